@@ -155,7 +155,7 @@ func (x Symbol_Linkage) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Symbol_Linkage.Descriptor instead.
 func (Symbol_Linkage) EnumDescriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{6, 0}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{7, 0}
 }
 
 type Symbol_Inlining int32
@@ -207,7 +207,7 @@ func (x Symbol_Inlining) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Symbol_Inlining.Descriptor instead.
 func (Symbol_Inlining) EnumDescriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{6, 1}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{7, 1}
 }
 
 type Stmt_Kind int32
@@ -292,7 +292,7 @@ func (x Stmt_Kind) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Stmt_Kind.Descriptor instead.
 func (Stmt_Kind) EnumDescriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{14, 0}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{15, 0}
 }
 
 type Expr_Op int32
@@ -488,7 +488,7 @@ func (x Expr_Op) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Expr_Op.Descriptor instead.
 func (Expr_Op) EnumDescriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{17, 0}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{18, 0}
 }
 
 type Builtin_Kind int32
@@ -618,7 +618,7 @@ func (x Builtin_Kind) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Builtin_Kind.Descriptor instead.
 func (Builtin_Kind) EnumDescriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{22, 0}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{23, 0}
 }
 
 // Decl is one message of an AST stream.
@@ -1058,8 +1058,12 @@ func (x *BitField) GetWidth() uint32 {
 
 // Symbols is the unit's symbol table: what it defines or refers to.
 type Symbols struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Symbols       []*Symbol              `protobuf:"bytes,1,rep,name=symbols,proto3" json:"symbols,omitempty"`
+	state   protoimpl.MessageState `protogen:"open.v1"`
+	Symbols []*Symbol              `protobuf:"bytes,1,rep,name=symbols,proto3" json:"symbols,omitempty"`
+	// Every conversion in the unit, in code or in an initialiser, between two
+	// different types of which at least one is a pointer to function. Null
+	// constants are left out, and each pair appears once.
+	Casts         []*Cast `protobuf:"bytes,2,rep,name=casts,proto3" json:"casts,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1101,6 +1105,66 @@ func (x *Symbols) GetSymbols() []*Symbol {
 	return nil
 }
 
+func (x *Symbols) GetCasts() []*Cast {
+	if x != nil {
+		return x.Casts
+	}
+	return nil
+}
+
+// Cast names the source and target types of a conversion.
+type Cast struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	From          uint32                 `protobuf:"varint,1,opt,name=from,proto3" json:"from,omitempty"`
+	To            uint32                 `protobuf:"varint,2,opt,name=to,proto3" json:"to,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Cast) Reset() {
+	*x = Cast{}
+	mi := &file_proto_astpb_ast_proto_msgTypes[6]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Cast) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Cast) ProtoMessage() {}
+
+func (x *Cast) ProtoReflect() protoreflect.Message {
+	mi := &file_proto_astpb_ast_proto_msgTypes[6]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Cast.ProtoReflect.Descriptor instead.
+func (*Cast) Descriptor() ([]byte, []int) {
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{6}
+}
+
+func (x *Cast) GetFrom() uint32 {
+	if x != nil {
+		return x.From
+	}
+	return 0
+}
+
+func (x *Cast) GetTo() uint32 {
+	if x != nil {
+		return x.To
+	}
+	return 0
+}
+
 // Symbol is a function or an object of static storage duration.
 type Symbol struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1126,7 +1190,7 @@ type Symbol struct {
 
 func (x *Symbol) Reset() {
 	*x = Symbol{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[6]
+	mi := &file_proto_astpb_ast_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1138,7 +1202,7 @@ func (x *Symbol) String() string {
 func (*Symbol) ProtoMessage() {}
 
 func (x *Symbol) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[6]
+	mi := &file_proto_astpb_ast_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1151,7 +1215,7 @@ func (x *Symbol) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Symbol.ProtoReflect.Descriptor instead.
 func (*Symbol) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{6}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *Symbol) GetName() string {
@@ -1252,7 +1316,7 @@ type Variable struct {
 
 func (x *Variable) Reset() {
 	*x = Variable{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[7]
+	mi := &file_proto_astpb_ast_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1264,7 +1328,7 @@ func (x *Variable) String() string {
 func (*Variable) ProtoMessage() {}
 
 func (x *Variable) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[7]
+	mi := &file_proto_astpb_ast_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1277,7 +1341,7 @@ func (x *Variable) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Variable.ProtoReflect.Descriptor instead.
 func (*Variable) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{7}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *Variable) GetSymbol() uint32 {
@@ -1340,7 +1404,7 @@ type Chunk struct {
 
 func (x *Chunk) Reset() {
 	*x = Chunk{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[8]
+	mi := &file_proto_astpb_ast_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1352,7 +1416,7 @@ func (x *Chunk) String() string {
 func (*Chunk) ProtoMessage() {}
 
 func (x *Chunk) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[8]
+	mi := &file_proto_astpb_ast_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1365,7 +1429,7 @@ func (x *Chunk) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Chunk.ProtoReflect.Descriptor instead.
 func (*Chunk) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{8}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *Chunk) GetOffset() uint32 {
@@ -1394,7 +1458,7 @@ type Address struct {
 
 func (x *Address) Reset() {
 	*x = Address{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[9]
+	mi := &file_proto_astpb_ast_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1406,7 +1470,7 @@ func (x *Address) String() string {
 func (*Address) ProtoMessage() {}
 
 func (x *Address) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[9]
+	mi := &file_proto_astpb_ast_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1419,7 +1483,7 @@ func (x *Address) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Address.ProtoReflect.Descriptor instead.
 func (*Address) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{9}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *Address) GetOffset() uint32 {
@@ -1465,7 +1529,7 @@ type Function struct {
 
 func (x *Function) Reset() {
 	*x = Function{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[10]
+	mi := &file_proto_astpb_ast_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1477,7 +1541,7 @@ func (x *Function) String() string {
 func (*Function) ProtoMessage() {}
 
 func (x *Function) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[10]
+	mi := &file_proto_astpb_ast_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1490,7 +1554,7 @@ func (x *Function) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Function.ProtoReflect.Descriptor instead.
 func (*Function) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{10}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *Function) GetSymbol() uint32 {
@@ -1576,7 +1640,7 @@ type Local struct {
 
 func (x *Local) Reset() {
 	*x = Local{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[11]
+	mi := &file_proto_astpb_ast_proto_msgTypes[12]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1588,7 +1652,7 @@ func (x *Local) String() string {
 func (*Local) ProtoMessage() {}
 
 func (x *Local) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[11]
+	mi := &file_proto_astpb_ast_proto_msgTypes[12]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1601,7 +1665,7 @@ func (x *Local) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Local.ProtoReflect.Descriptor instead.
 func (*Local) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{11}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{12}
 }
 
 func (x *Local) GetName() string {
@@ -1670,7 +1734,7 @@ type Scope struct {
 
 func (x *Scope) Reset() {
 	*x = Scope{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[12]
+	mi := &file_proto_astpb_ast_proto_msgTypes[13]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1682,7 +1746,7 @@ func (x *Scope) String() string {
 func (*Scope) ProtoMessage() {}
 
 func (x *Scope) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[12]
+	mi := &file_proto_astpb_ast_proto_msgTypes[13]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1695,7 +1759,7 @@ func (x *Scope) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Scope.ProtoReflect.Descriptor instead.
 func (*Scope) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{12}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{13}
 }
 
 func (x *Scope) GetParent() uint32 {
@@ -1732,7 +1796,7 @@ type Label struct {
 
 func (x *Label) Reset() {
 	*x = Label{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[13]
+	mi := &file_proto_astpb_ast_proto_msgTypes[14]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1744,7 +1808,7 @@ func (x *Label) String() string {
 func (*Label) ProtoMessage() {}
 
 func (x *Label) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[13]
+	mi := &file_proto_astpb_ast_proto_msgTypes[14]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1757,7 +1821,7 @@ func (x *Label) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Label.ProtoReflect.Descriptor instead.
 func (*Label) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{13}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{14}
 }
 
 func (x *Label) GetName() string {
@@ -1802,7 +1866,7 @@ type Stmt struct {
 
 func (x *Stmt) Reset() {
 	*x = Stmt{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[14]
+	mi := &file_proto_astpb_ast_proto_msgTypes[15]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1814,7 +1878,7 @@ func (x *Stmt) String() string {
 func (*Stmt) ProtoMessage() {}
 
 func (x *Stmt) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[14]
+	mi := &file_proto_astpb_ast_proto_msgTypes[15]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1827,7 +1891,7 @@ func (x *Stmt) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Stmt.ProtoReflect.Descriptor instead.
 func (*Stmt) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{14}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{15}
 }
 
 func (x *Stmt) GetKind() Stmt_Kind {
@@ -1926,7 +1990,7 @@ type Cases struct {
 
 func (x *Cases) Reset() {
 	*x = Cases{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[15]
+	mi := &file_proto_astpb_ast_proto_msgTypes[16]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1938,7 +2002,7 @@ func (x *Cases) String() string {
 func (*Cases) ProtoMessage() {}
 
 func (x *Cases) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[15]
+	mi := &file_proto_astpb_ast_proto_msgTypes[16]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1951,7 +2015,7 @@ func (x *Cases) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Cases.ProtoReflect.Descriptor instead.
 func (*Cases) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{15}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{16}
 }
 
 func (x *Cases) GetCases() []*Case {
@@ -1981,7 +2045,7 @@ type Case struct {
 
 func (x *Case) Reset() {
 	*x = Case{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[16]
+	mi := &file_proto_astpb_ast_proto_msgTypes[17]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1993,7 +2057,7 @@ func (x *Case) String() string {
 func (*Case) ProtoMessage() {}
 
 func (x *Case) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[16]
+	mi := &file_proto_astpb_ast_proto_msgTypes[17]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2006,7 +2070,7 @@ func (x *Case) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Case.ProtoReflect.Descriptor instead.
 func (*Case) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{16}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{17}
 }
 
 func (x *Case) GetLow() int64 {
@@ -2063,7 +2127,7 @@ type Expr struct {
 
 func (x *Expr) Reset() {
 	*x = Expr{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[17]
+	mi := &file_proto_astpb_ast_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2075,7 +2139,7 @@ func (x *Expr) String() string {
 func (*Expr) ProtoMessage() {}
 
 func (x *Expr) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[17]
+	mi := &file_proto_astpb_ast_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2088,7 +2152,7 @@ func (x *Expr) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Expr.ProtoReflect.Descriptor instead.
 func (*Expr) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{17}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *Expr) GetOp() Expr_Op {
@@ -2304,7 +2368,7 @@ type Initializer struct {
 
 func (x *Initializer) Reset() {
 	*x = Initializer{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[18]
+	mi := &file_proto_astpb_ast_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2316,7 +2380,7 @@ func (x *Initializer) String() string {
 func (*Initializer) ProtoMessage() {}
 
 func (x *Initializer) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[18]
+	mi := &file_proto_astpb_ast_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2329,7 +2393,7 @@ func (x *Initializer) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Initializer.ProtoReflect.Descriptor instead.
 func (*Initializer) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{18}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *Initializer) GetElements() []*Element {
@@ -2352,7 +2416,7 @@ type Element struct {
 
 func (x *Element) Reset() {
 	*x = Element{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[19]
+	mi := &file_proto_astpb_ast_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2364,7 +2428,7 @@ func (x *Element) String() string {
 func (*Element) ProtoMessage() {}
 
 func (x *Element) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[19]
+	mi := &file_proto_astpb_ast_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2377,7 +2441,7 @@ func (x *Element) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Element.ProtoReflect.Descriptor instead.
 func (*Element) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{19}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *Element) GetOffset() uint32 {
@@ -2415,7 +2479,7 @@ type Update struct {
 
 func (x *Update) Reset() {
 	*x = Update{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[20]
+	mi := &file_proto_astpb_ast_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2427,7 +2491,7 @@ func (x *Update) String() string {
 func (*Update) ProtoMessage() {}
 
 func (x *Update) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[20]
+	mi := &file_proto_astpb_ast_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2440,7 +2504,7 @@ func (x *Update) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Update.ProtoReflect.Descriptor instead.
 func (*Update) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{20}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *Update) GetOp() Expr_Op {
@@ -2477,7 +2541,7 @@ type Call struct {
 
 func (x *Call) Reset() {
 	*x = Call{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[21]
+	mi := &file_proto_astpb_ast_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2489,7 +2553,7 @@ func (x *Call) String() string {
 func (*Call) ProtoMessage() {}
 
 func (x *Call) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[21]
+	mi := &file_proto_astpb_ast_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2502,7 +2566,7 @@ func (x *Call) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Call.ProtoReflect.Descriptor instead.
 func (*Call) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{21}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *Call) GetArgs() []*Expr {
@@ -2537,7 +2601,7 @@ type Builtin struct {
 
 func (x *Builtin) Reset() {
 	*x = Builtin{}
-	mi := &file_proto_astpb_ast_proto_msgTypes[22]
+	mi := &file_proto_astpb_ast_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2549,7 +2613,7 @@ func (x *Builtin) String() string {
 func (*Builtin) ProtoMessage() {}
 
 func (x *Builtin) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_astpb_ast_proto_msgTypes[22]
+	mi := &file_proto_astpb_ast_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2562,7 +2626,7 @@ func (x *Builtin) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Builtin.ProtoReflect.Descriptor instead.
 func (*Builtin) Descriptor() ([]byte, []int) {
-	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{22}
+	return file_proto_astpb_ast_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *Builtin) GetKind() Builtin_Kind {
@@ -2631,9 +2695,13 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x04bits\x18\x04 \x01(\v2\x12.weir.ast.BitFieldR\x04bits\"6\n" +
 	"\bBitField\x12\x14\n" +
 	"\x05shift\x18\x01 \x01(\rR\x05shift\x12\x14\n" +
-	"\x05width\x18\x02 \x01(\rR\x05width\"5\n" +
+	"\x05width\x18\x02 \x01(\rR\x05width\"[\n" +
 	"\aSymbols\x12*\n" +
-	"\asymbols\x18\x01 \x03(\v2\x10.weir.ast.SymbolR\asymbols\"\xa1\x04\n" +
+	"\asymbols\x18\x01 \x03(\v2\x10.weir.ast.SymbolR\asymbols\x12$\n" +
+	"\x05casts\x18\x02 \x03(\v2\x0e.weir.ast.CastR\x05casts\"*\n" +
+	"\x04Cast\x12\x12\n" +
+	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
+	"\x02to\x18\x02 \x01(\rR\x02to\"\xa1\x04\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
 	"\x04type\x18\x02 \x01(\rR\x04type\x122\n" +
@@ -2880,7 +2948,7 @@ func file_proto_astpb_ast_proto_rawDescGZIP() []byte {
 }
 
 var file_proto_astpb_ast_proto_enumTypes = make([]protoimpl.EnumInfo, 6)
-var file_proto_astpb_ast_proto_msgTypes = make([]protoimpl.MessageInfo, 23)
+var file_proto_astpb_ast_proto_msgTypes = make([]protoimpl.MessageInfo, 24)
 var file_proto_astpb_ast_proto_goTypes = []any{
 	(Type_Kind)(0),       // 0: weir.ast.Type.Kind
 	(Symbol_Linkage)(0),  // 1: weir.ast.Symbol.Linkage
@@ -2894,73 +2962,75 @@ var file_proto_astpb_ast_proto_goTypes = []any{
 	(*Field)(nil),        // 9: weir.ast.Field
 	(*BitField)(nil),     // 10: weir.ast.BitField
 	(*Symbols)(nil),      // 11: weir.ast.Symbols
-	(*Symbol)(nil),       // 12: weir.ast.Symbol
-	(*Variable)(nil),     // 13: weir.ast.Variable
-	(*Chunk)(nil),        // 14: weir.ast.Chunk
-	(*Address)(nil),      // 15: weir.ast.Address
-	(*Function)(nil),     // 16: weir.ast.Function
-	(*Local)(nil),        // 17: weir.ast.Local
-	(*Scope)(nil),        // 18: weir.ast.Scope
-	(*Label)(nil),        // 19: weir.ast.Label
-	(*Stmt)(nil),         // 20: weir.ast.Stmt
-	(*Cases)(nil),        // 21: weir.ast.Cases
-	(*Case)(nil),         // 22: weir.ast.Case
-	(*Expr)(nil),         // 23: weir.ast.Expr
-	(*Initializer)(nil),  // 24: weir.ast.Initializer
-	(*Element)(nil),      // 25: weir.ast.Element
-	(*Update)(nil),       // 26: weir.ast.Update
-	(*Call)(nil),         // 27: weir.ast.Call
-	(*Builtin)(nil),      // 28: weir.ast.Builtin
+	(*Cast)(nil),         // 12: weir.ast.Cast
+	(*Symbol)(nil),       // 13: weir.ast.Symbol
+	(*Variable)(nil),     // 14: weir.ast.Variable
+	(*Chunk)(nil),        // 15: weir.ast.Chunk
+	(*Address)(nil),      // 16: weir.ast.Address
+	(*Function)(nil),     // 17: weir.ast.Function
+	(*Local)(nil),        // 18: weir.ast.Local
+	(*Scope)(nil),        // 19: weir.ast.Scope
+	(*Label)(nil),        // 20: weir.ast.Label
+	(*Stmt)(nil),         // 21: weir.ast.Stmt
+	(*Cases)(nil),        // 22: weir.ast.Cases
+	(*Case)(nil),         // 23: weir.ast.Case
+	(*Expr)(nil),         // 24: weir.ast.Expr
+	(*Initializer)(nil),  // 25: weir.ast.Initializer
+	(*Element)(nil),      // 26: weir.ast.Element
+	(*Update)(nil),       // 27: weir.ast.Update
+	(*Call)(nil),         // 28: weir.ast.Call
+	(*Builtin)(nil),      // 29: weir.ast.Builtin
 }
 var file_proto_astpb_ast_proto_depIdxs = []int32{
 	7,  // 0: weir.ast.Decl.tables:type_name -> weir.ast.Tables
-	16, // 1: weir.ast.Decl.function:type_name -> weir.ast.Function
-	13, // 2: weir.ast.Decl.variable:type_name -> weir.ast.Variable
+	17, // 1: weir.ast.Decl.function:type_name -> weir.ast.Function
+	14, // 2: weir.ast.Decl.variable:type_name -> weir.ast.Variable
 	11, // 3: weir.ast.Decl.symbols:type_name -> weir.ast.Symbols
 	8,  // 4: weir.ast.Tables.types:type_name -> weir.ast.Type
 	0,  // 5: weir.ast.Type.kind:type_name -> weir.ast.Type.Kind
 	9,  // 6: weir.ast.Type.fields:type_name -> weir.ast.Field
 	10, // 7: weir.ast.Field.bits:type_name -> weir.ast.BitField
-	12, // 8: weir.ast.Symbols.symbols:type_name -> weir.ast.Symbol
-	1,  // 9: weir.ast.Symbol.linkage:type_name -> weir.ast.Symbol.Linkage
-	2,  // 10: weir.ast.Symbol.inlining:type_name -> weir.ast.Symbol.Inlining
-	14, // 11: weir.ast.Variable.chunks:type_name -> weir.ast.Chunk
-	15, // 12: weir.ast.Variable.addresses:type_name -> weir.ast.Address
-	17, // 13: weir.ast.Function.locals:type_name -> weir.ast.Local
-	18, // 14: weir.ast.Function.scopes:type_name -> weir.ast.Scope
-	19, // 15: weir.ast.Function.labels:type_name -> weir.ast.Label
-	20, // 16: weir.ast.Function.body:type_name -> weir.ast.Stmt
-	23, // 17: weir.ast.Scope.cleanup:type_name -> weir.ast.Expr
-	3,  // 18: weir.ast.Stmt.kind:type_name -> weir.ast.Stmt.Kind
-	23, // 19: weir.ast.Stmt.expr:type_name -> weir.ast.Expr
-	23, // 20: weir.ast.Stmt.step:type_name -> weir.ast.Expr
-	20, // 21: weir.ast.Stmt.body:type_name -> weir.ast.Stmt
-	20, // 22: weir.ast.Stmt.otherwise:type_name -> weir.ast.Stmt
-	20, // 23: weir.ast.Stmt.list:type_name -> weir.ast.Stmt
-	21, // 24: weir.ast.Stmt.cases:type_name -> weir.ast.Cases
-	22, // 25: weir.ast.Cases.cases:type_name -> weir.ast.Case
-	4,  // 26: weir.ast.Expr.op:type_name -> weir.ast.Expr.Op
-	23, // 27: weir.ast.Expr.x:type_name -> weir.ast.Expr
-	23, // 28: weir.ast.Expr.y:type_name -> weir.ast.Expr
-	10, // 29: weir.ast.Expr.bits:type_name -> weir.ast.BitField
-	24, // 30: weir.ast.Expr.init:type_name -> weir.ast.Initializer
-	23, // 31: weir.ast.Expr.otherwise:type_name -> weir.ast.Expr
-	26, // 32: weir.ast.Expr.update:type_name -> weir.ast.Update
-	27, // 33: weir.ast.Expr.call:type_name -> weir.ast.Call
-	28, // 34: weir.ast.Expr.builtin:type_name -> weir.ast.Builtin
-	20, // 35: weir.ast.Expr.stmt:type_name -> weir.ast.Stmt
-	25, // 36: weir.ast.Initializer.elements:type_name -> weir.ast.Element
-	10, // 37: weir.ast.Element.bits:type_name -> weir.ast.BitField
-	23, // 38: weir.ast.Element.value:type_name -> weir.ast.Expr
-	4,  // 39: weir.ast.Update.op:type_name -> weir.ast.Expr.Op
-	23, // 40: weir.ast.Call.args:type_name -> weir.ast.Expr
-	5,  // 41: weir.ast.Builtin.kind:type_name -> weir.ast.Builtin.Kind
-	23, // 42: weir.ast.Builtin.args:type_name -> weir.ast.Expr
-	43, // [43:43] is the sub-list for method output_type
-	43, // [43:43] is the sub-list for method input_type
-	43, // [43:43] is the sub-list for extension type_name
-	43, // [43:43] is the sub-list for extension extendee
-	0,  // [0:43] is the sub-list for field type_name
+	13, // 8: weir.ast.Symbols.symbols:type_name -> weir.ast.Symbol
+	12, // 9: weir.ast.Symbols.casts:type_name -> weir.ast.Cast
+	1,  // 10: weir.ast.Symbol.linkage:type_name -> weir.ast.Symbol.Linkage
+	2,  // 11: weir.ast.Symbol.inlining:type_name -> weir.ast.Symbol.Inlining
+	15, // 12: weir.ast.Variable.chunks:type_name -> weir.ast.Chunk
+	16, // 13: weir.ast.Variable.addresses:type_name -> weir.ast.Address
+	18, // 14: weir.ast.Function.locals:type_name -> weir.ast.Local
+	19, // 15: weir.ast.Function.scopes:type_name -> weir.ast.Scope
+	20, // 16: weir.ast.Function.labels:type_name -> weir.ast.Label
+	21, // 17: weir.ast.Function.body:type_name -> weir.ast.Stmt
+	24, // 18: weir.ast.Scope.cleanup:type_name -> weir.ast.Expr
+	3,  // 19: weir.ast.Stmt.kind:type_name -> weir.ast.Stmt.Kind
+	24, // 20: weir.ast.Stmt.expr:type_name -> weir.ast.Expr
+	24, // 21: weir.ast.Stmt.step:type_name -> weir.ast.Expr
+	21, // 22: weir.ast.Stmt.body:type_name -> weir.ast.Stmt
+	21, // 23: weir.ast.Stmt.otherwise:type_name -> weir.ast.Stmt
+	21, // 24: weir.ast.Stmt.list:type_name -> weir.ast.Stmt
+	22, // 25: weir.ast.Stmt.cases:type_name -> weir.ast.Cases
+	23, // 26: weir.ast.Cases.cases:type_name -> weir.ast.Case
+	4,  // 27: weir.ast.Expr.op:type_name -> weir.ast.Expr.Op
+	24, // 28: weir.ast.Expr.x:type_name -> weir.ast.Expr
+	24, // 29: weir.ast.Expr.y:type_name -> weir.ast.Expr
+	10, // 30: weir.ast.Expr.bits:type_name -> weir.ast.BitField
+	25, // 31: weir.ast.Expr.init:type_name -> weir.ast.Initializer
+	24, // 32: weir.ast.Expr.otherwise:type_name -> weir.ast.Expr
+	27, // 33: weir.ast.Expr.update:type_name -> weir.ast.Update
+	28, // 34: weir.ast.Expr.call:type_name -> weir.ast.Call
+	29, // 35: weir.ast.Expr.builtin:type_name -> weir.ast.Builtin
+	21, // 36: weir.ast.Expr.stmt:type_name -> weir.ast.Stmt
+	26, // 37: weir.ast.Initializer.elements:type_name -> weir.ast.Element
+	10, // 38: weir.ast.Element.bits:type_name -> weir.ast.BitField
+	24, // 39: weir.ast.Element.value:type_name -> weir.ast.Expr
+	4,  // 40: weir.ast.Update.op:type_name -> weir.ast.Expr.Op
+	24, // 41: weir.ast.Call.args:type_name -> weir.ast.Expr
+	5,  // 42: weir.ast.Builtin.kind:type_name -> weir.ast.Builtin.Kind
+	24, // 43: weir.ast.Builtin.args:type_name -> weir.ast.Expr
+	44, // [44:44] is the sub-list for method output_type
+	44, // [44:44] is the sub-list for method input_type
+	44, // [44:44] is the sub-list for extension type_name
+	44, // [44:44] is the sub-list for extension extendee
+	0,  // [0:44] is the sub-list for field type_name
 }
 
 func init() { file_proto_astpb_ast_proto_init() }
@@ -2974,9 +3044,9 @@ func file_proto_astpb_ast_proto_init() {
 		(*Decl_Variable)(nil),
 		(*Decl_Symbols)(nil),
 	}
-	file_proto_astpb_ast_proto_msgTypes[6].OneofWrappers = []any{}
-	file_proto_astpb_ast_proto_msgTypes[15].OneofWrappers = []any{}
-	file_proto_astpb_ast_proto_msgTypes[17].OneofWrappers = []any{
+	file_proto_astpb_ast_proto_msgTypes[7].OneofWrappers = []any{}
+	file_proto_astpb_ast_proto_msgTypes[16].OneofWrappers = []any{}
+	file_proto_astpb_ast_proto_msgTypes[18].OneofWrappers = []any{
 		(*Expr_High)(nil),
 		(*Expr_Bits)(nil),
 		(*Expr_Init)(nil),
@@ -2986,14 +3056,14 @@ func file_proto_astpb_ast_proto_init() {
 		(*Expr_Builtin)(nil),
 		(*Expr_Stmt)(nil),
 	}
-	file_proto_astpb_ast_proto_msgTypes[21].OneofWrappers = []any{}
+	file_proto_astpb_ast_proto_msgTypes[22].OneofWrappers = []any{}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_proto_astpb_ast_proto_rawDesc), len(file_proto_astpb_ast_proto_rawDesc)),
 			NumEnums:      6,
-			NumMessages:   23,
+			NumMessages:   24,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -1,0 +1,139 @@
+// Package host runs WASI command modules on wazero.
+package host
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/experimental"
+	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
+	"github.com/tetratelabs/wazero/sys"
+)
+
+// Config is everything of the host that a program can see, besides clocks and
+// randomness.
+type Config struct {
+	// Args is the command line, starting with the program's name.
+	Args []string
+	// Env holds the environment as KEY=VALUE strings.
+	Env []string
+	// Mounts are the directories that the program may read and write.
+	Mounts []Mount
+	// Stdin is the standard input. Nil is an empty one.
+	Stdin io.Reader
+	// Stdout and Stderr receive the program's output. Nil discards it.
+	Stdout, Stderr io.Writer
+}
+
+// Run executes the module's _start function and returns its exit status. If
+// the program traps, the status is [TrapStatus] and the error is a [*Trap]. Any
+// other error means that the program could not be started.
+//
+// Cancelling ctx does not interrupt a running program, because wazero's checks
+// for that slow down every loop several times over.
+func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
+	moduleConfig, err := cfg.moduleConfig()
+	if err != nil {
+		return 1, err
+	}
+	if err := ctx.Err(); err != nil {
+		return 1, err
+	}
+	ctx = experimental.WithMemoryAllocator(ctx, experimental.MemoryAllocatorFunc(newMemory))
+	ctx = experimental.WithCompilationWorkers(ctx, runtime.GOMAXPROCS(0))
+
+	engine := wazero.NewRuntime(ctx)
+	defer func() {
+		if closeErr := engine.Close(ctx); err == nil {
+			err = closeErr
+		}
+	}()
+	if _, err := wasi_snapshot_preview1.Instantiate(ctx, engine); err != nil {
+		return 1, err
+	}
+	compiled, err := engine.CompileModule(ctx, wasm)
+	if err != nil {
+		return 1, fmt.Errorf("not a valid WebAssembly module: %w", err)
+	}
+
+	// Go cannot preempt compiled wasm, so a collection that overlaps the run
+	// spins on another core. Collecting now puts the next one far off.
+	runtime.GC()
+
+	started := time.Now()
+	moduleConfig = moduleConfig.WithNanotime(func() int64 { return int64(time.Since(started)) }, 1)
+	module, err := engine.InstantiateModule(ctx, compiled, moduleConfig)
+	if err != nil {
+		return 1, fmt.Errorf("cannot instantiate the module: %w", err)
+	}
+	start := module.ExportedFunction("_start")
+	if start == nil {
+		return 1, errors.New("the module is not a program: it exports no _start function")
+	}
+
+	_, err = start.Call(ctx)
+	var exit *sys.ExitError
+	switch {
+	case err == nil:
+		return 0, nil
+	case errors.As(err, &exit):
+		return int(exit.ExitCode() & 0xff), nil
+	default:
+		return TrapStatus, newTrap(err, module)
+	}
+}
+
+func (cfg Config) moduleConfig() (wazero.ModuleConfig, error) {
+	files, err := fsConfig(cfg.Mounts)
+	if err != nil {
+		return nil, err
+	}
+	config := wazero.NewModuleConfig().
+		WithStartFunctions().
+		WithArgs(cfg.Args...).
+		WithFSConfig(files).
+		WithSysWalltime().
+		WithSysNanosleep().
+		WithRandSource(rand.Reader)
+	for _, variable := range cfg.Env {
+		key, value, ok := strings.Cut(variable, "=")
+		if !ok || key == "" {
+			return nil, fmt.Errorf("environment variable %q is not of the form KEY=VALUE", variable)
+		}
+		config = config.WithEnv(key, value)
+	}
+	if !isNullDevice(cfg.Stdin) {
+		config = config.WithStdin(cfg.Stdin)
+	}
+	if !isNullDevice(cfg.Stdout) {
+		config = config.WithStdout(cfg.Stdout)
+	}
+	if !isNullDevice(cfg.Stderr) {
+		config = config.WithStderr(cfg.Stderr)
+	}
+	return config, nil
+}
+
+// isNullDevice reports whether stream is the null device. wazero presents every
+// character device as a terminal, so such a stream is better left unset, which
+// behaves the same and is no terminal.
+func isNullDevice(stream any) bool {
+	file, ok := stream.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	if err != nil || info.Mode()&os.ModeCharDevice == 0 {
+		return false
+	}
+	null, err := os.Stat(os.DevNull)
+	return err == nil && os.SameFile(info, null)
+}

@@ -1,0 +1,21 @@
+/* What nearly every header needs. */
+#ifndef _BITS_BASE_H
+#define _BITS_BASE_H
+
+/* Names beyond ISO C are visible unless a strict -std= is given with no feature macro. */
+#if !defined(__STRICT_ANSI__) || defined(_POSIX_SOURCE) || defined(_POSIX_C_SOURCE) || \
+    defined(_XOPEN_SOURCE) || defined(_DEFAULT_SOURCE) || defined(_BSD_SOURCE) ||      \
+    defined(_GNU_SOURCE)
+#define __WEIR_POSIX 1
+#endif
+
+#define __WEIR_NORETURN __attribute__((__noreturn__))
+#define __WEIR_FORMAT(kind, text, first) __attribute__((__format__(kind, text, first)))
+
+#ifndef NULL
+#define NULL ((void *)0)
+#endif
+
+typedef unsigned long size_t;
+
+#endif

@@ -1,0 +1,36 @@
+#ifndef _DIRENT_H
+#define _DIRENT_H
+
+#include <sys/types.h>
+
+/* The numbers are WASI's file types. */
+#define DT_UNKNOWN 0
+#define DT_BLK 1
+#define DT_CHR 2
+#define DT_DIR 3
+#define DT_REG 4
+#define DT_SOCK 5
+#define DT_FIFO 6
+#define DT_LNK 7
+
+typedef struct _DIR DIR;
+
+struct dirent {
+    ino_t d_ino;
+    unsigned char d_type;
+    char d_name[];
+};
+
+DIR *opendir(const char *);
+DIR *fdopendir(int);
+int closedir(DIR *);
+struct dirent *readdir(DIR *);
+void rewinddir(DIR *);
+long telldir(DIR *);
+void seekdir(DIR *, long);
+int dirfd(DIR *);
+int alphasort(const struct dirent **, const struct dirent **);
+int scandir(const char *, struct dirent ***, int (*)(const struct dirent *),
+            int (*)(const struct dirent **, const struct dirent **));
+
+#endif

@@ -1,0 +1,61 @@
+#ifndef _LIMITS_H
+#define _LIMITS_H
+
+#include <bits/base.h>
+
+#define CHAR_BIT 8
+#define MB_LEN_MAX 4
+#define SCHAR_MIN (-128)
+#define SCHAR_MAX 127
+#define UCHAR_MAX 255
+#ifdef __CHAR_UNSIGNED__
+#define CHAR_MIN 0
+#define CHAR_MAX UCHAR_MAX
+#else
+#define CHAR_MIN SCHAR_MIN
+#define CHAR_MAX SCHAR_MAX
+#endif
+#define SHRT_MIN (-32768)
+#define SHRT_MAX 32767
+#define USHRT_MAX 65535
+#define INT_MIN (-2147483647 - 1)
+#define INT_MAX 2147483647
+#define UINT_MAX 4294967295U
+#define LONG_MIN (-2147483647L - 1)
+#define LONG_MAX 2147483647L
+#define ULONG_MAX 4294967295UL
+#define LLONG_MIN (-9223372036854775807LL - 1)
+#define LLONG_MAX 9223372036854775807LL
+#define ULLONG_MAX 18446744073709551615ULL
+
+#if defined(_GNU_SOURCE) || __STDC_VERSION__ > 201710L
+#define BOOL_WIDTH 1
+#define CHAR_WIDTH 8
+#define SCHAR_WIDTH 8
+#define UCHAR_WIDTH 8
+#define SHRT_WIDTH 16
+#define USHRT_WIDTH 16
+#define INT_WIDTH 32
+#define UINT_WIDTH 32
+#define LONG_WIDTH 32
+#define ULONG_WIDTH 32
+#define LLONG_WIDTH 64
+#define ULLONG_WIDTH 64
+#endif
+
+#ifdef __WEIR_POSIX
+#define SSIZE_MAX LONG_MAX
+#define LONG_BIT 32
+#define WORD_BIT 32
+#define PATH_MAX 4096
+#define NAME_MAX 255
+#define LINE_MAX 4096
+#define IOV_MAX 1024
+#define HOST_NAME_MAX 255
+#define SYMLOOP_MAX 40
+#define PAGESIZE 65536
+#define PTHREAD_KEYS_MAX 128
+#define _POSIX_PATH_MAX 256
+#endif
+
+#endif

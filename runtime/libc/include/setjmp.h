@@ -1,0 +1,22 @@
+#ifndef _SETJMP_H
+#define _SETJMP_H
+
+#include <bits/base.h>
+
+typedef void *jmp_buf[8];
+
+/* The compiler implements calls to setjmp and its kin; they have no address. */
+int setjmp(jmp_buf) __attribute__((__returns_twice__));
+void longjmp(jmp_buf, int) __WEIR_NORETURN;
+#define setjmp setjmp
+
+#ifdef __WEIR_POSIX
+typedef jmp_buf sigjmp_buf;
+
+int _setjmp(jmp_buf) __attribute__((__returns_twice__));
+int sigsetjmp(sigjmp_buf, int) __attribute__((__returns_twice__));
+void _longjmp(jmp_buf, int) __WEIR_NORETURN;
+void siglongjmp(sigjmp_buf, int) __WEIR_NORETURN;
+#endif
+
+#endif

@@ -1,0 +1,21 @@
+#ifndef _STDDEF_H
+#define _STDDEF_H
+
+#include <bits/base.h>
+#include <bits/wchar.h>
+
+typedef long ptrdiff_t;
+
+typedef struct {
+    long long __integer;
+    long double __floating;
+} max_align_t;
+
+#define offsetof(type, member) __builtin_offsetof(type, member)
+
+#if __STDC_VERSION__ > 201710L
+typedef __typeof__(nullptr) nullptr_t;
+#define unreachable() __builtin_unreachable()
+#endif
+
+#endif

@@ -1,0 +1,124 @@
+#ifndef _STDIO_H
+#define _STDIO_H
+
+#include <bits/base.h>
+#include <bits/file.h>
+#include <bits/seek.h>
+
+#define EOF (-1)
+#define BUFSIZ 1024
+#define FILENAME_MAX 4096
+#define FOPEN_MAX 1000
+#define L_tmpnam 256
+#define TMP_MAX 10000
+#define _IOFBF 0
+#define _IOLBF 1
+#define _IONBF 2
+
+typedef struct {
+    long long __offset, __reserved;
+} fpos_t;
+
+extern FILE *const stdin;
+extern FILE *const stdout;
+extern FILE *const stderr;
+#define stdin stdin
+#define stdout stdout
+#define stderr stderr
+
+int remove(const char *);
+int rename(const char *, const char *);
+FILE *tmpfile(void);
+char *tmpnam(char *);
+
+FILE *fopen(const char *__restrict, const char *__restrict);
+FILE *freopen(const char *__restrict, const char *__restrict, FILE *__restrict);
+int fclose(FILE *);
+int fflush(FILE *);
+void setbuf(FILE *__restrict, char *__restrict);
+int setvbuf(FILE *__restrict, char *__restrict, int, size_t);
+
+int printf(const char *__restrict, ...) __WEIR_FORMAT(__printf__, 1, 2);
+int fprintf(FILE *__restrict, const char *__restrict, ...) __WEIR_FORMAT(__printf__, 2, 3);
+int sprintf(char *__restrict, const char *__restrict, ...) __WEIR_FORMAT(__printf__, 2, 3);
+int snprintf(char *__restrict, size_t, const char *__restrict, ...) __WEIR_FORMAT(__printf__, 3, 4);
+int vprintf(const char *__restrict, __builtin_va_list);
+int vfprintf(FILE *__restrict, const char *__restrict, __builtin_va_list);
+int vsprintf(char *__restrict, const char *__restrict, __builtin_va_list);
+int vsnprintf(char *__restrict, size_t, const char *__restrict, __builtin_va_list);
+
+int scanf(const char *__restrict, ...) __WEIR_FORMAT(__scanf__, 1, 2);
+int fscanf(FILE *__restrict, const char *__restrict, ...) __WEIR_FORMAT(__scanf__, 2, 3);
+int sscanf(const char *__restrict, const char *__restrict, ...) __WEIR_FORMAT(__scanf__, 2, 3);
+int vscanf(const char *__restrict, __builtin_va_list);
+int vfscanf(FILE *__restrict, const char *__restrict, __builtin_va_list);
+int vsscanf(const char *__restrict, const char *__restrict, __builtin_va_list);
+
+int fgetc(FILE *);
+int getc(FILE *);
+int getchar(void);
+int ungetc(int, FILE *);
+char *fgets(char *__restrict, int, FILE *__restrict);
+size_t fread(void *__restrict, size_t, size_t, FILE *__restrict);
+#if __STDC_VERSION__ < 201112L
+char *gets(char *);
+#endif
+
+int fputc(int, FILE *);
+int putc(int, FILE *);
+int putchar(int);
+int fputs(const char *__restrict, FILE *__restrict);
+int puts(const char *);
+size_t fwrite(const void *__restrict, size_t, size_t, FILE *__restrict);
+
+int fgetpos(FILE *__restrict, fpos_t *__restrict);
+int fsetpos(FILE *, const fpos_t *);
+int fseek(FILE *, long, int);
+long ftell(FILE *);
+void rewind(FILE *);
+
+void clearerr(FILE *);
+int feof(FILE *);
+int ferror(FILE *);
+void perror(const char *);
+
+#ifdef __WEIR_POSIX
+#include <bits/offset.h>
+#include <bits/va_list.h>
+
+#define P_tmpdir "/tmp"
+
+FILE *fdopen(int, const char *);
+FILE *fmemopen(void *__restrict, size_t, const char *__restrict);
+FILE *open_memstream(char **, size_t *);
+FILE *popen(const char *, const char *);
+int pclose(FILE *);
+int fileno(FILE *);
+int fseeko(FILE *, off_t, int);
+off_t ftello(FILE *);
+int renameat(int, const char *, int, const char *);
+void setbuffer(FILE *, char *, size_t);
+void setlinebuf(FILE *);
+
+ssize_t getdelim(char **__restrict, size_t *__restrict, int, FILE *__restrict);
+ssize_t getline(char **__restrict, size_t *__restrict, FILE *__restrict);
+int asprintf(char **, const char *, ...) __WEIR_FORMAT(__printf__, 2, 3);
+int dprintf(int, const char *__restrict, ...) __WEIR_FORMAT(__printf__, 2, 3);
+int vasprintf(char **, const char *, va_list);
+int vdprintf(int, const char *__restrict, va_list);
+
+void flockfile(FILE *);
+int ftrylockfile(FILE *);
+void funlockfile(FILE *);
+int getc_unlocked(FILE *);
+int getchar_unlocked(void);
+int fgetc_unlocked(FILE *);
+int putc_unlocked(int, FILE *);
+int putchar_unlocked(int);
+int fputc_unlocked(int, FILE *);
+int fputs_unlocked(const char *, FILE *);
+size_t fread_unlocked(void *, size_t, size_t, FILE *);
+size_t fwrite_unlocked(const void *, size_t, size_t, FILE *);
+#endif
+
+#endif

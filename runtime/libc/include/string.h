@@ -1,0 +1,59 @@
+#ifndef _STRING_H
+#define _STRING_H
+
+#include <bits/base.h>
+
+void *memcpy(void *__restrict, const void *__restrict, size_t);
+void *memmove(void *, const void *, size_t);
+void *memset(void *, int, size_t);
+int memcmp(const void *, const void *, size_t);
+void *memchr(const void *, int, size_t);
+
+size_t strlen(const char *);
+char *strcpy(char *__restrict, const char *__restrict);
+char *strncpy(char *__restrict, const char *__restrict, size_t);
+char *strcat(char *__restrict, const char *__restrict);
+char *strncat(char *__restrict, const char *__restrict, size_t);
+int strcmp(const char *, const char *);
+int strncmp(const char *, const char *, size_t);
+int strcoll(const char *, const char *);
+size_t strxfrm(char *__restrict, const char *__restrict, size_t);
+char *strchr(const char *, int);
+char *strrchr(const char *, int);
+size_t strspn(const char *, const char *);
+size_t strcspn(const char *, const char *);
+char *strpbrk(const char *, const char *);
+char *strstr(const char *, const char *);
+char *strtok(char *__restrict, const char *__restrict);
+char *strerror(int);
+
+#if defined(__WEIR_POSIX) || __STDC_VERSION__ > 201710L
+void *memccpy(void *__restrict, const void *__restrict, int, size_t);
+char *strdup(const char *);
+char *strndup(const char *, size_t);
+#endif
+
+#ifdef __WEIR_POSIX
+#include <strings.h>
+
+void *memmem(const void *, size_t, const void *, size_t);
+void *mempcpy(void *, const void *, size_t);
+void explicit_bzero(void *, size_t);
+size_t strnlen(const char *, size_t);
+char *stpcpy(char *__restrict, const char *__restrict);
+char *stpncpy(char *__restrict, const char *__restrict, size_t);
+char *strsep(char **, const char *);
+char *strtok_r(char *__restrict, const char *__restrict, char **__restrict);
+int strerror_r(int, char *, size_t);
+char *strsignal(int);
+size_t strlcpy(char *, const char *, size_t);
+size_t strlcat(char *, const char *, size_t);
+char *strchrnul(const char *, int);
+char *strcasestr(const char *, const char *);
+#endif
+
+#ifdef _GNU_SOURCE
+void *memrchr(const void *, int, size_t);
+#endif
+
+#endif

@@ -1,0 +1,17 @@
+#ifndef _STRINGS_H
+#define _STRINGS_H
+
+#include <bits/base.h>
+
+int bcmp(const void *, const void *, size_t);
+void bcopy(const void *, void *, size_t);
+void bzero(void *, size_t);
+char *index(const char *, int);
+char *rindex(const char *, int);
+int ffs(int);
+int ffsl(long);
+int ffsll(long long);
+int strcasecmp(const char *, const char *);
+int strncasecmp(const char *, const char *, size_t);
+
+#endif

@@ -1,0 +1,12 @@
+#ifndef _SYS_RANDOM_H
+#define _SYS_RANDOM_H
+
+#include <sys/types.h>
+
+#define GRND_NONBLOCK 1
+#define GRND_RANDOM 2
+
+int getentropy(void *, size_t);
+ssize_t getrandom(void *, size_t, unsigned);
+
+#endif

@@ -1,0 +1,94 @@
+#ifndef _UNISTD_H
+#define _UNISTD_H
+
+#include <bits/seek.h>
+#include <sys/types.h>
+
+#define _POSIX_VERSION 200809L
+#define _POSIX_TIMERS 200809L
+#define _POSIX_MONOTONIC_CLOCK 200809L
+
+#define STDIN_FILENO 0
+#define STDOUT_FILENO 1
+#define STDERR_FILENO 2
+
+#define F_OK 0
+#define X_OK 1
+#define W_OK 2
+#define R_OK 4
+
+#define _SC_CLK_TCK 2
+#define _SC_OPEN_MAX 4
+#define _SC_PAGESIZE 30
+#define _SC_PAGE_SIZE 30
+#define _SC_NPROCESSORS_CONF 83
+#define _SC_NPROCESSORS_ONLN 84
+#define _PC_NAME_MAX 3
+#define _PC_PATH_MAX 4
+
+extern char **environ;
+extern char *optarg;
+extern int optind, opterr, optopt;
+
+int close(int);
+ssize_t read(int, void *, size_t);
+ssize_t write(int, const void *, size_t);
+ssize_t pread(int, void *, size_t, off_t);
+ssize_t pwrite(int, const void *, size_t, off_t);
+off_t lseek(int, off_t, int);
+int fsync(int);
+int fdatasync(int);
+int ftruncate(int, off_t);
+int isatty(int);
+
+int access(const char *, int);
+int faccessat(int, const char *, int, int);
+int truncate(const char *, off_t);
+int link(const char *, const char *);
+int linkat(int, const char *, int, const char *, int);
+int symlink(const char *, const char *);
+int symlinkat(const char *, int, const char *);
+ssize_t readlink(const char *__restrict, char *__restrict, size_t);
+ssize_t readlinkat(int, const char *__restrict, char *__restrict, size_t);
+int unlink(const char *);
+int unlinkat(int, const char *, int);
+int rmdir(const char *);
+int chdir(const char *);
+char *getcwd(char *, size_t);
+int chown(const char *, uid_t, gid_t);
+int lchown(const char *, uid_t, gid_t);
+int fchown(int, uid_t, gid_t);
+
+void _exit(int) __WEIR_NORETURN;
+unsigned sleep(unsigned);
+int usleep(useconds_t);
+int getopt(int, char *const[], const char *);
+int getentropy(void *, size_t);
+long sysconf(int);
+long pathconf(const char *, int);
+int getpagesize(void);
+int gethostname(char *, size_t);
+void *sbrk(long);
+pid_t getpid(void);
+pid_t getppid(void);
+uid_t getuid(void);
+uid_t geteuid(void);
+gid_t getgid(void);
+gid_t getegid(void);
+
+/* WASI cannot serve these: they fail with ENOSYS. */
+unsigned alarm(unsigned);
+int pause(void);
+int dup(int);
+int dup2(int, int);
+int pipe(int[2]);
+int fchdir(int);
+pid_t fork(void);
+pid_t vfork(void);
+int execl(const char *, const char *, ...);
+int execlp(const char *, const char *, ...);
+int execv(const char *, char *const[]);
+int execve(const char *, char *const[], char *const[]);
+int execvp(const char *, char *const[]);
+
+#endif

@@ -1,0 +1,58 @@
+#include "file/place.h"
+#include <sys/stat.h>
+#include <unistd.h>
+
+static struct timespec timespec_of(unsigned long long nanoseconds)
+{
+    return (struct timespec){nanoseconds / 1000000000, nanoseconds % 1000000000};
+}
+
+static int translate(int error, const struct wasi_filestat *from, struct stat *to)
+{
+    /* By WASI's file type. It has no permission bits, so the usual ones are reported. */
+    static const unsigned short modes[] = {
+        0644,           S_IFBLK | 0644,  S_IFCHR | 0644,  S_IFDIR | 0755,
+        S_IFREG | 0644, S_IFSOCK | 0644, S_IFSOCK | 0644, S_IFLNK | 0777};
+    if (posix_result(error))
+        return -1;
+    *to = (struct stat){
+        .st_dev = from->device,
+        .st_ino = from->inode,
+        .st_nlink = from->links,
+        .st_mode = modes[from->type % 8],
+        .st_size = from->size,
+        .st_blksize = 4096,
+        .st_blocks = (from->size + 511) / 512,
+        .st_atim = timespec_of(from->accessed),
+        .st_mtim = timespec_of(from->modified),
+        .st_ctim = timespec_of(from->changed),
+    };
+    return 0;
+}
+
+int fstat(int fd, struct stat *result)
+{
+    struct wasi_filestat status;
+    return translate(__wasi_fd_filestat_get(fd, &status), &status, result);
+}
+
+int fstatat(int dir, const char *restrict path, struct stat *restrict result, int flags)
+{
+    struct place place;
+    struct wasi_filestat status;
+    int lookup = flags & AT_SYMLINK_NOFOLLOW ? 0 : WASI_FOLLOW_LINKS;
+    int error = __find_place(&place, dir, path);
+    if (!error)
+        error = __wasi_path_filestat_get(place.dir, lookup, place.path, place.length, &status);
+    return translate(error, &status, result);
+}
+
+int stat(const char *restrict path, struct stat *restrict result)
+{
+    return fstatat(AT_FDCWD, path, result, 0);
+}
+
+int lstat(const char *restrict path, struct stat *restrict result)
+{
+    return fstatat(AT_FDCWD, path, result, AT_SYMLINK_NOFOLLOW);
+}

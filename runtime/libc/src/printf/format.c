@@ -1,0 +1,331 @@
+#include "printf/format.h"
+#include "wide/utf8.h"
+#include <errno.h>
+
+enum { INT_LIMIT = 0x7fffffff };
+
+/* Linked only into programs that pass a floating value to some variadic function. */
+__attribute__((weak)) void __print_float(struct sink *sink, const struct directive *d,
+                                         va_list *arguments);
+
+void __sink_write(struct sink *sink, const char *data, size_t size)
+{
+    char *next = sink->next;
+    if (sink->count <= INT_LIMIT)
+        sink->count += size;
+    if (size > (size_t)(sink->end - next)) {
+        sink->overflow(sink, data, size);
+    } else if (size) {
+        sink->next = next + size;
+        __builtin_memcpy(next, data, size);
+    }
+}
+
+void __sink_repeat(struct sink *sink, char c, int count)
+{
+    while (count-- > 0)
+        __sink_write(sink, &c, 1);
+}
+
+int __start_field(struct sink *sink, const struct directive *d, const char *prefix,
+                  size_t prefix_length, size_t length)
+{
+    length += prefix_length;
+    if ((size_t)d->width <= length && !prefix_length)
+        return 0;
+    int padding = (size_t)d->width > length ? d->width - length : 0;
+    unsigned style = d->flags & (FLAG('-') | FLAG('0'));
+    if (!style)
+        __sink_repeat(sink, ' ', padding);
+    __sink_write(sink, prefix, prefix_length);
+    if (style == FLAG('0'))
+        __sink_repeat(sink, '0', padding);
+    return style & FLAG('-') ? padding : 0;
+}
+
+static void print_integer(struct sink *sink, struct directive *d, unsigned long long value)
+{
+    char digits[64], prefix[2], *end = digits + sizeof digits, *first = end;
+    size_t prefix_length = 0;
+    char conversion = d->conversion, kind = conversion | 0x20;
+    int unused_bits = 64 - 8 * d->size;
+    value <<= unused_bits;
+    if (kind == 'd' || kind == 'i') {
+        long long number = (long long)value >> unused_bits;
+        value = number < 0 ? -(unsigned long long)number : number;
+        prefix[0] = sign_of(d, number < 0);
+        prefix_length = prefix[0] != 0;
+    } else {
+        value >>= unused_bits;
+    }
+
+    int digit_bits = kind == 'x' ? 4 : kind == 'o' ? 3 : kind == 'b';
+    if (digit_bits) {
+        if (value && kind != 'o' && (d->flags & FLAG('#'))) {
+            prefix[0] = '0';
+            prefix[1] = conversion;
+            prefix_length = 2;
+        }
+        for (; value; value >>= digit_bits) {
+            int digit = value & ((1 << digit_bits) - 1);
+            *--first = digit < 10 ? '0' + digit : conversion - ('x' - 'a') + digit - 10;
+        }
+    } else {
+        for (; value >> 32; value /= 10)
+            *--first = '0' + value % 10;
+        for (unsigned rest = value; rest; rest /= 10)
+            *--first = '0' + rest % 10;
+    }
+
+    int length = end - first;
+    if (d->precision >= 0)
+        d->flags &= ~FLAG('0');
+    else
+        d->precision = 1;
+    int zeros =
+        d->precision > length ? d->precision - length : kind == 'o' && (d->flags & FLAG('#'));
+    int padding = __start_field(sink, d, prefix, prefix_length, zeros + length);
+    __sink_repeat(sink, '0', zeros);
+    __sink_write(sink, first, length);
+    __sink_repeat(sink, ' ', padding);
+}
+
+/* Prints %s and %c, narrow or wide. Returns 0 or an errno value. */
+static int print_text(struct sink *sink, struct directive *d, unsigned long argument)
+{
+    size_t limit = d->precision, length = 0;
+    const char *text = (const char *)argument;
+    char bytes[4];
+    int padding = 0;
+    if (d->conversion == 'c') {
+        text = bytes;
+        bytes[0] = argument;
+        length = d->is_long ? encode_utf8(bytes, argument) : 1;
+        if (!length)
+            return EILSEQ;
+    } else if (text && d->is_long) {
+        /* The first pass measures and the second prints. */
+        for (int printing = 0; printing < 2; printing++) {
+            length = 0;
+            for (const wchar_t *p = (const wchar_t *)text; length < limit && *p; p++) {
+                size_t size = encode_utf8(bytes, *p);
+                if (!size)
+                    return EILSEQ;
+                if (size > limit - length)
+                    break;
+                if (printing)
+                    __sink_write(sink, bytes, size);
+                length += size;
+            }
+            if (!printing)
+                padding = __start_field(sink, d, NULL, 0, length);
+        }
+        __sink_repeat(sink, ' ', padding);
+        return 0;
+    } else {
+        if (!text)
+            text = "(null)";
+        while (length < limit && text[length])
+            length++;
+    }
+    padding = __start_field(sink, d, NULL, 0, length);
+    __sink_write(sink, text, length);
+    __sink_repeat(sink, ' ', padding);
+    return 0;
+}
+
+static inline int is_floating(char conversion)
+{
+    char kind = conversion | 0x20;
+    return kind == 'a' || (kind >= 'e' && kind <= 'g');
+}
+
+/* Reads a decimal number. One too large for an int comes out as INT_LIMIT. */
+static int parse_number(const char **cursor)
+{
+    int number = 0;
+    for (; (unsigned)**cursor - '0' < 10; ++*cursor)
+        number = number >= INT_LIMIT / 10 ? INT_LIMIT : number * 10 + (**cursor - '0');
+    return number;
+}
+
+/* Reads the "n$" that numbers an argument, if it is there. */
+static int parse_source(const char **cursor)
+{
+    const char *start = *cursor;
+    int number = parse_number(cursor);
+    if (number && **cursor == '$') {
+        ++*cursor;
+        return number;
+    }
+    *cursor = start;
+    return NEXT_ARGUMENT;
+}
+
+/* Reads a width or a precision, or else the "*" that takes it from an argument. */
+static int parse_amount(const char **cursor, int *source)
+{
+    *source = NO_ARGUMENT;
+    if (**cursor != '*')
+        return parse_number(cursor);
+    ++*cursor;
+    *source = parse_source(cursor);
+    return 0;
+}
+
+/* Parses what follows a '%' and returns its end. */
+static const char *parse_directive(const char *p, struct directive *d)
+{
+    const unsigned all_flags =
+        FLAG(' ') | FLAG('#') | FLAG('\'') | FLAG('+') | FLAG('-') | FLAG('0');
+    d->source = parse_source(&p);
+    for (d->flags = 0; (unsigned)*p - ' ' < 32 && (FLAG(*p) & all_flags); p++)
+        d->flags |= FLAG(*p);
+    d->width = parse_amount(&p, &d->width_source);
+    d->precision = -1;
+    d->precision_source = NO_ARGUMENT;
+    if (*p == '.') {
+        p++;
+        d->precision = parse_amount(&p, &d->precision_source);
+    }
+
+    int size = 4, is_long = 0;
+    for (;; p++) {
+        if (*p == 'h')
+            size = size == 4 ? 2 : 1;
+        else if (*p == 'l')
+            size = is_long++ ? 8 : 4;
+        else if (*p == 'j' || *p == 'q')
+            size = 8;
+        else if (*p == 'L')
+            size = 16;
+        else if (*p != 'z' && *p != 't')
+            break;
+    }
+    d->size = size;
+    d->is_long = is_long;
+    d->conversion = *p;
+    return *p ? p + 1 : p;
+}
+
+/* How many bytes the conversion's argument takes in the list. */
+static int passed_size(const struct directive *d)
+{
+    if (is_floating(d->conversion))
+        return d->size == 16 ? 16 : 8;
+    return d->size >= 8 && d->conversion != 'n' ? 8 : 4;
+}
+
+/* The arguments of one call. */
+struct arguments {
+    const char *format;
+    va_list first, next;
+};
+
+/* Makes a numbered argument the next. The format tells the sizes of those before it. */
+static void select_argument(struct arguments *arguments, int source)
+{
+    if (source == NEXT_ARGUMENT)
+        return;
+    va_copy(arguments->next, arguments->first);
+    for (int skipped = 1; skipped < source; skipped++) {
+        int size = 4;
+        for (const char *p = arguments->format; *p;) {
+            struct directive d;
+            if (*p++ != '%')
+                continue;
+            p = parse_directive(p, &d);
+            if (d.source == skipped)
+                size = passed_size(&d);
+        }
+        if (size == 4)
+            (void)va_arg(arguments->next, int);
+        else if (size == 8)
+            (void)va_arg(arguments->next, long long);
+        else
+            (void)va_arg(arguments->next, long double);
+    }
+}
+
+static int take_amount(struct arguments *arguments, int source)
+{
+    select_argument(arguments, source);
+    return va_arg(arguments->next, int);
+}
+
+/* Prints one conversion. Returns 0 or an errno value. */
+static int print_directive(struct sink *sink, struct directive *d, struct arguments *arguments)
+{
+    if (d->conversion == '%') {
+        __sink_repeat(sink, '%', 1);
+        return 0;
+    }
+    if (d->width_source) {
+        d->width = take_amount(arguments, d->width_source);
+        if (d->width < 0) {
+            d->flags |= FLAG('-');
+            d->width = -(unsigned)d->width;
+        }
+    }
+    if (d->precision_source)
+        d->precision = take_amount(arguments, d->precision_source);
+    if ((unsigned)d->width >= INT_LIMIT)
+        return EOVERFLOW;
+
+    select_argument(arguments, d->source);
+    if (__print_float && is_floating(d->conversion)) {
+        __print_float(sink, d, &arguments->next);
+        return 0;
+    }
+    unsigned long long value = passed_size(d) == 8 ? va_arg(arguments->next, unsigned long long)
+                                                   : va_arg(arguments->next, unsigned long);
+    if (d->size > 8)
+        d->size = 8;
+
+    char conversion = d->conversion;
+    if (conversion == 's' || conversion == 'c') {
+        d->flags &= ~FLAG('0');
+        return sink->print_text ? sink->print_text(sink, d, value) : print_text(sink, d, value);
+    }
+    if (conversion == 'n') {
+        long long count = sink->count;
+        __builtin_memcpy((void *)(unsigned long)value, &count, d->size);
+        return 0;
+    }
+    if (conversion == 'p') {
+        d->conversion = 'x';
+        d->flags |= FLAG('#');
+    } else if (conversion != 'd' && conversion != 'u' && conversion != 'i' && conversion != 'o' &&
+               (conversion | 0x20) != 'x' && (conversion | 0x20) != 'b') {
+        return EINVAL;
+    }
+    print_integer(sink, d, value);
+    return 0;
+}
+
+int __format(struct sink *sink, const char *format, va_list list)
+{
+    struct arguments arguments;
+    arguments.format = format;
+    va_copy(arguments.first, list);
+    va_copy(arguments.next, list);
+    int error = 0;
+    while (*format && !error) {
+        const char *text = format;
+        while (*format && *format != '%')
+            format++;
+        if (format != text)
+            __sink_write(sink, text, format - text);
+        if (*format) {
+            struct directive d;
+            format = parse_directive(format + 1, &d);
+            error = print_directive(sink, &d, &arguments);
+        }
+    }
+    if (sink->count > INT_LIMIT)
+        error = EOVERFLOW;
+    if (!error)
+        return sink->count;
+    errno = error;
+    return -1;
+}

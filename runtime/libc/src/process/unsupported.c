@@ -1,0 +1,129 @@
+/* What WASI has no call for. Each function links, and fails with ENOSYS. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static int unsupported(void)
+{
+    errno = ENOSYS;
+    return -1;
+}
+
+/* A null command asks whether there is a shell. */
+int system(const char *command)
+{
+    return command ? unsupported() : 0;
+}
+
+FILE *popen(const char *command, const char *mode)
+{
+    unsupported();
+    return NULL;
+}
+
+int pclose(FILE *stream)
+{
+    return unsupported();
+}
+
+pid_t fork(void)
+{
+    return unsupported();
+}
+
+pid_t vfork(void)
+{
+    return unsupported();
+}
+
+int execl(const char *path, const char *first, ...)
+{
+    return unsupported();
+}
+
+int execlp(const char *file, const char *first, ...)
+{
+    return unsupported();
+}
+
+int execv(const char *path, char *const argv[])
+{
+    return unsupported();
+}
+
+int execve(const char *path, char *const argv[], char *const envp[])
+{
+    return unsupported();
+}
+
+int execvp(const char *file, char *const argv[])
+{
+    return unsupported();
+}
+
+pid_t wait(int *status)
+{
+    return unsupported();
+}
+
+pid_t waitpid(pid_t process, int *status, int options)
+{
+    return unsupported();
+}
+
+int pipe(int fds[2])
+{
+    return unsupported();
+}
+
+int dup(int fd)
+{
+    return unsupported();
+}
+
+int dup2(int fd, int new_fd)
+{
+    return unsupported();
+}
+
+int fchdir(int fd)
+{
+    return unsupported();
+}
+
+int flock(int fd, int operation)
+{
+    return unsupported();
+}
+
+int mkfifo(const char *path, mode_t mode)
+{
+    return unsupported();
+}
+
+int getrlimit(int resource, struct rlimit *limit)
+{
+    return unsupported();
+}
+
+int setrlimit(int resource, const struct rlimit *limit)
+{
+    return unsupported();
+}
+
+int pause(void)
+{
+    return unsupported();
+}
+
+/* alarm has no way to fail but errno. */
+unsigned alarm(unsigned seconds)
+{
+    unsupported();
+    return 0;
+}

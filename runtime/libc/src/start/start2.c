@@ -1,0 +1,12 @@
+#include "start/start.h"
+
+int main(int argc, char **argv);
+char **__arguments(int *count);
+
+void __start2(void)
+{
+    __wasm_call_ctors();
+    int argc;
+    char **argv = __arguments(&argc);
+    exit(main(argc, argv));
+}

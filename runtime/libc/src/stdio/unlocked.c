@@ -1,0 +1,60 @@
+/* With one thread, a stream needs no lock. */
+#include <stdio.h>
+
+void flockfile(FILE *stream)
+{
+}
+
+void funlockfile(FILE *stream)
+{
+}
+
+int ftrylockfile(FILE *stream)
+{
+    return 0;
+}
+
+int getc_unlocked(FILE *stream)
+{
+    return getc(stream);
+}
+
+int fgetc_unlocked(FILE *stream)
+{
+    return getc(stream);
+}
+
+int getchar_unlocked(void)
+{
+    return getchar();
+}
+
+int putc_unlocked(int c, FILE *stream)
+{
+    return putc(c, stream);
+}
+
+int fputc_unlocked(int c, FILE *stream)
+{
+    return putc(c, stream);
+}
+
+int putchar_unlocked(int c)
+{
+    return putchar(c);
+}
+
+int fputs_unlocked(const char *string, FILE *stream)
+{
+    return fputs(string, stream);
+}
+
+size_t fread_unlocked(void *data, size_t size, size_t count, FILE *stream)
+{
+    return fread(data, size, count, stream);
+}
+
+size_t fwrite_unlocked(const void *data, size_t size, size_t count, FILE *stream)
+{
+    return fwrite(data, size, count, stream);
+}

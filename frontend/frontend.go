@@ -1,0 +1,161 @@
+// Package frontend turns C source into the checked syntax tree of astpb.
+package frontend
+
+import (
+	"fmt"
+	"io"
+	"io/fs"
+	"strings"
+
+	"github.com/weircc/weir/frontend/internal/cpp"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/parse"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// Macro is a -D or -U option.
+type Macro struct {
+	// Text is what follows the option: "N", "N=V" or "F(x)=V".
+	Text     string
+	Undefine bool
+}
+
+// Config describes how to read one translation unit.
+type Config struct {
+	// Source, if not nil, supplies the main file's text. Otherwise its path is read.
+	Source io.Reader
+	// Files, if not nil, replaces the host's file system for all user paths.
+	Files fs.FS
+	// QuoteDirs, IncludeDirs and SystemDirs are -iquote, -I and -isystem.
+	QuoteDirs, IncludeDirs, SystemDirs []string
+	// Headers are the C library's, searched last; nil for -nostdinc.
+	Headers *Headers
+	// Macros apply in order.
+	Macros []Macro
+	// Includes are the files of -include.
+	Includes []string
+	// Std is the argument of -std; the default is gnu17.
+	Std string
+	// Optimize and OptimizeSize define __OPTIMIZE__ and __OPTIMIZE_SIZE__.
+	Optimize, OptimizeSize bool
+	// UnsignedChar and Freestanding are -funsigned-char and -ffreestanding.
+	UnsignedChar, Freestanding bool
+	// Warnings are the -W options without the "-W", in order.
+	Warnings []string
+	// NoWarnings is -w.
+	NoWarnings bool
+	// NoLineMarkers (-P) and ListMacros (-dM) change what Preprocess writes.
+	NoLineMarkers, ListMacros bool
+	// Report receives the diagnostics.
+	Report func(diag.Diagnostic)
+	// OnFile, if not nil, hears once of each file read, other than Headers.
+	OnFile func(path string, system bool)
+}
+
+// Headers is a set of library headers, which appear to be in <weir>/include.
+// Many compilations may share it at once.
+type Headers = cpp.Headers
+
+// NewHeaders returns the headers at the root of files.
+func NewHeaders(files fs.FS) *Headers { return cpp.NewHeaders(files) }
+
+// Parse checks a translation unit, and hands each declaration to emit as soon
+// as it is complete; nothing changes after it has been handed over. Emitting
+// stops at the first error in the source, and the result is then
+// diag.ErrReported. An error from emit ends the parse and is returned.
+func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
+	return run(path, cfg, func(pp *cpp.Preprocessor) {
+		parse.Unit(pp, parse.Options{UnsignedChar: cfg.UnsignedChar, Freestanding: cfg.Freestanding}, emit)
+	})
+}
+
+// Preprocess writes a translation unit as -E does.
+func Preprocess(path string, cfg Config, w io.Writer) error {
+	return run(path, cfg, func(pp *cpp.Preprocessor) {
+		var err error
+		if cfg.ListMacros {
+			err = pp.PrintMacros(w)
+		} else {
+			err = pp.Print(w, !cfg.NoLineMarkers)
+		}
+		if err != nil {
+			source.Abort(err)
+		}
+	})
+}
+
+// run opens the unit and lets consume read its tokens.
+func run(path string, cfg Config, consume func(*cpp.Preprocessor)) error {
+	dialect, ok := lex.ParseDialect(cfg.Std)
+	if !ok {
+		return fmt.Errorf("unknown C standard %q: expected c89, c99, c11, c17, c23 or one of their gnu forms", cfg.Std)
+	}
+	var text []byte
+	if cfg.Source != nil {
+		var err error
+		if text, err = cpp.ReadAll(cfg.Source, 0); err != nil {
+			return fmt.Errorf("read %s: %w", path, err)
+		}
+	}
+	unit := source.NewUnit(cfg.Report, cfg.Warnings, cfg.NoWarnings)
+	return unit.Run(func() {
+		pp := cpp.New(unit, dialect, cpp.Options{
+			Files: cfg.Files, Headers: cfg.Headers, OnFile: cfg.OnFile,
+			QuoteDirs: cfg.QuoteDirs, IncludeDirs: cfg.IncludeDirs, SystemDirs: cfg.SystemDirs,
+			Prelude: prelude(cfg, dialect), UnsignedChar: cfg.UnsignedChar,
+			HasBuiltin: parse.HasBuiltin, HasAttribute: parse.HasAttribute,
+		})
+		pp.Start(path, text)
+		consume(pp)
+	})
+}
+
+// prelude returns the directives that the options stand for.
+func prelude(cfg Config, dialect lex.Dialect) string {
+	var b strings.Builder
+	for _, m := range append(impliedMacros(cfg, dialect), cfg.Macros...) {
+		text, _, _ := strings.Cut(m.Text, "\n")
+		name, value, hasValue := strings.Cut(text, "=")
+		switch {
+		case m.Undefine:
+			b.WriteString("#undef " + name + "\n")
+		case hasValue:
+			b.WriteString("#define " + name + " " + value + " /**/\n") // A final backslash is no splice.
+		default:
+			b.WriteString("#define " + name + " 1\n")
+		}
+	}
+	for _, file := range cfg.Includes {
+		b.WriteString("#include \"" + file + "\"\n")
+	}
+	return b.String()
+}
+
+// impliedMacros returns the predefined macros that depend on options.
+func impliedMacros(cfg Config, dialect lex.Dialect) []Macro {
+	optimize := cfg.Optimize || cfg.OptimizeSize
+	var macros []Macro
+	for _, m := range [...]struct {
+		applies bool
+		text    string
+	}{
+		{dialect.Version() != "", "__STDC_VERSION__=" + dialect.Version()},
+		{!dialect.GNU, "__STRICT_ANSI__"},
+		{dialect.C99(), "__GNUC_STDC_INLINE__"},
+		{!dialect.C99(), "__GNUC_GNU_INLINE__"},
+		{dialect.C23(), "__CHAR8_TYPE__=unsigned char"},
+		{cfg.Freestanding, "__STDC_HOSTED__=0"},
+		{!cfg.Freestanding, "__STDC_HOSTED__"},
+		{cfg.UnsignedChar, "__CHAR_UNSIGNED__"},
+		{optimize, "__OPTIMIZE__"},
+		{!optimize, "__NO_INLINE__"},
+		{cfg.OptimizeSize, "__OPTIMIZE_SIZE__"},
+	} {
+		if m.applies {
+			macros = append(macros, Macro{Text: m.text})
+		}
+	}
+	return macros
+}

@@ -1,0 +1,206 @@
+package cpp
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"iter"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/weircc/weir/frontend/internal/source"
+)
+
+// headersDir is the directory in which the library's headers appear to be.
+const headersDir = "<weir>/include"
+
+// maxFileSize bounds a source file or an embedded one.
+const maxFileSize = 256 << 20
+
+// Headers is the library's headers, read once and shared between compilations.
+type Headers struct {
+	files fs.FS
+	texts sync.Map
+}
+
+// NewHeaders returns the headers at the root of files.
+func NewHeaders(files fs.FS) *Headers { return &Headers{files: files} }
+
+func (h *Headers) read(name string) (string, error) {
+	if text, ok := h.texts.Load(name); ok {
+		return text.(string), nil
+	}
+	data, err := fs.ReadFile(h.files, name)
+	if err != nil {
+		return "", err
+	}
+	text := source.Normalize(data, false)
+	h.texts.Store(name, text)
+	return text, nil
+}
+
+// file is what is known about one path.
+type file struct {
+	path string
+	text string
+	info fs.FileInfo
+	err  error
+	// guard is a macro whose definition makes the whole file vanish, or 0.
+	guard     uint32
+	announced bool
+}
+
+type directory struct {
+	path   string
+	system bool
+}
+
+// search finds and reads files.
+type search struct {
+	options   *Options
+	trigraphs bool
+	dirs      []directory
+	angled    int // the first of dirs that <name> searches
+	files     map[string]*file
+	once      []*file
+}
+
+func newSearch(o *Options, trigraphs bool) search {
+	s := search{options: o, trigraphs: trigraphs, angled: len(o.QuoteDirs), files: map[string]*file{}}
+	add := func(system bool, paths ...string) {
+		for _, p := range paths {
+			s.dirs = append(s.dirs, directory{filepath.ToSlash(p), system})
+		}
+	}
+	add(false, o.QuoteDirs...)
+	add(false, o.IncludeDirs...)
+	add(true, o.SystemDirs...)
+	if o.Headers != nil {
+		add(true, headersDir)
+	}
+	return s
+}
+
+// load returns the source file at a path; its err says if it cannot be read.
+func (s *search) load(name string) *file {
+	f := s.files[name]
+	if f != nil {
+		return f
+	}
+	f = &file{path: name}
+	s.files[name] = f
+	if header, ok := strings.CutPrefix(name, headersDir+"/"); ok && s.options.Headers != nil {
+		f.text, f.err = s.options.Headers.read(path.Clean(header))
+		f.announced = true // It is not a file that a build could depend on.
+		return f
+	}
+	var data []byte
+	if data, f.info, f.err = s.read(name, maxFileSize+1); f.err == nil {
+		f.text = source.Normalize(data, s.trigraphs)
+	}
+	return f
+}
+
+// read returns at most limit bytes of a user's file.
+func (s *search) read(name string, limit int64) (data []byte, info fs.FileInfo, err error) {
+	var f fs.File
+	if s.options.Files != nil {
+		f, err = s.options.Files.Open(strings.TrimPrefix(path.Clean(name), "/"))
+	} else {
+		f, err = os.Open(name)
+	}
+	if err == nil {
+		defer func() { _ = f.Close() }() // Nothing was written.
+		if info, err = f.Stat(); err == nil {
+			data, err = ReadAll(io.LimitReader(f, limit), min(info.Size(), limit))
+		}
+	}
+	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	return data, info, err
+}
+
+var errTooLarge = errors.New("file is larger than 256 MiB")
+
+// ReadAll reads a source file of about the expected size. The result is not nil.
+func ReadAll(r io.Reader, expected int64) ([]byte, error) {
+	buffer := bytes.NewBuffer(make([]byte, 0, expected+bytes.MinRead))
+	if _, err := buffer.ReadFrom(io.LimitReader(r, maxFileSize+1)); err != nil {
+		return nil, err
+	}
+	if buffer.Len() > maxFileSize {
+		return nil, errTooLarge
+	}
+	return buffer.Bytes(), nil
+}
+
+// header is the operand of an #include.
+type header struct {
+	name   string
+	angled bool
+	pos    source.Pos
+}
+
+// candidates yields the paths at which a header may be, each with the index of
+// its search directory or -1. A search resumes after directory after, if that
+// is not negative.
+func (s *search) candidates(h header, includer string, after int) iter.Seq2[string, int] {
+	return func(yield func(string, int) bool) {
+		start := after + 1
+		switch {
+		case filepath.IsAbs(h.name):
+			yield(h.name, -1)
+			return
+		case after >= 0:
+		case h.angled:
+			start = s.angled
+		default:
+			dir, _ := path.Split(filepath.ToSlash(includer))
+			if !yield(dir+h.name, -1) {
+				return
+			}
+		}
+		for i := start; i < len(s.dirs); i++ {
+			if !yield(strings.TrimSuffix(s.dirs[i].path, "/")+"/"+h.name, i) {
+				return
+			}
+		}
+	}
+}
+
+// isFault reports whether a search must stop at a file that it failed to read.
+func isFault(err error) bool {
+	return errors.Is(err, fs.ErrPermission) || errors.Is(err, errTooLarge)
+}
+
+// includedOnce reports whether f, by this path or another, said #pragma once.
+func (s *search) includedOnce(f *file) bool {
+	return slices.ContainsFunc(s.once, func(other *file) bool {
+		return f.text == other.text && (path.Clean(f.path) == path.Clean(other.path) || os.SameFile(f.info, other.info))
+	})
+}
+
+// otherCase returns the name of a file that differs from name only in letter case.
+func (s *search) otherCase(name string) (string, bool) {
+	dir, base := path.Split(name)
+	var entries []fs.DirEntry // A directory that cannot be listed offers no hint.
+	if sub, ok := strings.CutPrefix(dir, headersDir+"/"); ok && s.options.Headers != nil {
+		entries, _ = fs.ReadDir(s.options.Headers.files, path.Clean(sub))
+	} else if s.options.Files != nil {
+		entries, _ = fs.ReadDir(s.options.Files, path.Clean(dir))
+	} else {
+		entries, _ = os.ReadDir(path.Clean(dir))
+	}
+	for _, e := range entries {
+		if e.Name() != base && strings.EqualFold(e.Name(), base) {
+			return e.Name(), true
+		}
+	}
+	return "", false
+}

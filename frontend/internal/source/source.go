@@ -1,0 +1,98 @@
+// Package source holds the text of a translation unit, names positions in it
+// and reports diagnostics at those positions.
+package source
+
+import (
+	"strings"
+
+	"github.com/weircc/weir/internal/diag"
+)
+
+// Pos packs a view, a physical line and a column into one word, so that tokens
+// hold no pointer and positions need no search. The zero Pos is nowhere.
+type Pos uint64
+
+const (
+	columnBits = 18
+	lineBits   = 26
+	maxColumn  = 1<<columnBits - 1
+	maxViews   = 1 << (64 - lineBits - columnBits)
+
+	// MaxLines is the number of lines that one file may have.
+	MaxLines = 1<<lineBits - 1
+)
+
+// LineStart returns the position before the first column of a line.
+func LineStart(view, line int) Pos {
+	return Pos(view)<<(lineBits+columnBits) | Pos(line)<<columnBits
+}
+
+// At returns the position of a column in the line that starts at p.
+func (p Pos) At(column int) Pos { return p | Pos(min(column, maxColumn)) }
+
+// NextLine returns the start of the line after the one that starts at p.
+func (p Pos) NextLine() Pos { return p + 1<<columnBits }
+
+// View returns the index of the position's view.
+func (p Pos) View() int { return int(p >> (lineBits + columnBits)) }
+
+// Line returns the physical line, which #line does not affect.
+func (p Pos) Line() int { return int(p>>columnBits) & MaxLines }
+
+// Column returns the column, in bytes from 1.
+func (p Pos) Column() int { return int(p & maxColumn) }
+
+// View is one reading of a file. Each #include and each #line starts a new one.
+type View struct {
+	// Name and LineOffset give the presumed file and line.
+	Name       string
+	LineOffset int
+	Text       string
+	// System is set for a header whose warnings are not the user's concern.
+	System     bool
+	IncludedAt Pos
+}
+
+// Unit is the source of one translation unit, and the sink for its diagnostics.
+type Unit struct {
+	Views []View
+	// Explain, if set, may add notes to a diagnostic about the word at its position.
+	Explain func(word string) []Note
+
+	report   func(diag.Diagnostic)
+	policy   policy
+	errors   int
+	warnings int
+}
+
+// NewUnit returns a unit that sends diagnostics to report, which may be nil.
+// Options are -W arguments without the "-W"; silent is -w.
+func NewUnit(report func(diag.Diagnostic), options []string, silent bool) *Unit {
+	return &Unit{Views: make([]View, 1, 16), report: report, policy: policy{options, silent}}
+}
+
+// AddView returns the index of a new view.
+func (u *Unit) AddView(v View) int {
+	if len(u.Views) == maxViews {
+		u.Fatalf(v.IncludedAt, "more than %d inclusions and line markers", maxViews)
+	}
+	u.Views = append(u.Views, v)
+	return len(u.Views) - 1
+}
+
+// Position returns the presumed file, line and column of pos.
+func (u *Unit) Position(pos Pos) diag.Position {
+	v := &u.Views[pos.View()]
+	return diag.Position{File: v.Name, Line: pos.Line() + v.LineOffset, Column: pos.Column()}
+}
+
+// lineText returns the line that holds pos.
+func (u *Unit) lineText(pos Pos) string {
+	n := pos.Line()
+	for line := range strings.Lines(u.Views[pos.View()].Text) {
+		if n--; n == 0 {
+			return strings.TrimSuffix(line, "\n")
+		}
+	}
+	return ""
+}

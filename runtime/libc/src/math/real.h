@@ -1,0 +1,129 @@
+/* The type that a file of the math library works in. Most algorithms are written once, in a header,
+ * for the type real. That is double unless the file defines LONG_DOUBLE first. */
+#ifndef MATH_REAL_H
+#define MATH_REAL_H
+
+#include "builtins/float.h"
+
+#ifdef LONG_DOUBLE
+typedef long double real;
+typedef u128 real_bits;
+
+enum { PRECISION = 113, MAX_EXPONENT = 16383 };
+
+#define REAL(function) function##l
+#define REAL_FORMAT BINARY128
+#else
+typedef double real;
+typedef uint64_t real_bits;
+
+enum { PRECISION = 53, MAX_EXPONENT = 1023 };
+
+#define REAL(function) function
+#define REAL_FORMAT BINARY64
+#endif
+
+/* The unevaluated sum of two numbers, of which lo is much the smaller. */
+struct pair {
+    real hi, lo;
+};
+
+#define SIGN_BIT ((real_bits)1 << (8 * sizeof(real) - 1))
+#define REAL_INFINITY ((real)__builtin_inf())
+#define REAL_NAN ((real)__builtin_nan(""))
+#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+
+static inline real_bits bits_of(real x)
+{
+    return (union {
+               real value;
+               real_bits bits;
+           }){x}
+        .bits;
+}
+
+static inline real real_of(real_bits bits)
+{
+    return (union {
+               real_bits bits;
+               real value;
+           }){bits}
+        .value;
+}
+
+#ifdef LONG_DOUBLE
+#include "math/generated/constantsl.h"
+
+real sqrtl(real x), rintl(real x), truncl(real x);
+
+#define absolute(x) real_of(bits_of(x) & ~SIGN_BIT)
+#define with_sign(x, sign) real_of((bits_of(x) & ~SIGN_BIT) | (bits_of(sign) & SIGN_BIT))
+#define square_root sqrtl
+#define nearest_integer rintl
+#define whole_part truncl
+#else
+#include "math/generated/constants.h"
+
+#define absolute __builtin_fabs
+#define with_sign __builtin_copysign
+#define square_root __builtin_sqrt
+#define nearest_integer __builtin_rint
+#define whole_part __builtin_trunc
+#endif
+
+static inline int is_negative(real x)
+{
+    return bits_of(x) >= SIGN_BIT;
+}
+
+static inline int is_finite(real x)
+{
+    return absolute(x) < REAL_INFINITY;
+}
+
+static inline int is_infinite(real x)
+{
+    return absolute(x) == REAL_INFINITY;
+}
+
+/* n must be the exponent of a normal number. */
+static inline real power_of_two(int n)
+{
+    return real_of((real_bits)(n + MAX_EXPONENT) << (PRECISION - 1));
+}
+
+/* The floor of log2 |x|, for x finite and not zero. */
+static inline int exponent_of(real x)
+{
+    int biased = bits_of(absolute(x)) >> (PRECISION - 1);
+    if (biased)
+        return biased - MAX_EXPONENT;
+    return 129 - leading_zeros(bits_of(absolute(x))) - MAX_EXPONENT - PRECISION;
+}
+
+/* x * 2^n, rounded once. */
+static inline real scale(real x, int n)
+{
+    /* A step down leaves x normal unless the result is zero anyway. */
+    const int step_down = 1 - MAX_EXPONENT + PRECISION;
+    if (n > MAX_EXPONENT || n <= -MAX_EXPONENT) {
+        for (int i = 0; i < 3; i++) {
+            int step = n > MAX_EXPONENT ? MAX_EXPONENT : n <= -MAX_EXPONENT ? step_down : 0;
+            x *= power_of_two(step);
+            n -= step;
+        }
+        if (n > MAX_EXPONENT || n <= -MAX_EXPONENT)
+            return x;
+    }
+    return x * power_of_two(n);
+}
+
+static inline real polynomial(real x, const real *terms, int count)
+{
+    real sum = terms[--count];
+    while (count)
+        sum = sum * x + terms[--count];
+    return sum;
+}
+
+#endif

@@ -1,0 +1,270 @@
+package ir
+
+import (
+	"math"
+
+	"github.com/weircc/weir/internal/slab"
+)
+
+// Func is the body of a function.
+type Func struct {
+	Sym    *Symbol
+	Level  Level
+	Params []*Value
+	Leaves []*Value // constants, addresses and slots
+	Blocks []*Block // the first is the entry, which has no predecessors
+
+	// Calls lists the calls and the jumps between frames as of the last Compact.
+	Calls []*Value
+
+	numValues, numBlocks int32
+
+	// Leaves other than slots are unique, so equal ones are the same pointer.
+	// The index is built when first needed.
+	index *leafIndex
+
+	values slab.Slab[Value]
+	blocks slab.Slab[Block]
+	lists  slab.Slab[*Value]
+}
+
+type leafIndex struct {
+	consts [NumTypes]map[int64]*Value
+	undefs [NumTypes]*Value
+	addrs  map[addrKey]*Value
+}
+
+type addrKey struct {
+	sym    *Symbol
+	offset int64
+}
+
+// NewFunc returns a function with the given parameters and no blocks.
+func NewFunc(sym *Symbol, params []Type) *Func {
+	f := &Func{Sym: sym}
+	for i, t := range params {
+		param := f.NewValue(Param, t)
+		param.Aux = int64(i)
+		f.Params = append(f.Params, param)
+	}
+	return f
+}
+
+// Reserve prepares for the given numbers of new values and blocks.
+func (f *Func) Reserve(values, blocks int) {
+	f.values.Reserve(values)
+	f.blocks.Reserve(blocks)
+}
+
+// Entry returns the block where the function starts.
+func (f *Func) Entry() *Block { return f.Blocks[0] }
+
+// NumValues returns a bound on the ids of values.
+func (f *Func) NumValues() int { return int(f.numValues) }
+
+// NumBlocks returns a bound on the ids of blocks.
+func (f *Func) NumBlocks() int { return int(f.numBlocks) }
+
+// NewBlock adds an empty block.
+func (f *Func) NewBlock() *Block {
+	b := f.blocks.New()
+	b.ID, b.Func = f.numBlocks, f
+	b.Preds, b.Succs = b.inlinePreds[:0], b.inlineSuccs[:0]
+	f.numBlocks++
+	f.Blocks = append(f.Blocks, b)
+	return b
+}
+
+// NewValue returns an operation that is not yet in a block.
+func (f *Func) NewValue(op Op, t Type, args ...*Value) *Value {
+	v := f.newValue(op, t, len(args))
+	for i, arg := range args {
+		v.Args[i] = arg
+	}
+	return v
+}
+
+// NewValueN is NewValue for a caller that fills in the n arguments later.
+func (f *Func) NewValueN(op Op, t Type, n int) *Value { return f.newValue(op, t, n) }
+
+func (f *Func) newValue(op Op, t Type, n int) *Value {
+	v := f.values.New()
+	v.ID, v.Op, v.Type = f.numValues, op, t
+	f.numValues++
+	if n <= len(v.inlineArgs) {
+		v.Args = v.inlineArgs[:n]
+	} else {
+		v.Args = f.lists.Make(n)
+	}
+	return v
+}
+
+// NewList returns space for n values.
+func (f *Func) NewList(n int) []*Value { return f.lists.Make(n) }
+
+// Clone returns a copy of v, which may be another function's, that is not yet
+// in a block.
+func (f *Func) Clone(v *Value) *Value {
+	w := f.NewValue(v.Op, v.Type, v.Args...)
+	w.Width, w.Flags, w.Alias, w.Align, w.Aux, w.Sym = v.Width, v.Flags, v.Alias, v.Align, v.Aux, v.Sym
+	return w
+}
+
+// NewLoad returns a load of a t from offset bytes past address.
+func (f *Func) NewLoad(t Type, width Width, address *Value, offset int64) *Value {
+	v := f.NewValue(Load, t, address)
+	v.Width, v.Aux = width, offset
+	return v
+}
+
+// NewStore returns a store of x to offset bytes past address.
+func (f *Func) NewStore(width Width, address *Value, offset int64, x *Value) *Value {
+	v := f.NewValue(Store, Void, address, x)
+	v.Width, v.Aux = width, offset
+	return v
+}
+
+// NewCall returns a call of callee that yields a t.
+func (f *Func) NewCall(callee *Symbol, t Type, args ...*Value) *Value {
+	v := f.NewValue(Call, t, args...)
+	v.Sym = callee
+	return v
+}
+
+// NewSlot returns the address of new space in the frame.
+func (f *Func) NewSlot(size int64, align uint32) *Value {
+	v := f.newLeaf(Slot, I32, size)
+	v.Align = align
+	return v
+}
+
+func (f *Func) newLeaf(op Op, t Type, aux int64) *Value {
+	v := f.NewValue(op, t)
+	v.Aux = aux
+	f.Leaves = append(f.Leaves, v)
+	return v
+}
+
+// Const returns the constant of type t with the given bits.
+func (f *Func) Const(t Type, bits int64) *Value {
+	bits = t.Wrap(bits)
+	index := f.leafIndex()
+	v := index.consts[t][bits]
+	if v == nil {
+		v = f.newLeaf(Const, t, bits)
+		index.add(v)
+	}
+	return v
+}
+
+// Int returns an I32 constant.
+func (f *Func) Int(x int64) *Value { return f.Const(I32, x) }
+
+// Bool returns the I32 constant 1 or 0.
+func (f *Func) Bool(truth bool) *Value {
+	if truth {
+		return f.Int(1)
+	}
+	return f.Int(0)
+}
+
+// Float returns x rounded to a constant of floating type t.
+func (f *Func) Float(t Type, x float64) *Value {
+	if t == F32 {
+		return f.Const(t, int64(math.Float32bits(float32(x))))
+	}
+	return f.Const(t, int64(math.Float64bits(x)))
+}
+
+// Undef returns the value of type t whose bits do not matter.
+func (f *Func) Undef(t Type) *Value {
+	index := f.leafIndex()
+	if index.undefs[t] == nil {
+		index.add(f.newLeaf(Undef, t, 0))
+	}
+	return index.undefs[t]
+}
+
+// Addr returns the address offset bytes past sym.
+func (f *Func) Addr(sym *Symbol, offset int64) *Value {
+	offset = I32.Wrap(offset)
+	index := f.leafIndex()
+	v := index.addrs[addrKey{sym, offset}]
+	if v == nil {
+		v = f.newLeaf(Addr, I32, offset)
+		v.Sym = sym
+		index.add(v)
+	}
+	return v
+}
+
+// Leaf returns f's equal of another function's leaf. A slot gets new space.
+func (f *Func) Leaf(like *Value) *Value {
+	switch like.Op {
+	case Const:
+		return f.Const(like.Type, like.Aux)
+	case Addr:
+		return f.Addr(like.Sym, like.Aux)
+	case Slot:
+		return f.NewSlot(like.Aux, like.Align)
+	}
+	return f.Undef(like.Type)
+}
+
+func (f *Func) leafIndex() *leafIndex {
+	if f.index == nil {
+		f.index = new(leafIndex)
+		for _, v := range f.Leaves {
+			f.index.add(v)
+		}
+	}
+	return f.index
+}
+
+func (index *leafIndex) add(v *Value) {
+	switch v.Op {
+	case Const:
+		if index.consts[v.Type] == nil {
+			index.consts[v.Type] = map[int64]*Value{}
+		}
+		index.consts[v.Type][v.Aux] = v
+	case Undef:
+		index.undefs[v.Type] = v
+	case Addr:
+		if index.addrs == nil {
+			index.addrs = map[addrKey]*Value{}
+		}
+		index.addrs[addrKey{v.Sym, v.Aux}] = v
+	}
+}
+
+// rebind implements Symbol.Rebind.
+func (f *Func) rebind(bind func(*Symbol) *Symbol) {
+	changed := false
+	for _, call := range f.Calls {
+		if call.Op != Call {
+			continue
+		}
+		if call.Sym = bind(call.Sym); call.Sym == nil {
+			call.Op, call.Args = CallIndirect, append(call.Args, f.Int(0))
+			changed = true
+		}
+	}
+	for _, v := range f.Leaves {
+		if v.Op != Addr {
+			continue
+		}
+		switch sym := bind(v.Sym); sym {
+		case v.Sym:
+			continue
+		case nil:
+			v.ReplaceWith(f.Int(v.Aux))
+		default:
+			v.ReplaceWith(f.Addr(sym, v.Aux))
+		}
+		changed = true
+	}
+	if changed {
+		f.Compact()
+	}
+}

@@ -1,0 +1,249 @@
+package irwire
+
+import (
+	"errors"
+	"fmt"
+	"sync"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/wire"
+)
+
+// peekFunction returns the body and the symbol of an irpb.Item that is one
+// function.
+func peekFunction(item []byte) (body []byte, symbol uint32, ok bool) {
+	outer := wire.NewReader(item)
+	for outer.Next() {
+		if outer.Field == itemFunction {
+			if body != nil {
+				return nil, 0, false
+			}
+			body = outer.Bytes
+		}
+	}
+	inner := wire.NewReader(body)
+	for inner.Next() {
+		if inner.Field == functionSymbol {
+			symbol = uint32(inner.Uint)
+		}
+	}
+	return body, symbol, body != nil && !outer.Damaged() && !inner.Damaged()
+}
+
+// decoder turns an irpb.Function into a Func. Arguments and edges may refer
+// forwards, so it collects their numbers and connects them at the end.
+type decoder struct {
+	f       *ir.Func
+	symbols []*ir.Symbol
+	byID    []*ir.Value
+	args    []uint32 // of every instruction, in order
+	preds   []uint32 // of every block, in order
+	succs   []uint32
+	ends    []edgeEnds
+	err     error
+}
+
+type edgeEnds struct{ preds, succs int }
+
+var decoders = sync.Pool{New: func() any { return new(decoder) }}
+
+// maxSparseness bounds how far value_count may exceed the size of the message.
+const maxSparseness = 1 << 20
+
+func decodeFunction(body []byte, sym *ir.Symbol, symbols []*ir.Symbol) (*ir.Func, error) {
+	d := decoders.Get().(*decoder)
+	defer decoders.Put(d)
+	f := ir.NewFunc(sym, sym.Sig.Params)
+	*d = decoder{f: f, symbols: symbols, byID: d.byID, args: d.args[:0], preds: d.preds[:0], succs: d.succs[:0], ends: d.ends[:0]}
+	for _, step := range []func([]byte){d.header, d.contents, d.connectArgs, d.connectEdges} {
+		if step(body); d.err != nil {
+			return nil, invalid(fmt.Errorf("function %q: %w", sym.Name, d.err))
+		}
+	}
+	if err := verify.Shape(f); err != nil {
+		return nil, err
+	}
+	f.Order()
+	if err := verify.Dominance(f); err != nil {
+		return nil, err
+	}
+	f.Compact()
+	return f, nil
+}
+
+func (d *decoder) fail(format string, args ...any) {
+	if d.err == nil {
+		d.err = fmt.Errorf(format, args...)
+	}
+}
+
+func (d *decoder) finish(r *wire.Reader) {
+	if r.Damaged() {
+		d.err = errors.New("damaged message")
+	}
+}
+
+func (d *decoder) header(body []byte) {
+	var count, level uint64
+	blocks := 0
+	for r := wire.NewReader(body); r.Next(); {
+		switch r.Field {
+		case functionLevel:
+			level = r.Uint
+		case functionValueCount:
+			count = r.Uint
+		case functionBlocks:
+			blocks++
+		}
+	}
+	if level > uint64(ir.Os) || count < uint64(len(d.f.Params)) || count > uint64(len(body))+maxSparseness {
+		d.fail("level %d or value count %d is out of range", level, count)
+		return
+	}
+	d.f.Level = ir.Level(level)
+	d.f.Reserve(min(int(count), len(body)), blocks)
+	d.byID = ir.Table(d.byID, int(count))
+	copy(d.byID, d.f.Params)
+}
+
+func (d *decoder) contents(body []byte) {
+	for r := wire.NewReader(body); r.Next(); {
+		switch r.Field {
+		case functionLeaves:
+			d.instr(r.Bytes, nil)
+		case functionBlocks:
+			d.block(r.Bytes)
+		}
+	}
+}
+
+func (d *decoder) block(message []byte) {
+	b := d.f.NewBlock()
+	r := wire.NewReader(message)
+	for r.Next() {
+		switch r.Field {
+		case blockInstrs:
+			d.instr(r.Bytes, b)
+		case blockPreds:
+			d.preds = r.AppendList(d.preds)
+		case blockSuccs:
+			d.succs = r.AppendList(d.succs)
+		case blockCases:
+			b.Cases = append(b.Cases, d.switchCase(r.Bytes))
+		}
+	}
+	d.finish(&r)
+	d.ends = append(d.ends, edgeEnds{len(d.preds), len(d.succs)})
+}
+
+func (d *decoder) switchCase(message []byte) (c ir.Case) {
+	r := wire.NewReader(message)
+	for r.Next() {
+		switch r.Field {
+		case caseLow:
+			c.Low = r.Uint
+		case caseHigh:
+			c.High = r.Uint
+		}
+	}
+	d.finish(&r)
+	return c
+}
+
+// instr decodes an instruction of b, or a leaf if b is nil.
+func (d *decoder) instr(message []byte, b *ir.Block) {
+	var fields [instrVariadicFloat + 1]uint64
+	firstArg := len(d.args)
+	r := wire.NewReader(message)
+	for r.Next() {
+		if r.Field == instrArgs {
+			d.args = r.AppendList(d.args)
+		} else if r.Field == instrImmediate {
+			fields[instrImmediate] = uint64(r.Sint())
+		} else if int(r.Field) < len(fields) {
+			fields[r.Field] = r.Uint
+		}
+	}
+	d.finish(&r)
+	op, t, id := fields[instrOp], fields[instrType], fields[instrID]
+	if op == 0 || op > uint64(ir.Unreachable) || t >= uint64(ir.NumTypes) || fields[instrWidth] >= uint64(ir.NumWidths) {
+		d.fail("operation %d, type %d or width %d is unknown", op, t, fields[instrWidth])
+		return
+	}
+	v := d.place(ir.Value{
+		Op: ir.Op(op), Type: ir.Type(t), Aux: int64(fields[instrImmediate]),
+		Width: ir.Width(fields[instrWidth]), Alias: ir.Alias(fields[instrAlias]), Align: uint32(fields[instrAlign]),
+		Flags: flag(fields[instrVolatile], ir.Volatile) | flag(fields[instrVariadic], ir.Variadic) | flag(fields[instrVariadicFloat], ir.VariadicFloat),
+	}, fields[instrSymbol], len(d.args)-firstArg, b)
+	if v == nil || v.Type == ir.Void {
+		return
+	}
+	if id >= uint64(len(d.byID)) || d.byID[id] != nil {
+		d.fail("value id %d is out of range or defined twice", id)
+		return
+	}
+	d.byID[id] = v
+}
+
+func flag(field uint64, flag ir.Flags) ir.Flags {
+	if field != 0 {
+		return flag
+	}
+	return 0
+}
+
+// place adds a value like the given one to b, or to the leaves if b is nil.
+func (d *decoder) place(like ir.Value, symbol uint64, args int, b *ir.Block) *ir.Value {
+	if like.Op == ir.Addr || like.Op == ir.Call {
+		if symbol >= uint64(len(d.symbols)) || like.Op == ir.Call && d.symbols[symbol].Sig == nil {
+			d.fail("symbol %d is out of range or of the wrong kind", symbol)
+			return nil
+		}
+		like.Sym = d.symbols[symbol]
+	}
+	if like.Op.IsLeaf() != (b == nil) || b == nil && args > 0 || like.Op == ir.Phi && len(b.Code) > 0 {
+		d.fail("%s is out of place", like.Op)
+		return nil
+	}
+	if b == nil {
+		v := d.f.Leaf(&like)
+		if v.Type != like.Type {
+			d.fail("%s cannot yield %s", like.Op, like.Type)
+		}
+		return v
+	}
+	v := d.f.NewValueN(like.Op, like.Type, args)
+	v.Aux, v.Width, v.Alias, v.Align, v.Flags, v.Sym = like.Aux, like.Width, like.Alias, like.Align, like.Flags, like.Sym
+	if v.Op != ir.Phi {
+		return b.Append(v)
+	}
+	v.Block, b.Phis = b, append(b.Phis, v)
+	return v
+}
+
+func (d *decoder) connectArgs([]byte) {
+	ids := d.args
+	for _, b := range d.f.Blocks {
+		for v := range b.Values() {
+			for i, id := range ids[:len(v.Args)] {
+				if uint64(id) >= uint64(len(d.byID)) || d.byID[id] == nil {
+					d.fail("value id %d is not defined", id)
+					return
+				}
+				v.Args[i] = d.byID[id]
+			}
+			ids = ids[len(v.Args):]
+		}
+	}
+}
+
+func (d *decoder) connectEdges([]byte) {
+	var start edgeEnds
+	edges := make([]ir.BlockEdges, len(d.ends))
+	for i, end := range d.ends {
+		edges[i] = ir.BlockEdges{Preds: d.preds[start.preds:end.preds], Succs: d.succs[start.succs:end.succs]}
+		start = end
+	}
+	d.err = d.f.Connect(edges)
+}

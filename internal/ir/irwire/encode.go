@@ -1,0 +1,115 @@
+package irwire
+
+import (
+	"google.golang.org/protobuf/encoding/protowire"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/wire"
+)
+
+// Function bodies are nearly all of a stream, so they go straight between
+// in-memory IR and wire format, with no irpb.Instr in between. These are the
+// field numbers of ir.proto; a test holds the result to the generated code's.
+const (
+	itemFunction = 2
+
+	functionSymbol     = 1
+	functionLevel      = 2
+	functionValueCount = 3
+	functionLeaves     = 4
+	functionBlocks     = 5
+
+	blockInstrs = 1
+	blockPreds  = 2
+	blockSuccs  = 3
+	blockCases  = 4
+
+	caseLow  = 1
+	caseHigh = 2
+
+	instrOp            = 1
+	instrType          = 2
+	instrID            = 3
+	instrArgs          = 4
+	instrImmediate     = 5
+	instrSymbol        = 6
+	instrWidth         = 7
+	instrAlias         = 8
+	instrAlign         = 9
+	instrVolatile      = 10
+	instrVariadic      = 11
+	instrVariadicFloat = 12
+)
+
+type encoder struct{ wire.Writer }
+
+// item returns an irpb.Item that holds f.
+func (e *encoder) item(f *ir.Func) []byte {
+	function := e.Begin(itemFunction)
+	e.Uint(functionSymbol, uint64(f.Sym.Index))
+	e.Uint(functionLevel, uint64(f.Level))
+	e.Uint(functionValueCount, uint64(f.NumValues()))
+	for _, v := range f.Leaves {
+		e.instr(functionLeaves, v)
+	}
+	for _, b := range f.Blocks {
+		e.block(b)
+	}
+	e.End(function)
+	return e.Take()
+}
+
+func (e *encoder) block(b *ir.Block) {
+	block := e.Begin(functionBlocks)
+	for v := range b.Values() {
+		e.instr(blockInstrs, v)
+	}
+	e.edges(blockPreds, b.Preds)
+	e.edges(blockSuccs, b.Succs)
+	for _, c := range b.Cases {
+		start := e.Begin(blockCases)
+		e.Uint(caseLow, c.Low)
+		e.Uint(caseHigh, c.High)
+		e.End(start)
+	}
+	e.End(block)
+}
+
+func (e *encoder) edges(field protowire.Number, edges []ir.Edge) {
+	if len(edges) > 0 {
+		list := e.Begin(field)
+		for _, edge := range edges {
+			e.Varint(uint64(edge.Block.ID))
+		}
+		e.End(list)
+	}
+}
+
+func (e *encoder) instr(field protowire.Number, v *ir.Value) {
+	instr := e.Begin(field)
+	e.Uint(instrOp, uint64(v.Op))
+	if v.Type != ir.Void {
+		e.Uint(instrType, uint64(v.Type))
+		e.Uint(instrID, uint64(v.ID))
+	}
+	if len(v.Args) > 0 {
+		list := e.Begin(instrArgs)
+		for _, arg := range v.Args {
+			e.Varint(uint64(arg.ID))
+		}
+		e.End(list)
+	}
+	e.Sint(instrImmediate, v.Aux)
+	if v.Sym != nil {
+		e.Uint(instrSymbol, uint64(v.Sym.Index))
+	}
+	e.Uint(instrWidth, uint64(v.Width))
+	e.Uint(instrAlias, uint64(v.Alias))
+	e.Uint(instrAlign, uint64(v.Align))
+	if v.Flags != 0 {
+		e.Bool(instrVolatile, v.Has(ir.Volatile))
+		e.Bool(instrVariadic, v.Has(ir.Variadic))
+		e.Bool(instrVariadicFloat, v.Has(ir.VariadicFloat))
+	}
+	e.End(instr)
+}

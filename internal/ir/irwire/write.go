@@ -1,0 +1,103 @@
+// Package irwire converts between in-memory IR and the stream of irpb messages.
+package irwire
+
+import (
+	"io"
+
+	"google.golang.org/protobuf/proto"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/proto/irpb"
+)
+
+// Write writes u as a whole stream. Its functions must be loaded and compact.
+func Write(w io.Writer, u *ir.Unit) error {
+	items := make([][]byte, len(u.Symbols))
+	err := parallel.With(len(items), func(e *encoder, i int) (err error) {
+		switch s := u.Symbols[i]; {
+		case s.Func != nil:
+			items[i] = e.item(s.Func)
+		case s.Data != nil:
+			items[i], err = proto.Marshal(&irpb.Item{Item: &irpb.Item_Data{Data: dataMessage(s)}})
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	out := stream.NewWriter(w, stream.IR)
+	if err := out.Write(&irpb.Item{Item: &irpb.Item_Unit{Unit: unitMessage(u)}}); err != nil {
+		return err
+	}
+	for _, item := range items {
+		if item == nil {
+			continue
+		}
+		if err := out.WriteEncoded(item); err != nil {
+			return err
+		}
+	}
+	return out.Close()
+}
+
+func unitMessage(u *ir.Unit) *irpb.Unit {
+	m := &irpb.Unit{Source: stream.Text(u.Source), Level: irpb.Level(u.Level)}
+	signatures := map[string]uint32{}
+	intern := func(sig *ir.Signature) *uint32 {
+		if sig == nil {
+			return nil
+		}
+		key := sig.String()
+		if sig.Variadic {
+			key += "..."
+		}
+		index, known := signatures[key]
+		if !known {
+			index = uint32(len(m.Signatures))
+			signatures[key] = index
+			m.Signatures = append(m.Signatures, signatureMessage(sig))
+		}
+		return &index
+	}
+	for _, s := range u.Symbols {
+		symbol := &irpb.Symbol{
+			Name: s.Name, Signature: intern(s.Sig), Used: s.Used,
+			Linkage: irpb.Symbol_Linkage(s.Linkage), Inlining: irpb.Symbol_Inlining(s.Inlining),
+			Constructor: s.Constructor, Destructor: s.Destructor,
+			ImportModule: s.ImportModule, ImportName: s.ImportName, ExportName: s.ExportName,
+		}
+		if s.Alias != nil {
+			symbol.Alias = proto.Uint32(uint32(s.Alias.Index))
+		}
+		m.Symbols = append(m.Symbols, symbol)
+	}
+	for _, c := range u.Casts {
+		m.Casts = append(m.Casts, &irpb.Cast{From: intern(c.From), To: intern(c.To)})
+	}
+	if p := u.Program; p != nil {
+		m.Program = &irpb.Program{StackSize: p.StackSize, Strip: p.Strip}
+	}
+	return m
+}
+
+func signatureMessage(sig *ir.Signature) *irpb.Signature {
+	m := &irpb.Signature{Result: irpb.Type(sig.Result), Variadic: sig.Variadic}
+	for _, t := range sig.Params {
+		m.Params = append(m.Params, irpb.Type(t))
+	}
+	return m
+}
+
+func dataMessage(s *ir.Symbol) *irpb.Data {
+	d := s.Data
+	m := &irpb.Data{Symbol: uint32(s.Index), Size: d.Size, Align: d.Align, ReadOnly: d.ReadOnly, Mergeable: d.Mergeable}
+	for _, c := range d.Chunks {
+		m.Chunks = append(m.Chunks, &irpb.Chunk{Offset: c.Offset, Data: c.Bytes})
+	}
+	for _, a := range d.Addresses {
+		m.Addresses = append(m.Addresses, &irpb.Address{Offset: a.Offset, Symbol: uint32(a.Symbol.Index), Addend: a.Addend})
+	}
+	return m
+}

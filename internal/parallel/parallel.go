@@ -1,0 +1,74 @@
+// Package parallel spreads independent work over the machine's cores, with
+// results that do not depend on how many there are.
+package parallel
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// Each calls work for every index below n, and returns the error of the lowest
+// index that failed.
+func Each(n int, work func(i int) error) error {
+	return With(n, func(_ *struct{}, i int) error { return work(i) })
+}
+
+// With is Each for work that reuses buffers: every goroutine passes a scratch
+// value of its own, which starts as zero.
+func With[Scratch any](n int, work func(scratch *Scratch, i int) error) error {
+	errs := make([]error, n)
+	var next atomic.Int64
+	run := func() {
+		var scratch Scratch
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			errs[i] = work(&scratch, i)
+		}
+	}
+	var workers sync.WaitGroup
+	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+		workers.Go(run)
+	}
+	run()
+	workers.Wait()
+	return first(errs)
+}
+
+// Ordered is With for work with dependencies: index i starts once all of
+// after[i] have finished. The dependencies must not form a cycle.
+func Ordered[Scratch any](after [][]int, work func(scratch *Scratch, i int) error) error {
+	n := len(after)
+	waiting := make([]atomic.Int32, n)
+	unblocks := make([][]int, n)
+	ready := make(chan int, n)
+	for i, deps := range after {
+		waiting[i].Store(int32(len(deps)))
+		for _, dep := range deps {
+			unblocks[dep] = append(unblocks[dep], i)
+		}
+		if len(deps) == 0 {
+			ready <- i
+		}
+	}
+	errs := make([]error, n)
+	_ = With(n, func(scratch *Scratch, _ int) error {
+		i := <-ready
+		errs[i] = work(scratch, i)
+		for _, next := range unblocks[i] {
+			if waiting[next].Add(-1) == 0 {
+				ready <- next
+			}
+		}
+		return nil
+	})
+	return first(errs)
+}
+
+func first(errs []error) error {
+	for _, err := range errs {
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,138 @@
+// Package wire reads and writes protobuf fields directly, for the few messages
+// that are so numerous that the generated code's allocations would dominate a
+// stage.
+package wire
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"google.golang.org/protobuf/encoding/protowire"
+)
+
+// Writer builds a message. Like the generated code, it omits a zero scalar.
+type Writer struct{ buf []byte }
+
+// Take returns the message and starts a new one.
+func (w *Writer) Take() []byte {
+	message := slices.Clone(w.buf)
+	w.buf = w.buf[:0]
+	return message
+}
+
+// Varint writes an element of a packed list.
+func (w *Writer) Varint(x uint64) { w.buf = binary.AppendUvarint(w.buf, x) }
+
+// Uint writes an unsigned or enum field.
+func (w *Writer) Uint(field protowire.Number, x uint64) {
+	if x != 0 {
+		w.buf = binary.AppendUvarint(append(w.buf, byte(field)<<3), x)
+	}
+}
+
+// Sint writes a field of type sint64.
+func (w *Writer) Sint(field protowire.Number, x int64) { w.Uint(field, protowire.EncodeZigZag(x)) }
+
+// Bool writes a field of type bool.
+func (w *Writer) Bool(field protowire.Number, x bool) { w.Uint(field, protowire.EncodeBool(x)) }
+
+// Begin starts a nested message or packed list, and returns the mark for End.
+// The numbers of all fields written are below 16, so a tag is one byte.
+func (w *Writer) Begin(field protowire.Number) int {
+	w.buf = append(w.buf, byte(field)<<3|byte(protowire.BytesType), 0)
+	return len(w.buf)
+}
+
+// End finishes what Begin started.
+func (w *Writer) End(start int) {
+	size := len(w.buf) - start
+	if size < 0x80 {
+		w.buf[start-1] = byte(size)
+		return
+	}
+	var length [binary.MaxVarintLen64]byte
+	w.buf = slices.Replace(w.buf, start-1, start, length[:binary.PutUvarint(length[:], uint64(size))]...)
+}
+
+// Reader steps through the fields of a message.
+type Reader struct {
+	Field protowire.Number
+	Uint  uint64 // the value of a varint field, else zero
+	Bytes []byte // the contents of a length-delimited field, else nil
+
+	rest    []byte
+	damaged bool
+}
+
+// NewReader returns a Reader that stands before the first field.
+func NewReader(message []byte) Reader { return Reader{rest: message} }
+
+// Next moves to the next field. It reports false at the end or at damage.
+func (r *Reader) Next() bool {
+	if len(r.rest) < 2 || (r.rest[0]|r.rest[1]) >= 0x80 {
+		return r.nextSlowly()
+	}
+	// The tag, and the value or length after it, are one byte each.
+	tag, x := r.rest[0], int(r.rest[1])
+	r.Field = protowire.Number(tag >> 3)
+	switch kind := protowire.Type(tag & 7); {
+	case kind == protowire.VarintType:
+		r.Uint, r.Bytes, r.rest = uint64(x), nil, r.rest[2:]
+	case kind == protowire.BytesType && 2+x <= len(r.rest):
+		r.Uint, r.Bytes, r.rest = 0, r.rest[2:2+x], r.rest[2+x:]
+	default:
+		return r.nextSlowly()
+	}
+	return true
+}
+
+func (r *Reader) nextSlowly() bool {
+	if len(r.rest) == 0 {
+		return false
+	}
+	field, kind, n := protowire.ConsumeTag(r.rest)
+	if n < 0 {
+		return r.fail()
+	}
+	r.Field, r.Uint, r.Bytes, r.rest = field, 0, nil, r.rest[n:]
+	switch kind {
+	case protowire.VarintType:
+		r.Uint, n = protowire.ConsumeVarint(r.rest)
+	case protowire.BytesType:
+		r.Bytes, n = protowire.ConsumeBytes(r.rest)
+	default:
+		n = protowire.ConsumeFieldValue(field, kind, r.rest)
+	}
+	if n < 0 {
+		return r.fail()
+	}
+	r.rest = r.rest[n:]
+	return true
+}
+
+func (r *Reader) fail() bool {
+	r.rest, r.damaged = nil, true
+	return false
+}
+
+// Sint returns the value of a field of type sint64.
+func (r *Reader) Sint() int64 { return protowire.DecodeZigZag(r.Uint) }
+
+// AppendList appends the elements of a repeated uint32 field, packed or not.
+func (r *Reader) AppendList(list []uint32) []uint32 {
+	if r.Bytes == nil {
+		return append(list, uint32(r.Uint))
+	}
+	for packed := r.Bytes; len(packed) > 0; {
+		x, n := binary.Uvarint(packed)
+		if n <= 0 {
+			r.fail()
+			break
+		}
+		list, packed = append(list, uint32(x)), packed[n:]
+	}
+	return list
+}
+
+// Damaged reports whether reading stopped before the end.
+func (r *Reader) Damaged() bool { return r.damaged }

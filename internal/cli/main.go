@@ -1,0 +1,58 @@
+// Package cli holds what Weir's commands share: flags, files and exit statuses.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/weircc/weir/internal/diag"
+)
+
+// The exit statuses of a failed command.
+const (
+	statusBadInput = 1
+	statusBadCall  = 2
+)
+
+// Help is the result of a command that was asked for this text.
+type Help string
+
+func (h Help) Error() string { return string(h) }
+
+// Exit is the result of a command that ends with a status of its own choosing.
+// Err, if there is one, is printed.
+type Exit struct {
+	Status int
+	Err    error
+}
+
+func (e Exit) Error() string { return fmt.Sprint("exit status ", e.Status) }
+
+// Usagef returns the error of a command that was called wrongly.
+func Usagef(format string, args ...any) error {
+	return Exit{statusBadCall, fmt.Errorf(format, args...)}
+}
+
+// Main runs a command on the process's arguments, and exits.
+func Main(name string, run func(args []string) error) {
+	relaxCollector()
+	err := run(os.Args[1:])
+	var help Help
+	exit := Exit{statusBadInput, err}
+	switch {
+	case err == nil:
+		return
+	case errors.As(err, &help):
+		fmt.Print(help)
+		return
+	case errors.As(err, &exit):
+	}
+	if exit.Err != nil && !errors.Is(exit.Err, diag.ErrReported) {
+		for line := range strings.Lines(exit.Err.Error()) {
+			fmt.Fprintf(os.Stderr, "%s: error: %s\n", name, strings.TrimSuffix(line, "\n"))
+		}
+	}
+	os.Exit(exit.Status)
+}

@@ -1,0 +1,49 @@
+// Weir-link joins units of IR and the C library into one program.
+package main
+
+import (
+	"io"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/pipeline"
+)
+
+func main() { cli.Main("weir-link", run) }
+
+func run(args []string) error {
+	var linker pipeline.Linker
+	output := cli.Standard
+	command := cli.Command{
+		Usage:   "weir-link [OPTIONS] [FILE...]",
+		Summary: "Links IR streams and archives, or standard input (-), with the C library.",
+		Flags:   append(linker.Flags(), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
+	}
+	paths, err := command.Parse(args)
+	if err != nil {
+		return err
+	}
+	if len(paths) == 0 {
+		paths = []string{cli.Standard}
+	}
+	if err := cli.CheckOutput(output, paths...); err != nil {
+		return err
+	}
+	inputs := make([]pipeline.Input, len(paths))
+	err = parallel.Each(len(paths), func(i int) error {
+		data, err := cli.ReadFile(paths[i])
+		if err == nil {
+			inputs[i], err = pipeline.ParseInput(paths[i], data)
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	program, err := linker.Link(inputs)
+	if err != nil {
+		return err
+	}
+	return cli.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, program) })
+}

@@ -1,0 +1,38 @@
+// Weir-lower translates an AST stream to an IR stream.
+package main
+
+import (
+	"io"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+func main() { cli.Main("weir-lower", run) }
+
+func run(args []string) error {
+	check := false
+	command := cli.Command{
+		Usage:   "weir-lower [OPTIONS] [FILE]",
+		Summary: "Translates an AST stream from FILE or standard input to IR in SSA form.",
+		Flags:   []cli.Flag{cli.VerifyFlag(&check)},
+	}
+	input, output, err := command.ParseStage(args)
+	if err != nil {
+		return err
+	}
+	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
+		u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return stream.Each(r, stream.AST, emit) })
+		if err == nil && check {
+			err = verify.Unit(u)
+		}
+		if err != nil {
+			return err
+		}
+		return irwire.Write(w, u)
+	})
+}

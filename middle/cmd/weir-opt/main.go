@@ -1,0 +1,50 @@
+// Weir-opt optimises one unit of IR.
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/middle"
+)
+
+func main() { cli.Main("weir-opt", run) }
+
+func run(args []string) error {
+	options := middle.OptimizeOptions{Level: ir.O2}
+	known := strings.Join(middle.PassNames(), ", ")
+	setPasses := func(list string) error {
+		options.Passes = append([]string{}, strings.FieldsFunc(list, func(r rune) bool { return r == ',' })...)
+		for _, name := range options.Passes {
+			if !slices.Contains(middle.PassNames(), name) {
+				return fmt.Errorf("unknown pass %q; the passes are %s", name, known)
+			}
+		}
+		return nil
+	}
+	command := cli.Command{
+		Usage:   "weir-opt [OPTIONS] [FILE]",
+		Summary: "Optimises an IR stream from FILE or standard input.",
+		Flags: append(middle.OptimizeFlags(&options),
+			cli.Flag{Name: "--passes", Form: cli.Assigned, Arg: "A,B", Help: "run just these, of: " + known, Set: setPasses}),
+	}
+	input, output, err := command.ParseStage(args)
+	if err != nil {
+		return err
+	}
+	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
+		u, err := irwire.Read(r)
+		if err == nil {
+			err = middle.Optimize(u, options)
+		}
+		if err != nil {
+			return err
+		}
+		return irwire.Write(w, u)
+	})
+}

@@ -1,0 +1,260 @@
+package link
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/parallel"
+)
+
+// strength ranks the symbols that compete for one name.
+type strength uint8
+
+const (
+	undefined strength = iota
+	imported
+	inlineCopy
+	libraryWeak
+	library
+	weak
+	strong
+)
+
+// global is what is known of a name that units share.
+type global struct {
+	name     string
+	best     *ir.Symbol
+	from     *ir.Unit // that of best
+	strength strength
+
+	reached bool
+	needer  *ir.Unit // the first to need it from reachable code, and not weakly
+}
+
+type resolver struct {
+	units   []*ir.Unit
+	globals map[string]*global
+	order   []*global
+
+	reached map[*ir.Symbol]bool
+	work    []definition // reached, but not yet looked into
+	missing []string     // to ask the library for
+	errs    []error
+
+	startup startup
+}
+
+type definition struct {
+	sym  *ir.Symbol
+	unit *ir.Unit
+}
+
+// resolve finds the definition of every symbol that the program can reach.
+// Functions that it cannot reach are never decoded.
+func resolve(in Inputs) (*resolver, error) {
+	r := &resolver{globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}}
+	for _, u := range in.Objects {
+		r.add(u, strong)
+	}
+	r.addMembers(in.Members)
+	r.addStartup()
+	for _, u := range r.units {
+		r.reachRoots(u)
+	}
+	for len(r.work)+len(r.missing) > 0 && len(r.errs) == 0 {
+		if err := r.explore(); err != nil {
+			return nil, err
+		}
+		if err := r.askLibrary(in.Library); err != nil {
+			return nil, err
+		}
+	}
+	r.reportUndefined()
+	const maxErrors = 20
+	return r, errors.Join(r.errs[:min(len(r.errs), maxErrors)]...)
+}
+
+func (r *resolver) global(name string) *global {
+	g := r.globals[name]
+	if g == nil {
+		g = &global{name: name}
+		r.globals[name], r.order = g, append(r.order, g)
+	}
+	return g
+}
+
+// add enters a unit, whose ordinary definitions have the given strength.
+func (r *resolver) add(u *ir.Unit, ordinary strength) {
+	r.units = append(r.units, u)
+	for _, s := range u.Symbols {
+		if s.Linkage == ir.Internal {
+			continue
+		}
+		g, offered := r.global(s.Name), strengthOf(s, ordinary)
+		if offered == strong && g.strength == strong {
+			r.errs = append(r.errs, fmt.Errorf("duplicate symbol %q: defined in %s and in %s", s.Name, g.from.Source, u.Source))
+		}
+		if g.best == nil || offered > g.strength {
+			g.best, g.from, g.strength = s, u, offered
+			if g.reached {
+				r.reachDefinition(s, u)
+			}
+		}
+	}
+}
+
+func strengthOf(s *ir.Symbol, ordinary strength) strength {
+	switch {
+	case !s.Defined() && s.ImportName != "":
+		return imported
+	case !s.Defined():
+		return undefined
+	case s.Linkage == ir.Inline:
+		return inlineCopy
+	case s.Linkage == ir.Weak:
+		return ordinary - 1
+	}
+	return ordinary
+}
+
+func (r *resolver) addMembers(members []*ir.Unit) {
+	provider := map[string]*ir.Unit{}
+	for _, u := range slices.Backward(members) {
+		for _, s := range u.Symbols {
+			if s.Exposed() {
+				provider[s.Name] = u
+			}
+		}
+	}
+	need := func(name string) {
+		if u := provider[name]; u != nil && r.global(name).strength < weak {
+			r.add(u, strong)
+		}
+	}
+	need(mainName)
+	for i := 0; i < len(r.units) && len(members) > 0; i++ {
+		for _, s := range r.units[i].Symbols {
+			if s.Linkage == ir.External || s.Linkage == ir.Inline {
+				need(s.Name)
+			}
+		}
+	}
+}
+
+func (r *resolver) reachRoots(u *ir.Unit) {
+	for _, s := range u.Symbols {
+		if s.Root() && s.Defined() {
+			r.reach(s, u)
+		}
+	}
+}
+
+// reach notes a reference from reachable code in unit u.
+func (r *resolver) reach(s *ir.Symbol, u *ir.Unit) {
+	if s.Linkage == ir.Internal {
+		r.reachDefinition(s, u)
+		return
+	}
+	g := r.globals[s.Name]
+	if s.Linkage != ir.Weak {
+		r.need(g, u)
+	}
+	if !g.reached {
+		g.reached = true
+		r.reachDefinition(g.best, g.from)
+	}
+}
+
+func (r *resolver) need(g *global, u *ir.Unit) {
+	if g.needer != nil {
+		return
+	}
+	if g.needer = u; g.strength == undefined || g.strength == inlineCopy {
+		r.missing = append(r.missing, g.name)
+	}
+}
+
+func (r *resolver) reachDefinition(s *ir.Symbol, u *ir.Unit) {
+	if !r.reached[s] {
+		r.reached[s] = true
+		r.work = append(r.work, definition{s, u})
+	}
+}
+
+// explore follows references until no new definition turns up.
+func (r *resolver) explore() error {
+	for len(r.work) > 0 {
+		wave := r.work
+		r.work = nil
+		err := parallel.Each(len(wave), func(i int) error {
+			if err := wave[i].sym.Load(); err != nil {
+				return fmt.Errorf("%s: %w", wave[i].unit.Source, err)
+			}
+			return nil
+		})
+		if err != nil {
+			return err
+		}
+		for _, d := range wave {
+			if d.sym.Alias != nil {
+				r.reachDefinition(d.sym.Alias, d.unit)
+				continue
+			}
+			d.sym.References(func(to *ir.Symbol, _ *ir.Value) { r.reach(to, d.unit) })
+			r.startup.passesFloats = r.startup.passesFloats || passesFloats(d.sym.Func)
+		}
+	}
+	r.needFloatFormatting()
+	return nil
+}
+
+func (r *resolver) askLibrary(ask func([]string) ([]*ir.Unit, error)) error {
+	names := slices.DeleteFunc(r.missing, func(name string) bool { return r.globals[name].strength > inlineCopy })
+	r.missing = nil
+	if ask == nil || len(names) == 0 {
+		return nil
+	}
+	units, err := ask(names)
+	for _, u := range units {
+		r.add(u, library)
+	}
+	for _, u := range units {
+		r.reachRoots(u)
+	}
+	return err
+}
+
+func (r *resolver) reportUndefined() {
+	if len(r.errs) > 0 {
+		return
+	}
+	for _, g := range r.order {
+		if g.needer != nil && g.strength == undefined && g.name != ir.HeapBase {
+			r.errs = append(r.errs, fmt.Errorf("undefined symbol %q, needed by %s", g.name, g.needer.Source))
+		}
+	}
+	for _, u := range r.units {
+		for _, s := range u.Symbols {
+			if r.reached[s] && s.Linkage == ir.Internal && !s.Defined() && s.ImportName == "" {
+				r.errs = append(r.errs, fmt.Errorf("undefined static symbol %q, needed by %s", s.Name, u.Source))
+			}
+		}
+	}
+}
+
+// lookup returns the symbol that s stands for in the program, or nil for a weak
+// one that nothing defines.
+func (r *resolver) lookup(s *ir.Symbol) *ir.Symbol {
+	if s.Linkage != ir.Internal {
+		g := r.globals[s.Name]
+		if s = g.best; g.strength == undefined && g.name != ir.HeapBase {
+			return nil
+		}
+	}
+	if s.Alias != nil {
+		return s.Alias
+	}
+	return s
+}

@@ -1,0 +1,112 @@
+package link
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+)
+
+// The names that the linker and the C library agree on.
+const (
+	mainName  = "main"
+	startName = "_start"
+
+	// The library has an entry for each number of parameters that main may have,
+	// so that a program which ignores its arguments does not fetch them.
+	entryFormat = "__start%d"
+
+	// The linker defines these two.
+	constructName = "__wasm_call_ctors"
+	destructName  = "__wasm_call_dtors"
+
+	// printf refers to this weakly. It is linked only if some variadic call
+	// passes a floating value.
+	printFloatName = "__print_float"
+)
+
+// startup is the unit that the linker itself contributes.
+type startup struct {
+	unit                       *ir.Unit
+	entry, construct, destruct *ir.Symbol
+	passesFloats               bool
+}
+
+func (r *resolver) addStartup() {
+	s := &r.startup
+	s.unit = &ir.Unit{Source: "the start-up code"}
+	declare := func(name string, linkage ir.Linkage) *ir.Symbol {
+		return s.unit.Add(&ir.Symbol{Name: name, Sig: new(ir.Signature), Linkage: linkage})
+	}
+	s.construct, s.destruct = declare(constructName, ir.Weak), declare(destructName, ir.Weak)
+	callInOrder(s.construct, nil)
+	callInOrder(s.destruct, nil)
+	s.entry = declare(r.entryName(), ir.External)
+	r.add(s.unit, strong)
+	r.reach(s.entry, s.unit)
+}
+
+func (r *resolver) entryName() string {
+	if r.global(startName).strength >= weak {
+		return startName
+	}
+	params := 0
+	if main := r.global(mainName).best; main != nil && main.Sig != nil && len(main.Sig.Params) > 0 {
+		params = min(max(len(main.Sig.Params), 2), 3)
+	}
+	return fmt.Sprintf(entryFormat, params)
+}
+
+func passesFloats(f *ir.Func) bool {
+	return f != nil && slices.ContainsFunc(f.Calls, func(call *ir.Value) bool {
+		// A call without a prototype may turn out to be variadic.
+		loose := call.Op == ir.Call && len(call.Sym.Sig.Params) == 0 &&
+			slices.ContainsFunc(call.Args, func(arg *ir.Value) bool { return arg.Type.IsFloat() })
+		return loose || call.Has(ir.VariadicFloat)
+	})
+}
+
+func (r *resolver) needFloatFormatting() {
+	if g := r.globals[printFloatName]; g != nil && g.reached && r.startup.passesFloats {
+		r.need(g, r.startup.unit)
+	}
+}
+
+// finishStartup exports the entry, and has the constructors and destructors of
+// the program called.
+func (r *resolver) finishStartup() {
+	r.lookup(r.startup.entry).ExportName = startName
+	var constructors, destructors []*ir.Symbol
+	for _, u := range r.units {
+		for _, s := range u.Symbols {
+			if s.Constructor != nil && s.Defined() {
+				constructors = append(constructors, s)
+			}
+			if s.Destructor != nil && s.Defined() {
+				destructors = append(destructors, s)
+			}
+		}
+	}
+	slices.SortStableFunc(constructors, func(a, b *ir.Symbol) int { return cmp.Compare(*a.Constructor, *b.Constructor) })
+	slices.SortStableFunc(destructors, func(a, b *ir.Symbol) int { return cmp.Compare(*a.Destructor, *b.Destructor) })
+	slices.Reverse(destructors)
+	callInOrder(r.startup.construct, constructors)
+	callInOrder(r.startup.destruct, destructors)
+	for _, s := range slices.Concat(constructors, destructors) {
+		s.Constructor, s.Destructor = nil, nil
+	}
+}
+
+// callInOrder defines s as a function that calls each of the callees.
+func callInOrder(s *ir.Symbol, callees []*ir.Symbol) {
+	f := ir.NewFunc(s, nil)
+	f.Level = ir.Os
+	b := f.NewBlock()
+	for _, callee := range callees {
+		b.Append(f.NewCall(callee, ir.Void))
+	}
+	b.Emit(ir.Return, ir.Void)
+	f.Compact()
+	s.Func = f
+}

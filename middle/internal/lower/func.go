@@ -1,0 +1,192 @@
+package lower
+
+import (
+	"fmt"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/ssa"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// lowerer holds the state of one function. A worker reuses it for the next.
+type lowerer struct {
+	job     *job
+	tree    *astpb.Function
+	types   typeTable
+	symbols *symbolTable
+
+	f    *ir.Func
+	b    *ir.Block // where code goes; nil after a jump, until a label follows
+	vars ssa.Builder
+
+	locals []local
+	scopes []scope
+	scope  uint32
+	labels []label
+	temps  []*ir.Value // the slots that last to the end of the current statement
+
+	breakTo, continueTo target
+	computedGoto        *computedGoto
+
+	result        *ctype
+	resultPointer *ir.Value
+}
+
+// local is an SSA variable, or has an address.
+type local struct {
+	variable ssa.Var
+	address  *ir.Value
+	next     int // one more than the next local of the same scope, or 0
+}
+
+func (l *lowerer) function(j *job, symbols *symbolTable) (err error) {
+	// Indices in the tree are not checked one by one: Go's own checks find them.
+	defer func() {
+		if problem := recover(); problem != nil {
+			err = invalid(fmt.Errorf("%v", problem))
+		}
+	}()
+	tree, function := j.tree, j.types[j.tree.Type]
+	sig := j.types.signature(function)
+	f := ir.NewFunc(j.sym, sig.Params)
+	*l = lowerer{
+		job: j, tree: tree, types: j.types, symbols: symbols, f: f, vars: l.vars,
+		locals: ir.Table(l.locals, len(tree.Locals)),
+		scopes: ir.Table(l.scopes, max(len(tree.Scopes), 1)),
+		labels: ir.Table(l.labels, len(tree.Labels)),
+		temps:  l.temps[:0],
+		result: j.types[function.Element],
+	}
+	l.vars.Reset(f)
+	l.enter(f.NewBlock())
+	l.measureScopes()
+	l.declareLocals(len(function.Params))
+	l.receiveParams(len(function.Params))
+	l.stmt(tree.Body)
+	if l.b != nil {
+		l.returnValue(nil)
+	}
+	l.finishJumps()
+	l.vars.SealAll()
+	l.dropUnsafeMarkers()
+	f.Compact()
+	j.sym.Func, j.sym.Sig = f, sig
+	return nil
+}
+
+func (l *lowerer) declareLocals(params int) {
+	for i, decl := range l.tree.Locals {
+		t, local := l.types[decl.Type], &l.locals[i]
+		// After a longjmp, programs expect what they last stored, volatile or not.
+		if isScalar(t) && !decl.AddressTaken && !decl.Volatile && !l.tree.CallsSetjmp {
+			local.variable = l.vars.NewVar(irType(t))
+		} else if how, _ := l.types.classify(t); i >= params || how != indirect {
+			local.address = l.f.NewSlot(int64(t.Size), max(t.Align, decl.Align, 1))
+		}
+		local.next, l.scopes[decl.Scope].firstLocal = l.scopes[decl.Scope].firstLocal, i+1
+	}
+}
+
+func (l *lowerer) receiveParams(count int) {
+	params := l.f.Params
+	if _, byPointer := l.types.resultType(l.result); byPointer {
+		l.resultPointer, params = params[0], params[1:]
+	}
+	for i := range count {
+		switch how, as := l.types.classify(l.types[l.tree.Locals[i].Type]); how {
+		case direct:
+			p := l.localPlace(i)
+			p.t = as
+			l.store(p, params[0])
+			params = params[1:]
+		case halves:
+			l.storeHalves(l.locals[i].address, 0, params[0], params[1])
+			params = params[2:]
+		case indirect:
+			l.locals[i].address, params = params[0], params[1:]
+		}
+	}
+}
+
+// returnValue returns x, or zero if x is nil.
+func (l *lowerer) returnValue(x *ir.Value) {
+	how, as := l.types.classify(l.result)
+	switch {
+	case how == direct && x == nil:
+		x = l.f.Const(irType(as), 0)
+	case how == direct && as != l.result:
+		x = l.load(memory(x, 0, as))
+	case l.resultPointer != nil && x != nil:
+		l.store(memory(l.resultPointer, 0, l.result), x)
+	}
+	l.runCleanups()
+	if how == direct {
+		l.terminate(ir.Return, x)
+	} else {
+		l.terminate(ir.Return)
+	}
+}
+
+// block returns the block that code goes to. Code after a jump goes to one that
+// nothing reaches.
+func (l *lowerer) block() *ir.Block {
+	if l.b == nil {
+		l.enter(l.f.NewBlock())
+	}
+	return l.b
+}
+
+// enter continues in b, all of whose predecessors exist.
+func (l *lowerer) enter(b *ir.Block) {
+	l.vars.Seal(b)
+	l.b = b
+}
+
+func (l *lowerer) jump(to *ir.Block) {
+	if l.b != nil {
+		l.b.Jump(to)
+		l.b = nil
+	}
+}
+
+func (l *lowerer) branch(cond *ir.Value, yes, no *ir.Block) {
+	switch {
+	case cond.Op != ir.Const:
+		l.block().Branch(cond, yes, no)
+		l.b = nil
+	case cond.Aux != 0:
+		l.jump(yes)
+	default:
+		l.jump(no)
+	}
+}
+
+func (l *lowerer) terminate(op ir.Op, args ...*ir.Value) {
+	l.emit(op, ir.Void, args...)
+	l.b = nil
+}
+
+func (l *lowerer) emit(op ir.Op, t ir.Type, args ...*ir.Value) *ir.Value {
+	return l.block().Emit(op, t, args...)
+}
+
+// op emits an operation whose result has the type of x, or is a truth value.
+func (l *lowerer) op(op ir.Op, x, y *ir.Value) *ir.Value {
+	if op.IsCompare() {
+		return l.emit(op, ir.I32, x, y)
+	}
+	return l.emit(op, x.Type, x, y)
+}
+
+// opConst is op with a constant on the right, omitted if it changes nothing.
+func (l *lowerer) opConst(op ir.Op, x *ir.Value, c int64) *ir.Value {
+	switch {
+	case c == 0 && (op == ir.Add || op == ir.Shl || op == ir.ShrS || op == ir.ShrU), c == 1 && op == ir.Mul:
+		return x
+	case op == ir.Add && x.Op == ir.Addr:
+		return l.f.Addr(x.Sym, x.Aux+c)
+	case op == ir.Mul && x.Op == ir.Const:
+		return l.f.Const(x.Type, x.Aux*c)
+	}
+	return l.op(op, x, l.f.Const(x.Type, c))
+}

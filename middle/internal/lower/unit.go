@@ -1,0 +1,223 @@
+// Package lower translates the checked C syntax tree to IR in SSA form.
+//
+// A value of a scalar type is an IR value; one narrower than int is kept
+// extended to 32 bits. A value of any other type, which includes __int128, long
+// double, complex numbers and vectors, is the address of its bytes. The
+// optimiser takes such temporaries out of memory again.
+package lower
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"runtime"
+	"slices"
+	"sync"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// Unit lowers the declarations of one translation unit. Functions are lowered
+// in the background while more arrive.
+type Unit struct {
+	source  string
+	types   typeTable
+	table   *astpb.Symbols
+	symbols symbolTable
+	jobs    []*job
+	queue   chan *job
+	workers sync.WaitGroup
+}
+
+type job struct {
+	tree  *astpb.Function
+	types typeTable // as of the function's arrival
+	sym   *ir.Symbol
+	err   error
+
+	looseCalls []*ir.Signature // of the calls through pointers without a prototype
+}
+
+// queueLength lets the parser run well ahead of the workers.
+const queueLength = 1024
+
+// NewUnit starts an empty unit. The caller must call Finish.
+func NewUnit() *Unit {
+	return &Unit{
+		symbols: symbolTable{byIndex: map[uint32]*ir.Symbol{}, support: map[string]*ir.Symbol{}},
+		queue:   make(chan *job, queueLength),
+	}
+}
+
+// Add takes the next message of an AST stream.
+func (u *Unit) Add(decl *astpb.Decl) error {
+	switch d := decl.Decl.(type) {
+	case *astpb.Decl_Tables:
+		if u.source == "" && len(d.Tables.Files) > 0 {
+			u.source = d.Tables.Files[0]
+		}
+		return u.types.extend(d.Tables.Types)
+	case *astpb.Decl_Function:
+		u.addFunction(d.Function)
+	case *astpb.Decl_Variable:
+		u.addVariable(d.Variable)
+	case *astpb.Decl_Symbols:
+		u.table = d.Symbols
+	default:
+		return invalid(errors.New("a message holds no declaration"))
+	}
+	return nil
+}
+
+func invalid(err error) error { return fmt.Errorf("invalid AST: %w", err) }
+
+func (u *Unit) addFunction(tree *astpb.Function) {
+	if len(u.jobs) < runtime.GOMAXPROCS(0) {
+		u.workers.Go(func() {
+			var l lowerer
+			for j := range u.queue {
+				j.err = l.function(j, &u.symbols)
+				j.tree = nil
+			}
+		})
+	}
+	j := &job{tree: tree, types: u.types, sym: u.symbols.at(tree.Symbol)}
+	u.jobs = append(u.jobs, j)
+	u.queue <- j
+}
+
+func (u *Unit) addVariable(v *astpb.Variable) {
+	d := &ir.Data{Size: v.Size, Align: max(v.Align, 1), ReadOnly: v.ReadOnly, Mergeable: v.Mergeable}
+	for _, c := range v.Chunks {
+		d.Chunks = append(d.Chunks, ir.Chunk{Offset: c.Offset, Bytes: c.Data})
+	}
+	for _, a := range v.Addresses {
+		d.Addresses = append(d.Addresses, ir.Address{Offset: a.Offset, Symbol: u.symbols.at(a.Symbol), Addend: a.Addend})
+	}
+	u.symbols.at(v.Symbol).Data = d
+}
+
+// Finish waits for the functions and returns the unit.
+func (u *Unit) Finish() (*ir.Unit, error) {
+	close(u.queue)
+	u.workers.Wait()
+	unit := &ir.Unit{Source: u.source}
+	for i, s := range u.table.GetSymbols() {
+		if err := u.declare(unit.Add(u.symbols.at(uint32(i))), s); err != nil {
+			return nil, invalid(err)
+		}
+	}
+	for _, j := range u.jobs {
+		if j.err != nil {
+			return nil, fmt.Errorf("function %q: %w", j.sym.Name, j.err)
+		}
+	}
+	if len(u.symbols.byIndex) != len(unit.Symbols) {
+		return nil, invalid(errors.New("a symbol is missing from the symbol table"))
+	}
+	u.addSupportSymbols(unit)
+	return unit, u.addCasts(unit)
+}
+
+func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) error {
+	if int(s.Type) >= len(u.types) || uint32(s.Linkage) > uint32(ir.Inline) || uint32(s.Inlining) > uint32(ir.InlineNever) {
+		return fmt.Errorf("symbol %q has a type, linkage or inlining out of range", s.Name)
+	}
+	sym.Name, sym.Linkage, sym.Inlining, sym.Used = s.Name, ir.Linkage(s.Linkage), ir.Inlining(s.Inlining), s.Used
+	sym.Constructor, sym.Destructor = s.Constructor, s.Destructor
+	sym.ImportModule, sym.ImportName, sym.ExportName = s.ImportModule, s.ImportName, s.ExportName
+	if t := u.types[s.Type]; t.Kind == astpb.Type_FUNCTION && sym.Sig == nil {
+		sym.Sig = u.types.signature(t)
+	}
+	if s.Alias != nil {
+		sym.Alias = u.symbols.at(*s.Alias)
+	}
+	return nil
+}
+
+// addSupportSymbols declares the support routines that lowering called, unless
+// the source has its own declaration.
+func (u *Unit) addSupportSymbols(unit *ir.Unit) {
+	own := map[*ir.Symbol]*ir.Symbol{}
+	for _, s := range unit.Symbols {
+		if routine := u.symbols.support[s.Name]; routine != nil && s.Linkage != ir.Internal {
+			own[routine] = s
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(u.symbols.support)) {
+		if routine := u.symbols.support[name]; own[routine] == nil {
+			unit.Add(routine)
+		}
+	}
+	if len(own) == 0 {
+		return
+	}
+	for _, s := range unit.Symbols {
+		s.Rebind(func(to *ir.Symbol) *ir.Symbol {
+			if own[to] != nil {
+				return own[to]
+			}
+			return to
+		})
+	}
+}
+
+// addCasts keeps the conversions that change how a function would be called. A
+// pointer without a prototype counts as a pointer to data: functions are cast to
+// it when their address is taken, and from it when it is called.
+func (u *Unit) addCasts(unit *ir.Unit) error {
+	seen := map[[2]string]bool{}
+	add := func(from, to *ir.Signature) {
+		if key := [2]string{from.String(), to.String()}; key[0] != key[1] && !seen[key] {
+			seen[key] = true
+			unit.Casts = append(unit.Casts, ir.Cast{From: from, To: to})
+		}
+	}
+	for _, c := range u.table.GetCasts() {
+		if int(max(c.From, c.To)) >= len(u.types) {
+			return invalid(errors.New("a cast has a type out of range"))
+		}
+		add(u.types.pointee(c.From), u.types.pointee(c.To))
+	}
+	taken := unit.AddressTaken()
+	for i, s := range u.table.GetSymbols() {
+		if taken[i] && u.types[s.Type].Unprototyped {
+			add(unit.Symbols[i].Sig, nil)
+		}
+	}
+	for _, j := range u.jobs {
+		for _, sig := range j.looseCalls {
+			add(nil, sig)
+		}
+	}
+	return nil
+}
+
+// symbolTable hands out symbols before their declarations arrive.
+type symbolTable struct {
+	mu      sync.Mutex
+	byIndex map[uint32]*ir.Symbol
+	support map[string]*ir.Symbol
+}
+
+func (t *symbolTable) at(index uint32) *ir.Symbol {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	s := t.byIndex[index]
+	if s == nil {
+		s = new(ir.Symbol)
+		t.byIndex[index] = s
+	}
+	return s
+}
+
+// routine returns the support routine that a call names.
+func (t *symbolTable) routine(name string, call *ir.Value) *ir.Symbol {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.support[name] == nil {
+		t.support[name] = &ir.Symbol{Name: name, Sig: call.CallSignature()}
+	}
+	return t.support[name]
+}

@@ -1,0 +1,164 @@
+package opt
+
+import "github.com/weircc/weir/internal/ir"
+
+// The rules of simplify for comparisons and selections.
+
+// comparison simplifies v, which is x op y on integers.
+func (s *simplifier) comparison(v, x, y *ir.Value) *ir.Value {
+	zero := s.f.Int(0)
+	if x == y {
+		return s.f.Bool(compareInts(v.Op, zero, zero))
+	}
+	if y.Op == ir.Const {
+		if _, varies := spanOf(v.Op, y); !varies {
+			return s.f.Bool(compareInts(v.Op, y, y))
+		}
+	}
+	if truth, known := s.decide(v); known {
+		return s.f.Bool(truth)
+	}
+	if w := s.compareAddresses(v, x, y); w != v {
+		return w
+	}
+	if w := s.compareNarrower(v, x, y); w != v {
+		return w
+	}
+	if y.Op == ir.Const {
+		return s.compareConstant(v, x, y)
+	}
+	return v
+}
+
+func isEquality(op ir.Op) bool { return op == ir.Eq || op == ir.Ne }
+
+func (s *simplifier) compareAddresses(v, x, y *ir.Value) *ir.Value {
+	a, b := s.memory.at(x, 0, 0, 0), s.memory.at(y, 0, 0, 0)
+	switch {
+	case !isEquality(v.Op):
+		return v
+	case a.sameBase(b):
+		return s.f.Bool((x.Type.Wrap(a.offset-b.offset) == 0) == (v.Op == ir.Eq))
+	case isInsideObject(a) && isInsideObject(b):
+		return s.f.Bool(v.Op == ir.Ne)
+	}
+	return v
+}
+
+// isInsideObject reports whether no other object can have the address.
+func isInsideObject(l location) bool {
+	switch sym := l.base.Sym; {
+	case l.base.Op == ir.Slot:
+		return uint64(l.offset) < uint64(l.base.Aux)
+	case l.base.Op != ir.Addr || !sym.Final():
+		return false
+	case sym.Data != nil:
+		return !sym.Data.Mergeable && uint64(l.offset) < uint64(sym.Data.Size)
+	}
+	return l.offset == 0
+}
+
+// compareNarrower compares two extended values as they were before.
+func (s *simplifier) compareNarrower(v, x, y *ir.Value) *ir.Value {
+	if x.Op != ir.ExtendS && x.Op != ir.ExtendU {
+		return v
+	}
+	var narrow *ir.Value
+	switch {
+	case y.Op == x.Op:
+		narrow = y.Args[0]
+	case y.Op == ir.Const && foldUnary(x.Op, s.f.Int(y.Aux)) == y.Aux:
+		narrow = s.f.Int(y.Aux)
+	default:
+		return v
+	}
+	if x.Op == ir.ExtendU {
+		return s.op(unsignedCompare(v.Op), x.Args[0], narrow)
+	}
+	return s.op(v.Op, x.Args[0], narrow)
+}
+
+func unsignedCompare(op ir.Op) ir.Op {
+	switch op {
+	case ir.LtS, ir.LeS, ir.GtS, ir.GeS:
+		return op + ir.LtU - ir.LtS
+	}
+	return op
+}
+
+func (s *simplifier) compareConstant(v, x, y *ir.Value) *ir.Value {
+	if x.Op == ir.Select && x.Args[0].Op == ir.Const && x.Args[1].Op == ir.Const {
+		return s.choose(s.op(v.Op, x.Args[0], y), s.op(v.Op, x.Args[1], y), x.Args[2])
+	}
+	if !isEquality(v.Op) {
+		// An order that only one value passes, or fails, is an equality.
+		passing, _ := spanOf(v.Op, y)
+		switch failing := passing.complement(x.Type); {
+		case passing.extent == 0:
+			return s.opConst(ir.Eq, x, int64(passing.low))
+		case failing.extent == 0:
+			return s.opConst(ir.Ne, x, int64(failing.low))
+		}
+		return v
+	}
+	c, ones := y.Aux, x.MaybeOnes()
+	switch {
+	case y.Unsigned()&^ones != 0:
+		return s.f.Bool(v.Op == ir.Ne)
+	case c != 0 && y.Unsigned() == ones && ones&(ones-1) == 0: // x & bit == bit
+		return s.opConst(v.Op.Negated(), x, 0)
+	case c == 0 && v.Op == ir.Ne && ones == 1 && x.Type == ir.I32:
+		return x
+	case c == 0 && v.Op == ir.Eq && x.Op.Negated() != ir.Invalid:
+		return s.op(x.Op.Negated(), x.Args[0], x.Args[1])
+	case c == 0 && x.Op == ir.Xor:
+		return s.op(v.Op, x.Args[0], x.Args[1])
+	}
+	return v
+}
+
+// choose places a Select.
+func (s *simplifier) choose(x, y, cond *ir.Value) *ir.Value {
+	return s.add(s.f.NewValue(ir.Select, x.Type, x, y, cond))
+}
+
+// selection simplifies v, which is cond ? x : y.
+func (s *simplifier) selection(v *ir.Value) *ir.Value {
+	x, y, cond := v.Args[0], v.Args[1], v.Args[2]
+	if bare, negated := bareCondition(cond); negated {
+		return s.choose(y, x, bare)
+	} else if bare != cond {
+		return s.choose(x, y, bare)
+	}
+	truth, known := s.decide(cond)
+	switch {
+	case x == y, y.Op == ir.Undef, known && truth:
+		return x
+	case x.Op == ir.Undef, known:
+		return y
+	case x.Op == ir.Select && x.Args[2] == cond:
+		return s.choose(x.Args[0], y, cond)
+	case y.Op == ir.Select && y.Args[2] == cond:
+		return s.choose(x, y.Args[1], cond)
+	case v.Type != ir.I32:
+		return v
+	case x == cond && y.IsConst(0):
+		return x
+	case y.IsConst(0) && x.MaybeOnes() == 1: // cond && x
+		return s.op(ir.And, s.opConst(ir.Ne, cond, 0), x)
+	case x.IsConst(0) && y.MaybeOnes() == 1: // !cond && y
+		return s.op(ir.And, s.opConst(ir.Eq, cond, 0), y)
+	case x.IsConst(1) && y.MaybeOnes() == 1: // cond || y
+		return s.op(ir.Or, s.opConst(ir.Ne, cond, 0), y)
+	case isOneMore(x, y):
+		return s.op(ir.Add, y, s.opConst(ir.Ne, cond, 0))
+	case isOneMore(y, x):
+		return s.op(ir.Add, x, s.opConst(ir.Eq, cond, 0))
+	}
+	return v
+}
+
+func isOneMore(x, y *ir.Value) bool {
+	z, c, ok := split(x, ir.Add)
+	return ok && z == y && c == 1 || x.Op == ir.Const && y.IsConst(x.Aux-1)
+}

@@ -1,0 +1,203 @@
+package opt
+
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+)
+
+// inlineLimits are the costs up to which a callee is inlined.
+type inlineLimits struct {
+	plain    int
+	inLoop   int
+	hinted   int
+	constant int // more for each constant argument
+	onlyUse  int // if this is the only call, so that the body moves
+}
+
+var inlineLimitsAt = [...]inlineLimits{
+	ir.O1: {plain: 4, inLoop: 10, hinted: 20, constant: 1, onlyUse: 200},
+	ir.O2: {plain: 12, inLoop: 50, hinted: 50, constant: 3, onlyUse: 400},
+	ir.O3: {plain: 25, inLoop: 100, hinted: 100, constant: 6, onlyUse: 600},
+	ir.Os: {onlyUse: 1000},
+}
+
+// maxGrowth bounds the cost that optional inlining adds to one caller.
+const maxGrowth = 3000
+
+// inline replaces calls by copies of their callees.
+func inline(o *optimizer) {
+	if o.changes > 0 {
+		o.f.Compact() // to list the calls anew
+	}
+	calls := o.callsToInline()
+	// Going backwards, each split moves only the code up to the previous one.
+	for _, call := range slices.Backward(calls) {
+		inlineCall(o, call)
+	}
+	if len(calls) > 0 {
+		o.changedGraph()
+	}
+}
+
+// canInlineInto reports whether inline would change f.
+func (o *optimizer) canInlineInto(f *ir.Func) bool {
+	o.f, o.haveDom, o.haveLoops = f, false, false
+	return f.Level != ir.O0 && len(o.callsToInline()) > 0
+}
+
+func (o *optimizer) callsToInline() []*ir.Value {
+	var calls []*ir.Value
+	growth := 0
+	for _, call := range o.f.Calls {
+		// Inlining a variadic call would hide from the linker what it passes.
+		if call.Op != ir.Call || call.Has(ir.Variadic) {
+			continue
+		}
+		callee, info := call.Sym, o.summary(call.Sym)
+		if info == nil || !info.inlinable || callee.Inlining == ir.InlineNever || !call.Fits(callee.Sig) {
+			continue
+		}
+		if callee.Inlining == ir.InlineAlways || o.worthInlining(call, info, growth) {
+			calls = append(calls, call)
+			growth += max(info.cost-cost(call), 0)
+		}
+	}
+	return calls
+}
+
+func (o *optimizer) worthInlining(call *ir.Value, info *funcInfo, growth int) bool {
+	callee := call.Sym.Func
+	if o.f.Level == ir.O0 || callee.Level == ir.O0 {
+		return false
+	}
+	limits := inlineLimitsAt[o.f.Level]
+	excess := info.cost - cost(call)
+	switch {
+	case excess <= 0:
+		return true
+	case growth > maxGrowth || o.f.CallsSetjmp() || info.frame > maxInlinedFrame:
+		return false
+	case info.onlyUse:
+		return excess <= limits.onlyUse
+	case isCold(call.Block):
+		return false
+	}
+	for _, arg := range call.Args {
+		if arg.Op == ir.Const || arg.Op == ir.Slot {
+			excess -= limits.constant
+		}
+	}
+	return excess <= limits.plain ||
+		excess <= limits.hinted && call.Sym.Inlining == ir.InlineHint ||
+		excess <= limits.inLoop && o.loops().Of(call.Block) != nil
+}
+
+// maxInlinedFrame is the size in bytes of the largest frame that is merged into
+// a caller's, which may be recursive or rarely make the call.
+const maxInlinedFrame = 256
+
+// isCold reports whether b is on the way to an abnormal end.
+func isCold(b *ir.Block) bool { return b.Term().Op == ir.Unreachable || b.Term().Op == ir.Trap }
+
+func inlineCall(o *optimizer, call *ir.Value) {
+	f, callee, before := o.f, call.Sym.Func, call.Block
+	at := len(before.Code) - 1
+	for before.Code[at] != call {
+		at--
+	}
+	after := before.SplitAt(at)
+	f.Reserve(callee.NumValues(), len(callee.Blocks))
+
+	values := ir.Table(o.values, callee.NumValues())
+	o.values = values
+	copy(values, call.Args)
+	for _, v := range callee.Leaves {
+		values[v.ID] = f.Leaf(v)
+	}
+	blocks := copyBlocks(f, callee.Blocks, values)
+	bracketFrame(callee, values, before, after)
+	before.Jump(blocks[0])
+
+	var results []*ir.Value
+	for _, b := range blocks {
+		if term := b.Term(); term.Op == ir.Return {
+			results = append(results, term.Args...)
+			term.Reset(ir.Jump)
+			b.AddSucc(after)
+		}
+	}
+	switch {
+	case call.Type == ir.Void:
+		call.Delete()
+	case len(results) == 0:
+		call.ReplaceWith(f.Undef(call.Type))
+	default:
+		call.ReplaceWith(after.NewPhi(call.Type, results...))
+	}
+}
+
+// copyBlocks copies the blocks of a compact function into f. By id, values has
+// the stand-ins for its leaves, and gets the copies of the rest.
+func copyBlocks(f *ir.Func, blocks []*ir.Block, values []*ir.Value) []*ir.Block {
+	first := len(f.Blocks)
+	for _, b := range blocks {
+		twin := f.NewBlock()
+		twin.Cases = slices.Clone(b.Cases)
+		twin.Code = f.NewList(len(b.Code))[:0]
+		for _, phi := range b.Phis {
+			values[phi.ID] = twin.NewPhi(phi.Type, phi.Args...)
+		}
+		for _, v := range b.Code {
+			values[v.ID] = twin.Append(f.Clone(v))
+		}
+	}
+	twins := f.Blocks[first:]
+	for i, twin := range twins {
+		for _, e := range blocks[i].Preds {
+			twin.Preds = append(twin.Preds, ir.Edge{Block: twins[e.Block.ID], Index: e.Index})
+		}
+		for _, e := range blocks[i].Succs {
+			twin.Succs = append(twin.Succs, ir.Edge{Block: twins[e.Block.ID], Index: e.Index})
+		}
+		for v := range twin.Values() {
+			for j, arg := range v.Args {
+				v.Args[j] = values[arg.ID]
+			}
+		}
+	}
+	return twins
+}
+
+// bracketFrame makes what the callee had in its frame last only from the end of
+// before to the start of after.
+func bracketFrame(callee *ir.Func, values []*ir.Value, before, after *ir.Block) {
+	f := before.Func
+	var release []*ir.Value
+	if callee.Sym.Inlining == ir.InlineAlways && callee.Uses(ir.Alloca) {
+		release = append(release, f.NewValue(ir.StackRestore, ir.Void, before.Emit(ir.StackSave, ir.I32)))
+	}
+	if hasSlots(callee) {
+		scoped := map[*ir.Value]bool{}
+		for _, b := range callee.Blocks {
+			for _, v := range b.Code {
+				if v.Op == ir.Live {
+					scoped[v.Args[0]] = true
+				}
+			}
+		}
+		for _, slot := range callee.Leaves {
+			if slot.Op != ir.Slot {
+				continue
+			}
+			if !scoped[slot] {
+				before.Emit(ir.Live, ir.Void, values[slot.ID])
+			}
+			release = append(release, f.NewValue(ir.Dead, ir.Void, values[slot.ID]))
+		}
+	}
+	for _, v := range release {
+		v.Block = after
+	}
+	after.Code = slices.Insert(after.Code, 0, release...)
+}

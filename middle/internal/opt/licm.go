@@ -1,0 +1,124 @@
+package opt
+
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
+)
+
+const (
+	// What is hoisted stays in a register for the whole loop, which does not pay
+	// in a large one.
+	maxHoistedLoopCost = 400
+
+	// A load is checked against at most this many writes.
+	maxLoopWrites = 32
+)
+
+// hoistInvariants moves what is the same in every round of a loop to before it.
+func hoistInvariants(o *optimizer) {
+	if len(o.loops().All) == 0 {
+		return
+	}
+	addPreheaders(o)
+	h := hoister{loops: o.loops(), dom: o.dom(), memory: o.memoryModel()}
+	for _, loop := range h.loops.All {
+		if len(loop.Blocks) <= maxHoistedLoopCost && costOf(loop.Blocks...) <= maxHoistedLoopCost {
+			h.hoistFrom(loop)
+		}
+	}
+	o.changes++
+}
+
+// addPreheaders gives each loop a single way in, from a block that only leads there.
+func addPreheaders(o *optimizer) {
+	added := false
+	for _, loop := range o.loops().All {
+		header, incoming := loop.Header, entries(loop, o.dom())
+		if len(incoming) == 1 && len(incoming[0].Block.Succs) == 1 {
+			continue
+		}
+		preheader := o.f.NewBlock()
+		for _, phi := range header.Phis {
+			merged := preheader.NewPhi(phi.Type)
+			for _, e := range incoming {
+				merged.Args = append(merged.Args, phi.Args[e.Block.Succs[e.Index].Index])
+			}
+		}
+		for _, e := range incoming {
+			e.Block.Redirect(e.Index, preheader)
+		}
+		preheader.Jump(header)
+		for i, phi := range header.Phis {
+			phi.Args = append(phi.Args, preheader.Phis[i])
+		}
+		added = true
+	}
+	if added {
+		o.changedGraph()
+	}
+}
+
+type hoister struct {
+	loops  *flow.Loops
+	dom    *flow.Dom
+	memory *memoryModel
+	writes []*ir.Value // in the current loop
+}
+
+func (h *hoister) hoistFrom(loop *flow.Loop) {
+	preheader := h.dom.Parent(loop.Header)
+	h.writes = h.writes[:0]
+	// Every round gets at least as far as this block, or ends the loop in it.
+	var surely *ir.Block
+	for _, b := range loop.Blocks {
+		for _, v := range b.Code {
+			if v.Op.Writes() {
+				h.writes = append(h.writes, v)
+			}
+		}
+		endsRound := slices.ContainsFunc(b.Succs, func(e ir.Edge) bool { return e.Block == loop.Header })
+		if endsRound || exits(h.loops, loop, b) || slices.ContainsFunc(b.Code, func(v *ir.Value) bool { return v.Op.IsCall() }) {
+			if surely == nil {
+				surely = b
+			}
+			surely = h.dom.Common(surely, b)
+		}
+	}
+	for _, b := range loop.Blocks {
+		if h.loops.Of(b) != loop {
+			break
+		}
+		certain := h.dom.Dominates(b, surely)
+		b.Code = slices.DeleteFunc(b.Code, func(v *ir.Value) bool {
+			certain = certain && !v.Op.IsCall()
+			if !h.movable(v, loop, certain) {
+				return false
+			}
+			preheader.Insert(v)
+			return true
+		})
+	}
+}
+
+// movable reports whether v can run before the loop instead. It is certain if
+// the first round would run it.
+func (h *hoister) movable(v *ir.Value, loop *flow.Loop, certain bool) bool {
+	for _, arg := range v.Args {
+		if h.loops.Contains(loop, arg.Block) {
+			return false
+		}
+	}
+	switch {
+	case v.Op.IsCompare():
+		return false // next to its branch it is free
+	case v.Op.IsPure():
+		return certain || v.Speculable()
+	case v.Op != ir.Load || v.Has(ir.Volatile) || len(h.writes) > maxLoopWrites:
+		return false
+	}
+	at := h.memory.accessed(v)
+	return (certain || isInsideObject(at)) &&
+		!slices.ContainsFunc(h.writes, func(w *ir.Value) bool { return h.memory.mayWrite(w, at) })
+}

@@ -1,0 +1,70 @@
+package opt
+
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
+)
+
+// maxRotatedCost bounds the code that rotation copies.
+const maxRotatedCost = 10
+
+// rotateLoops moves the test of a while loop to its end, and puts a copy of it
+// before the loop. Each round then takes one branch, and what the body always
+// does can be hoisted.
+func rotateLoops(o *optimizer) {
+	loops := o.loops()
+	var c *copier
+	// Outer loops go first, so that no copy is the source of a backward edge.
+	for _, loop := range slices.Backward(loops.All) {
+		if !o.worthRotating(loop) {
+			continue
+		}
+		if c == nil {
+			c = o.newCopier()
+		}
+		header := loop.Header
+		copySuccs(c.duplicate(header, entries(loop, o.dom())), header)
+	}
+	if c != nil {
+		c.repair(o)
+		cleanGraph(o)
+	}
+}
+
+// entries returns the edges into a loop from outside.
+func entries(loop *flow.Loop, dom *flow.Dom) []ir.Edge {
+	known := len(dom.Preorder)
+	return slices.DeleteFunc(slices.Clone(loop.Header.Preds), func(e ir.Edge) bool {
+		return int(e.Block.ID) < known && dom.Dominates(loop.Header, e.Block)
+	})
+}
+
+func (o *optimizer) worthRotating(loop *flow.Loop) bool {
+	loops, header := o.loops(), loop.Header
+	if header.Term().Op != ir.Branch || !exits(loops, loop, header) || copyCost(header) > maxRotatedCost {
+		return false
+	}
+	for _, e := range header.Succs {
+		if isLoopHeader(e.Block) && loops.Contains(loop, e.Block) {
+			return false // two loops would come to share a header
+		}
+	}
+	for i, e := range header.Preds {
+		if !loops.Contains(loop, e.Block) {
+			// The copy costs nothing if its test is known to pass.
+			if _, known := outcome(header, i); !known && o.forSize() {
+				return false
+			}
+		} else if exits(loops, loop, e.Block) {
+			return false // the loop already ends in a test
+		}
+	}
+	return true
+}
+
+// exits reports whether an edge leaves the loop from b.
+func exits(loops *flow.Loops, loop *flow.Loop, b *ir.Block) bool {
+	return slices.ContainsFunc(b.Succs, func(e ir.Edge) bool { return !loops.Contains(loop, e.Block) })
+}

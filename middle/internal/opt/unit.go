@@ -1,0 +1,195 @@
+package opt
+
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/parallel"
+)
+
+// Options controls the optimiser.
+type Options struct {
+	Level  ir.Level
+	Passes []string // if not nil, exactly these run, once each
+	Verify bool     // check the IR after each pass
+
+	NoStrictAliasing bool
+	NoBuiltins       bool // assume nothing about functions with standard names
+}
+
+// program is what the passes know about the functions around the current one.
+type program struct {
+	Options
+	funcs []funcInfo // by symbol index
+}
+
+type funcInfo struct {
+	// Functions are ranked so that callees come first, except around cycles. A
+	// function may look at the bodies and summaries of callees of lower rank.
+	rank    int
+	onlyUse bool // one call is all that refers to it
+
+	// The summary.
+	cost      int
+	frame     int64 // bytes in slots
+	inlinable bool
+	noWrites  bool
+}
+
+// Unit optimises a translation unit.
+func Unit(u *ir.Unit, options Options) error {
+	u.Level = options.Level
+	for _, f := range u.Funcs() {
+		if f.Level = options.Level; options.NoStrictAliasing {
+			forgetAliasKinds(f)
+		}
+	}
+	if options.Passes != nil {
+		steps, err := namedSteps(options.Passes)
+		if err != nil {
+			return err
+		}
+		return newProgram(u, options).bottomUp(u, func(o *optimizer, f *ir.Func) error { return o.run(f, steps) })
+	}
+	RemoveUnreachable(u)
+	if options.Level != ir.O0 {
+		findConstantData(u)
+	}
+	return optimize(u, options, func(*optimizer, *ir.Func) bool { return true })
+}
+
+// Program optimises a linked program, whose units have been through Unit. It
+// works only on the functions that are stale, or can inline something now.
+func Program(u *ir.Unit, stale func(*ir.Func) bool, options Options) error {
+	return optimize(u, options, func(o *optimizer, f *ir.Func) bool { return stale(f) || o.canInlineInto(f) })
+}
+
+func optimize(u *ir.Unit, options Options, wanted func(*optimizer, *ir.Func) bool) error {
+	p := newProgram(u, options)
+	touched := make([]bool, len(u.Symbols))
+	err := p.bottomUp(u, func(o *optimizer, f *ir.Func) error {
+		if touched[f.Sym.Index] = wanted(o, f); !touched[f.Sym.Index] {
+			return nil
+		}
+		steps, _ := pipelines(f.Level)
+		return o.run(f, steps)
+	})
+	if err != nil {
+		return err
+	}
+	reached := reachable(u)
+	funcs := slices.DeleteFunc(u.Funcs(), func(f *ir.Func) bool { return !touched[f.Sym.Index] || !reached[f.Sym.Index] })
+	// The largest go first, so that no core is left with one at the end.
+	slices.SortFunc(funcs, func(a, b *ir.Func) int { return b.NumValues() - a.NumValues() })
+	err = parallel.With(len(funcs), func(o *optimizer, i int) error {
+		o.program, o.allFinished = p, true
+		_, steps := pipelines(funcs[i].Level)
+		return o.run(funcs[i], steps)
+	})
+	if err != nil {
+		return err
+	}
+	RemoveUnreachable(u)
+	return nil
+}
+
+func newProgram(u *ir.Unit, options Options) *program {
+	p := &program{Options: options, funcs: make([]funcInfo, len(u.Symbols))}
+	mentions := make([]int, len(u.Symbols))
+	for _, s := range u.Symbols {
+		s.References(func(to *ir.Symbol, call *ir.Value) {
+			if mentions[to.Index]++; call == nil {
+				mentions[to.Index]++
+			}
+		})
+	}
+	next := 0
+	var rank func(s *ir.Symbol)
+	rank = func(s *ir.Symbol) {
+		info := &p.funcs[s.Index]
+		if info.rank != 0 || s.Func == nil {
+			return
+		}
+		info.rank = -1
+		for _, call := range s.Func.Calls {
+			if call.Op == ir.Call {
+				rank(call.Sym)
+			}
+		}
+		next++
+		info.rank, info.onlyUse = next, mentions[s.Index] == 1 && s.Linkage == ir.Internal && !s.Root()
+	}
+	for _, s := range u.Symbols {
+		rank(s)
+	}
+	return p
+}
+
+// bottomUp calls work for each function, in parallel, but after its callees of
+// lower rank. It summarises each function once work is done with it.
+func (p *program) bottomUp(u *ir.Unit, work func(*optimizer, *ir.Func) error) error {
+	funcs := u.Funcs()
+	slices.SortFunc(funcs, func(a, b *ir.Func) int { return p.funcs[a.Sym.Index].rank - p.funcs[b.Sym.Index].rank })
+	after := make([][]int, len(funcs))
+	for i, f := range funcs {
+		// A function whose address is taken here may turn into a direct callee.
+		f.Sym.References(func(to *ir.Symbol, _ *ir.Value) {
+			if place := p.funcs[to.Index].rank - 1; place >= 0 && place < i {
+				after[i] = append(after[i], place)
+			}
+		})
+		slices.Sort(after[i])
+		after[i] = slices.Compact(after[i])
+	}
+	return parallel.Ordered(after, func(o *optimizer, i int) error {
+		o.program, o.f = p, funcs[i]
+		o.finished = after[i]
+		if err := work(o, funcs[i]); err != nil {
+			return err
+		}
+		o.summarize(funcs[i])
+		return nil
+	})
+}
+
+// summary returns what is known of a callee, or nil if nothing is: it may be
+// replaced at link time, or another goroutine may still be at work on it.
+func (o *optimizer) summary(callee *ir.Symbol) *funcInfo {
+	info := &o.funcs[callee.Index]
+	if _, finished := slices.BinarySearch(o.finished, info.rank-1); !finished && !o.allFinished || callee.Func == nil || !callee.Final() {
+		return nil
+	}
+	return info
+}
+
+func (o *optimizer) summarize(f *ir.Func) {
+	info := &o.funcs[f.Sym.Index]
+	info.cost, info.inlinable, info.noWrites = costOf(f.Blocks...), true, true
+	for _, v := range f.Leaves {
+		if v.Op == ir.Slot {
+			info.frame += v.Aux
+		}
+	}
+	for _, b := range f.Blocks {
+		for _, v := range b.Code {
+			switch v.Op {
+			case ir.Setjmp:
+				info.inlinable = false
+			case ir.Alloca:
+				// Its space would pile up in the caller's frame.
+				info.inlinable = info.inlinable && f.Sym.Inlining == ir.InlineAlways
+			}
+			if info.noWrites && (v.Op.Writes() || v.Has(ir.Volatile)) && !isMarker(v) {
+				info.noWrites = v.Op == ir.Store && v.Args[0].Op == ir.Slot && !v.Has(ir.Volatile) || o.isReadOnlyCall(v)
+			}
+		}
+	}
+}
+
+func (o *optimizer) isReadOnlyCall(v *ir.Value) bool {
+	if v.Op != ir.Call {
+		return false
+	}
+	info := o.summary(v.Sym)
+	return info != nil && info.noWrites
+}

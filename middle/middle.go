@@ -1,0 +1,44 @@
+// Package middle is the entry to Weir's middle end: lowering, the optimiser and
+// the linker. It serves Weir's own commands, and is not a stable API.
+package middle
+
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/link"
+	"github.com/weircc/weir/middle/internal/lower"
+	"github.com/weircc/weir/middle/internal/opt"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// Lower returns the IR of the unit whose declarations produce emits. Functions
+// are lowered in parallel while more are produced.
+func Lower(produce func(emit func(*astpb.Decl) error) error) (*ir.Unit, error) {
+	lowering := lower.NewUnit()
+	produceErr := produce(lowering.Add)
+	unit, err := lowering.Finish()
+	if produceErr != nil {
+		return nil, produceErr
+	}
+	return unit, err
+}
+
+// OptimizeOptions controls Optimize.
+type OptimizeOptions = opt.Options
+
+// Optimize improves a unit in place.
+func Optimize(u *ir.Unit, options OptimizeOptions) error { return opt.Unit(u, options) }
+
+// PassNames lists the passes that OptimizeOptions.Passes may name.
+func PassNames() []string { return opt.PassNames() }
+
+// LinkInputs and LinkOptions are the arguments of Link.
+type (
+	LinkInputs  = link.Inputs
+	LinkOptions = link.Options
+)
+
+// Link joins units into a program. It takes the units over.
+func Link(in LinkInputs, options LinkOptions) (*ir.Unit, error) { return link.Link(in, options) }
+
+// LibraryLevel returns the level at which to compile the C library for objects.
+func LibraryLevel(objects []*ir.Unit) ir.Level { return link.Level(objects) }

@@ -1,0 +1,43 @@
+// Weir-codegen translates a linked program to a module stream.
+package main
+
+import (
+	"io"
+
+	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/stream"
+)
+
+func main() { cli.Main("weir-codegen", run) }
+
+func run(args []string) error {
+	verify := false
+	command := cli.Command{
+		Usage:   "weir-codegen [OPTIONS] [FILE]",
+		Summary: "Translates linked IR from FILE or standard input to a module stream.",
+		Flags:   []cli.Flag{cli.VerifyFlag(&verify)},
+	}
+	input, output, err := command.ParseStage(args)
+	if err != nil {
+		return err
+	}
+	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
+		program, err := irwire.Read(r)
+		if err != nil {
+			return err
+		}
+		parts, err := backend.Generate(program, verify)
+		if err != nil {
+			return err
+		}
+		out := stream.NewWriter(w, stream.Module)
+		for _, part := range parts {
+			if err := out.Write(part); err != nil {
+				return err
+			}
+		}
+		return out.Close()
+	})
+}

@@ -1,0 +1,143 @@
+package codegen
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+)
+
+// buildFrame gives the slots space on the shadow stack, and spells out the
+// moves of the stack pointer. A function without slots gets no frame.
+func buildFrame(g *generator) error {
+	f := g.f
+	layout := layOutFrame(f)
+	dynamic := f.Uses(ir.Alloca)
+	removeMarkers(f)
+	if len(layout.offsets) == 0 && !dynamic {
+		return nil
+	}
+	if layout.size >= maxStaticMemory {
+		return fmt.Errorf("its frame takes %d bytes; the limit is %d", layout.size, int64(maxStaticMemory))
+	}
+	fr := frame{frameLayout: layout}
+	// A leaf may use the space just below the stack pointer without moving it.
+	fr.moves = dynamic || layout.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() })
+	for _, b := range f.Blocks {
+		opening := b == f.Entry()
+		g.rewrite(b, func(v *ir.Value) {
+			if opening {
+				fr.open(b)
+				opening = false
+			}
+			fr.translate(b, v)
+		})
+	}
+	f.Sweep()
+	return nil
+}
+
+func removeMarkers(f *ir.Func) {
+	for _, b := range f.Blocks {
+		b.Code = slices.DeleteFunc(b.Code, func(v *ir.Value) bool { return v.Op == ir.Live || v.Op == ir.Dead || v.Op == ir.Barrier })
+	}
+}
+
+type frame struct {
+	frameLayout
+	moves bool // the stack pointer is set below it
+
+	base     *ir.Value // its lowest address
+	previous *ir.Value // the caller's stack pointer, if that is not base+size
+}
+
+func (fr *frame) open(b *ir.Block) {
+	top := b.Emit(ir.StackSave, ir.I32)
+	fr.base = top
+	if fr.size > 0 {
+		fr.base = emitConst(b, ir.Sub, top, fr.size)
+	}
+	if fr.align > stackAlign {
+		fr.base, fr.previous = emitConst(b, ir.And, fr.base, -fr.align), top
+	}
+	if fr.moves {
+		b.Emit(ir.StackRestore, ir.Void, fr.base)
+	}
+	if fr.size > ir.NullGuard {
+		probe(b, fr.base)
+	}
+}
+
+// probe traps if the stack has grown past its end to address.
+func probe(b *ir.Block, address *ir.Value) {
+	b.Append(b.Func.NewLoad(ir.I32, ir.U8, address, 0)).Flags = ir.Volatile
+}
+
+func (fr *frame) close(b *ir.Block) {
+	switch {
+	case !fr.moves:
+	case fr.previous != nil:
+		b.Emit(ir.StackRestore, ir.Void, fr.previous)
+	default:
+		b.Emit(ir.StackRestore, ir.Void, emitConst(b, ir.Add, fr.base, fr.size))
+	}
+}
+
+// offsetOf returns how far into the frame x points, if that is a constant.
+func (fr *frame) offsetOf(x *ir.Value) (offset int64, ok bool) {
+	if x.Op == ir.Add && x.Args[1].Op == ir.Const {
+		x, offset = x.Args[0], x.Args[1].Aux
+	}
+	if x.Op != ir.Slot {
+		return 0, false
+	}
+	return fr.offsets[x] + offset, true
+}
+
+// materialize computes an address in the frame right where it is used, which is
+// cheaper than keeping it in a register.
+func (fr *frame) materialize(b *ir.Block, x *ir.Value) *ir.Value {
+	if offset, ok := fr.offsetOf(x); ok {
+		return emitConst(b, ir.Add, fr.base, offset)
+	}
+	return x
+}
+
+func (fr *frame) translate(b *ir.Block, v *ir.Value) {
+	if _, ok := fr.offsetOf(v); ok {
+		return // every use computes it anew
+	}
+	if v.Op == ir.Load || v.Op == ir.Store {
+		if offset, ok := fr.offsetOf(v.Args[0]); ok && offset >= 0 && offset+v.Aux < maxStaticMemory {
+			v.Args[0], v.Aux = fr.base, offset+v.Aux
+		}
+	}
+	for i, arg := range v.Args {
+		v.Args[i] = fr.materialize(b, arg)
+	}
+	if v.Op.IsTerminator() {
+		for _, e := range b.Succs {
+			for _, phi := range e.Block.Phis {
+				phi.Args[e.Index] = fr.materialize(b, phi.Args[e.Index])
+			}
+		}
+	}
+	switch v.Op {
+	case ir.Alloca:
+		v.ReplaceWith(allocate(b, v.Args[0], max(int64(v.Align), stackAlign)))
+		return
+	case ir.Return:
+		fr.close(b)
+	}
+	b.Append(v)
+}
+
+// allocate takes size bytes from the stack. Any size too large for it traps.
+func allocate(b *ir.Block, size *ir.Value, align int64) *ir.Value {
+	top := b.Emit(ir.StackSave, ir.I32)
+	lowered := b.Emit(ir.Select, ir.I32, b.Emit(ir.Sub, ir.I32, top, size), b.Func.Int(-1), b.Emit(ir.LeU, ir.I32, size, top))
+	space := emitConst(b, ir.And, lowered, -align)
+	b.Emit(ir.StackRestore, ir.Void, space)
+	probe(b, space)
+	return space
+}

@@ -1,0 +1,92 @@
+package codegen
+
+import (
+	"fmt"
+
+	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
+	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/proto/modulepb"
+)
+
+// generator translates one function at a time, and reuses its buffers.
+type generator struct {
+	*module
+	f       *ir.Func
+	unwinds bool // f uses the Unwinding register
+
+	dom   flow.Dom
+	loops flow.Loops
+	live  flow.Liveness
+
+	schedule   schedule
+	allocation allocation
+	writer     writer
+	scratch    []*ir.Value
+}
+
+// passes rewrite the IR until each operation is one that wasm has. Each leaves
+// the function tidy.
+var passes = []struct {
+	name string
+	run  func(*generator) error
+}{
+	{"expand", expand},
+	{"frame", buildFrame},
+	{"addresses", resolveAddresses},
+	{"switches", lowerSwitches},
+	{"jumps", shortenJumps},
+	{"irreducible", makeReducible},
+}
+
+func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, err error) {
+	var step string
+	defer guard.Recover(&err, f.Sym.Name, &step)
+	g.module, g.f, g.unwinds = m, f, false
+	for _, pass := range passes {
+		step = pass.name
+		if err := pass.run(g); err != nil {
+			return nil, fmt.Errorf("function %q: %w", f.Sym.Name, err)
+		}
+		if g.verify {
+			if err := verify.Func(f); err != nil {
+				return nil, fmt.Errorf("internal error after pass %s: %w", step, err)
+			}
+		}
+	}
+	step = "scheduling"
+	g.schedule.compute(f)
+	step = "local allocation"
+	g.allocation.compute(f, &g.schedule, &g.live)
+	step = "structuring"
+	body = &modulepb.Function{Name: m.name(f.Sym), Type: m.types[f.Sym.Sig.String()]}
+	for _, t := range g.allocation.types[len(f.Params):] {
+		body.Locals = append(body.Locals, valueTypes[t])
+	}
+	if len(g.allocation.types) > maxLocals {
+		return nil, fmt.Errorf("function %q needs %d locals; engines allow %d", f.Sym.Name, len(g.allocation.types), maxLocals)
+	}
+	g.writer.write(g, body)
+	return body, nil
+}
+
+const maxLocals = 50_000
+
+// rewrite calls visit for each value in the code of b. What visit appends to b
+// takes the value's place, so it appends the value itself to keep it.
+func (g *generator) rewrite(b *ir.Block, visit func(v *ir.Value)) {
+	g.scratch = append(g.scratch[:0], b.Code...)
+	b.Code = b.Code[:0]
+	for _, v := range g.scratch {
+		visit(v)
+	}
+}
+
+// emitConst appends x op c to b.
+func emitConst(b *ir.Block, op ir.Op, x *ir.Value, c int64) *ir.Value {
+	if c == 0 && (op == ir.Add || op == ir.ShrU || op == ir.ShrS) {
+		return x
+	}
+	return b.Emit(op, x.Type, x, b.Func.Const(x.Type, c))
+}

@@ -1,0 +1,111 @@
+package codegen
+
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/proto/modulepb"
+)
+
+func (w *writer) steps(steps []step) {
+	for _, st := range steps {
+		switch st.kind {
+		case apply:
+			w.apply(st.v)
+		case get:
+			w.push(st.v)
+		case set:
+			w.opWith(modulepb.Opcode_LOCAL_SET, w.allocation.local(st.v))
+		case tee:
+			w.opWith(modulepb.Opcode_LOCAL_TEE, w.allocation.local(st.v))
+		case drop:
+			w.op(modulepb.Opcode_DROP)
+		}
+	}
+}
+
+func (w *writer) push(v *ir.Value) {
+	if v.Op == ir.Const || v.Op == ir.Undef {
+		w.opWith(constants[v.Type], v.Aux)
+	} else {
+		w.opWith(modulepb.Opcode_LOCAL_GET, w.allocation.local(v))
+	}
+}
+
+// condition writes the code of b, and leaves its branch's condition on the stack
+// or, if asked, the opposite.
+func (w *writer) condition(b *ir.Block, negate bool) {
+	steps, cond := w.nodes[b.ID].steps, b.Term().Args[0]
+	// A comparison that only the branch sees can be turned round for free.
+	if negate && cond.Block == b && w.schedule.uses[cond.ID] == 1 && cond.Op.Negated() != ir.Invalid {
+		for i := len(steps) - 1; i >= 0; i-- {
+			if steps[i] != (step{apply, cond}) {
+				continue
+			}
+			w.steps(steps[:i])
+			w.applyNegated(cond)
+			w.steps(steps[i+1:])
+			return
+		}
+	}
+	if w.steps(steps); negate {
+		w.op(modulepb.Opcode_I32_EQZ)
+	}
+}
+
+func (w *writer) applyNegated(v *ir.Value) {
+	switch t := v.Args[0].Type; {
+	case isZeroTest(v) && t == ir.I32:
+	case isZeroTest(v):
+		w.opWith(modulepb.Opcode_I64_CONST, 0)
+		w.op(modulepb.Opcode_I64_NE)
+	default:
+		w.op(operators[v.Op.Negated()][t])
+	}
+}
+
+func (w *writer) apply(v *ir.Value) {
+	switch v.Op {
+	case ir.Load:
+		w.opWith(loads[v.Type][v.Width], v.Aux)
+	case ir.Store:
+		w.opWith(stores[v.AccessType()][v.Width], v.Aux)
+	case ir.Call:
+		w.opWith(modulepb.Opcode_CALL, int64(w.indices[v.Sym.Index]))
+	case ir.CallIndirect:
+		w.opWith(modulepb.Opcode_CALL_INDIRECT, int64(w.types[v.CallSignature().String()]))
+	case ir.StackSave:
+		w.opWith(modulepb.Opcode_GLOBAL_GET, stackPointerGlobal)
+	case ir.StackRestore:
+		w.opWith(modulepb.Opcode_GLOBAL_SET, stackPointerGlobal)
+	case ir.Unwinding:
+		w.opWith(modulepb.Opcode_GLOBAL_GET, unwindingGlobal)
+		w.unwinds = true
+	case ir.SetUnwinding:
+		w.opWith(modulepb.Opcode_GLOBAL_SET, unwindingGlobal)
+		w.unwinds = true
+	case ir.MemSize:
+		w.op(modulepb.Opcode_MEMORY_SIZE)
+	case ir.Select:
+		w.op(modulepb.Opcode_SELECT)
+	case ir.ToIntS, ir.ToIntU, ir.ToFloatS, ir.ToFloatU:
+		w.op(conversion(v))
+	default:
+		if t := v.Args[0].Type; isZeroTest(v) {
+			w.op(zeroTests[t])
+		} else {
+			w.op(operators[v.Op][t])
+		}
+	}
+}
+
+// conversion relies on the order of the opcodes: by the argument's size, and for
+// each the signed one and then the unsigned one.
+func conversion(v *ir.Value) modulepb.Opcode {
+	opcode := conversions[v.Type]
+	if v.Args[0].Type.Size() == 8 {
+		opcode += 2
+	}
+	if v.Op == ir.ToIntU || v.Op == ir.ToFloatU {
+		opcode++
+	}
+	return opcode
+}

@@ -1,0 +1,260 @@
+package codegen
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
+)
+
+// allocation gives a wasm local to each value that does not stay on the stack.
+//
+// A phi and its arguments first merge into one web wherever their live ranges do
+// not overlap, which makes the moves between them vanish. Webs are then coloured
+// in the order of their definitions, which follows dominance.
+type allocation struct {
+	types []ir.Type // by local, the parameters first
+
+	webOf []int32 // by value id: one more than an index into webs, or 0
+	webs  []web
+
+	schedule *schedule
+	live     *flow.Liveness
+	reads    []read
+	lastRead []int32 // by value id: one more than an index into reads, or 0
+	inPhi    []bool  // by value id
+	free     [ir.NumTypes][]int32
+}
+
+// Positions number the steps of all blocks in order, with room for each block's
+// start and end.
+type segment struct{ start, end int32 } // half open
+
+type web struct {
+	parent   int32 // itself, or the web that it merged into
+	t        ir.Type
+	param    bool
+	local    int32
+	hull     segment
+	segments []segment // only for values that meet in phis; disjoint and rising
+}
+
+// read is a position where a value is read, linked to the one before it.
+type read struct {
+	position, block, previous int32
+}
+
+func (a *allocation) start(b *ir.Block) int32 { return 2*a.schedule.blocks[b.ID].start + 4*b.ID }
+func (a *allocation) end(b *ir.Block) int32   { return 2*a.schedule.blocks[b.ID].end + 4*b.ID + 4 }
+
+func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
+	a.schedule, a.live = s, live
+	live.Compute(f)
+	a.webOf, a.webs = ir.Table(a.webOf, f.NumValues()), a.webs[:0]
+	a.collectReads(f)
+	for _, param := range f.Params {
+		a.addWeb(param, 0).param = true
+	}
+	for _, b := range f.Blocks {
+		for _, phi := range b.Phis {
+			a.addWeb(phi, a.start(b))
+		}
+		a.eachStep(b, func(st step, position int32) {
+			if st.kind == set || st.kind == tee {
+				a.addWeb(st.v, position)
+			}
+		})
+	}
+	a.coalesce(f)
+	a.colour(f)
+}
+
+func (a *allocation) eachStep(b *ir.Block, visit func(st step, position int32)) {
+	r := a.schedule.blocks[b.ID]
+	for i, st := range a.schedule.steps[r.start:r.end] {
+		visit(st, a.start(b)+2*int32(i)+2)
+	}
+}
+
+func (a *allocation) collectReads(f *ir.Func) {
+	a.reads, a.lastRead, a.inPhi = a.reads[:0], ir.Table(a.lastRead, f.NumValues()), ir.Table(a.inPhi, f.NumValues())
+	for _, b := range f.Blocks {
+		for _, phi := range b.Phis {
+			a.inPhi[phi.ID] = true
+			for _, arg := range phi.Args {
+				a.inPhi[arg.ID] = true
+			}
+		}
+		a.eachStep(b, func(st step, position int32) {
+			if st.kind != get || st.v.Op == ir.Const {
+				return
+			}
+			if last := a.lastRead[st.v.ID]; last != 0 && a.reads[last-1].block == b.ID {
+				a.reads[last-1].position = position
+				return
+			}
+			a.reads = append(a.reads, read{position, b.ID, a.lastRead[st.v.ID]})
+			a.lastRead[st.v.ID] = int32(len(a.reads))
+		})
+	}
+}
+
+// addWeb makes the web of a value that is defined at the given position.
+func (a *allocation) addWeb(v *ir.Value, defined int32) *web {
+	w := web{parent: int32(len(a.webs)), t: v.Type, hull: segment{defined, defined + 1}}
+	cover := func(s segment) {
+		s.start = max(s.start, defined)
+		if w.hull.end = max(w.hull.end, s.end); a.inPhi[v.ID] {
+			w.segments = append(w.segments, s)
+		}
+	}
+	cover(w.hull)
+	for _, b := range a.live.Of(v).Out {
+		cover(segment{a.start(b), a.end(b)})
+	}
+	for r := a.lastRead[v.ID]; r != 0; r = a.reads[r-1].previous {
+		at := a.reads[r-1]
+		cover(segment{2*a.schedule.blocks[at.block].start + 4*at.block, at.position})
+	}
+	w.segments = normalize(w.segments)
+	a.webs = append(a.webs, w)
+	a.webOf[v.ID] = int32(len(a.webs))
+	return &a.webs[len(a.webs)-1]
+}
+
+// normalize sorts segments and joins those that touch.
+func normalize(segments []segment) []segment {
+	slices.SortFunc(segments, func(a, b segment) int { return cmp.Compare(a.start, b.start) })
+	joined := segments[:0]
+	for _, s := range segments {
+		if last := len(joined) - 1; last >= 0 && s.start <= joined[last].end {
+			joined[last].end = max(joined[last].end, s.end)
+		} else {
+			joined = append(joined, s)
+		}
+	}
+	return joined
+}
+
+// find returns the web that v is in now, or nil if v has no local.
+func (a *allocation) find(v *ir.Value) *web {
+	if a.webOf[v.ID] == 0 {
+		return nil
+	}
+	w := &a.webs[a.webOf[v.ID]-1]
+	for w != &a.webs[w.parent] {
+		w = &a.webs[w.parent]
+	}
+	a.webOf[v.ID] = w.parent + 1
+	return w
+}
+
+// local returns the local of v.
+func (a *allocation) local(v *ir.Value) int64 { return int64(a.find(v).local) }
+
+// needsMove reports whether an edge must copy arg to its phi.
+func (a *allocation) needsMove(phi, arg *ir.Value) bool {
+	return arg.Op != ir.Undef && a.find(phi) != a.find(arg) && (arg.Op == ir.Const || a.local(phi) != a.local(arg))
+}
+
+// coalesce takes backward edges first, where a move would run most often.
+func (a *allocation) coalesce(f *ir.Func) {
+	for _, backward := range []bool{true, false} {
+		for _, b := range f.Blocks {
+			for _, phi := range b.Phis {
+				for i, arg := range phi.Args {
+					if other := a.find(arg); other != nil && (b.Preds[i].Block.ID >= b.ID) == backward {
+						merge(a.find(phi), other)
+					}
+				}
+			}
+		}
+	}
+}
+
+// merge joins two webs unless they are live at once.
+func merge(large, small *web) {
+	if len(large.segments) < len(small.segments) {
+		large, small = small, large
+	}
+	after := func(s segment) int {
+		return sort.Search(len(large.segments), func(i int) bool { return large.segments[i].end > s.start })
+	}
+	if large == small || slices.ContainsFunc(small.segments, func(s segment) bool {
+		i := after(s)
+		return i < len(large.segments) && large.segments[i].start < s.end
+	}) {
+		return
+	}
+	for _, s := range small.segments {
+		switch i := after(s); {
+		case i > 0 && large.segments[i-1].end == s.start:
+			large.segments[i-1].end = s.end
+		case i < len(large.segments) && large.segments[i].start == s.end:
+			large.segments[i].start = s.start
+		default:
+			large.segments = slices.Insert(large.segments, i, s)
+		}
+	}
+	large.hull = segment{min(large.hull.start, small.hull.start), max(large.hull.end, small.hull.end)}
+	large.param = large.param || small.param
+	small.parent, small.segments = large.parent, nil
+}
+
+// colour scans the webs by position, and hands a local on once its web has ended.
+func (a *allocation) colour(f *ir.Func) {
+	a.types = a.types[:0]
+	for t := range a.free {
+		a.free[t] = a.free[t][:0]
+	}
+	for i, param := range f.Params {
+		a.find(param).local, a.types = int32(i), append(a.types, param.Type)
+	}
+	var starting []*web
+	for i := range a.webs {
+		if w := &a.webs[i]; int(w.parent) == i {
+			starting = append(starting, w)
+		}
+	}
+	ending := slices.Clone(starting)
+	slices.SortStableFunc(starting, func(v, w *web) int { return cmp.Compare(v.hull.start, w.hull.start) })
+	slices.SortStableFunc(ending, func(v, w *web) int { return cmp.Compare(v.hull.end, w.hull.end) })
+	for _, w := range starting {
+		for ; ending[0].hull.end <= w.hull.start; ending = ending[1:] {
+			a.free[ending[0].t] = append(a.free[ending[0].t], ending[0].local)
+		}
+		switch free := a.free[w.t]; {
+		case w.param:
+		case len(free) > 0:
+			w.local, a.free[w.t] = free[len(free)-1], free[:len(free)-1]
+		default:
+			w.local, a.types = int32(len(a.types)), append(a.types, w.t)
+		}
+	}
+	a.groupByType(len(f.Params), starting)
+}
+
+// groupByType renumbers the locals so that each type is declared once.
+func (a *allocation) groupByType(params int, webs []*web) {
+	var next [ir.NumTypes + 1]int32
+	next[0] = int32(params)
+	for _, t := range a.types[params:] {
+		next[t+1]++
+	}
+	for t := range ir.NumTypes {
+		next[t+1] += next[t]
+	}
+	renumbered := make([]int32, len(a.types))
+	for local, t := range a.types {
+		if renumbered[local] = int32(local); local >= params {
+			renumbered[local] = next[t]
+			next[t]++
+		}
+	}
+	for _, w := range webs {
+		w.local = renumbered[w.local]
+	}
+	slices.Sort(a.types[params:])
+}

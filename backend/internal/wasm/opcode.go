@@ -1,0 +1,94 @@
+package wasm
+
+import (
+	"iter"
+
+	"github.com/weircc/weir/proto/modulepb"
+)
+
+// immediateKind says what follows an opcode.
+type immediateKind uint8
+
+const (
+	noImmediate immediateKind = iota
+	blockType
+	labelIndex
+	labelTable
+	functionIndex
+	typeIndex
+	localIndex
+	globalIndex
+	memoryOffset
+	constant
+)
+
+func kindOf(opcode modulepb.Opcode) immediateKind {
+	switch opcode {
+	case modulepb.Opcode_LOCAL_GET, modulepb.Opcode_LOCAL_SET, modulepb.Opcode_LOCAL_TEE:
+		return localIndex
+	case modulepb.Opcode_I32_CONST, modulepb.Opcode_I64_CONST, modulepb.Opcode_F32_CONST, modulepb.Opcode_F64_CONST:
+		return constant
+	case modulepb.Opcode_BLOCK, modulepb.Opcode_LOOP, modulepb.Opcode_IF:
+		return blockType
+	case modulepb.Opcode_BR, modulepb.Opcode_BR_IF:
+		return labelIndex
+	case modulepb.Opcode_BR_TABLE:
+		return labelTable
+	case modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL:
+		return functionIndex
+	case modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT:
+		return typeIndex
+	case modulepb.Opcode_GLOBAL_GET, modulepb.Opcode_GLOBAL_SET:
+		return globalIndex
+	}
+	if opcode >= modulepb.Opcode_I32_LOAD && opcode <= modulepb.Opcode_I64_STORE32 {
+		return memoryOffset
+	}
+	return noImmediate
+}
+
+func isKnown(opcode modulepb.Opcode) bool {
+	if opcode >= modulepb.Opcode_I32_LOAD && opcode <= modulepb.Opcode_I64_EXTEND32_S || kindOf(opcode) != noImmediate {
+		return true
+	}
+	_, known := modulepb.Opcode_name[int32(opcode)]
+	return known
+}
+
+// CountImmediates returns how many of the pending immediates an opcode takes.
+func CountImmediates(opcode modulepb.Opcode, pending []int64) int {
+	switch kind := kindOf(opcode); {
+	case kind == noImmediate:
+		return 0
+	case kind != labelTable || len(pending) == 0:
+		return 1
+	case pending[0] < 0 || pending[0] > int64(len(pending)):
+		return -1
+	}
+	return int(pending[0]) + 2
+}
+
+// instructions yields each opcode of a checked function with its immediates.
+func instructions(f *modulepb.Function) iter.Seq2[modulepb.Opcode, []int64] {
+	return func(yield func(modulepb.Opcode, []int64) bool) {
+		pending := f.Immediates
+		for _, opcode := range f.Opcodes {
+			n := CountImmediates(opcode, pending)
+			if !yield(opcode, pending[:n]) {
+				return
+			}
+			pending = pending[n:]
+		}
+	}
+}
+
+// naturalAlignment returns the logarithm of the size of a load or store.
+func naturalAlignment(opcode modulepb.Opcode) byte {
+	const fromFirstLoad = "2323" + "0011" + "001122" + "2323" + "01" + "012"
+	return fromFirstLoad[opcode-modulepb.Opcode_I32_LOAD] - '0'
+}
+
+// constantOf returns the opcode that pushes a constant of type t.
+func constantOf(t modulepb.ValueType) modulepb.Opcode {
+	return modulepb.Opcode_I32_CONST + modulepb.Opcode(modulepb.ValueType_I32-t)
+}

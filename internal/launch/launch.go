@@ -1,0 +1,60 @@
+// Package launch is what weir run and weir-run share: it runs a module as if it
+// were the command's own process.
+package launch
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/runtime/host"
+)
+
+// Options holds what the user gives a program.
+type Options struct{ config host.Config }
+
+// Flags returns the options of both commands.
+func (o *Options) Flags() []cli.Flag {
+	return []cli.Flag{
+		{Name: "--dir", Form: cli.Assigned, Arg: "HOST[:GUEST]", Help: "let the program use a directory", Set: o.addDir},
+		{Name: "--env", Form: cli.Assigned, Arg: "KEY=VALUE", Help: "set a variable for the program", Set: o.addVariable},
+	}
+}
+
+func (o *Options) addDir(value string) error {
+	drive := filepath.VolumeName(value)
+	path, guest, _ := strings.Cut(value[len(drive):], ":")
+	o.config.Mounts = append(o.config.Mounts, host.Mount{Host: drive + path, Guest: guest})
+	return nil
+}
+
+func (o *Options) addVariable(value string) error {
+	if strings.Index(value, "=") < 1 {
+		return errors.New("expected KEY=VALUE")
+	}
+	o.config.Env = append(o.config.Env, value)
+	return nil
+}
+
+// IsModule reports whether data is in WebAssembly's binary format.
+func IsModule(data []byte) bool { return bytes.HasPrefix(data, []byte("\x00asm")) }
+
+// Run runs a module with the process's standard streams, and returns its exit
+// status as cli.Main wants it. The first argument is the program's name.
+func (o *Options) Run(module []byte, args []string) error {
+	config := o.config
+	config.Args, config.Stdin, config.Stdout, config.Stderr = args, os.Stdin, os.Stdout, os.Stderr
+	status, err := host.Run(context.Background(), module, config)
+	if trap := new(host.Trap); errors.As(err, &trap) {
+		return cli.Exit{Status: status, Err: fmt.Errorf("%s: %w", args[0], err)}
+	}
+	if err != nil {
+		return err
+	}
+	return cli.Exit{Status: status}
+}

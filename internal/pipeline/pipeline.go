@@ -1,0 +1,35 @@
+// Package pipeline wires the stages together in one process. It is the one
+// library that sees all of them, and only commands import it.
+package pipeline
+
+import (
+	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// Compile does what weir-parse, weir-lower and weir-opt do.
+func Compile(path string, source frontend.Config, options middle.OptimizeOptions) (*ir.Unit, error) {
+	source.SetLevel(options.Level)
+	return Lower(func(emit func(*astpb.Decl) error) error { return frontend.Parse(path, source, emit) }, options)
+}
+
+// Lower does what weir-lower and weir-opt do.
+func Lower(produce func(emit func(*astpb.Decl) error) error, options middle.OptimizeOptions) (*ir.Unit, error) {
+	u, err := middle.Lower(produce)
+	if err != nil {
+		return nil, err
+	}
+	return u, middle.Optimize(u, options)
+}
+
+// Emit does what weir-codegen and weir-emit do.
+func Emit(program *ir.Unit, format backend.Format, verify bool) ([]byte, error) {
+	parts, err := backend.Generate(program, verify)
+	if err != nil {
+		return nil, err
+	}
+	return backend.Emit(parts, format)
+}

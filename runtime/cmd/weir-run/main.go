@@ -1,0 +1,37 @@
+// Weir-run runs a WebAssembly module with WASI.
+package main
+
+import (
+	"fmt"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/launch"
+	"github.com/weircc/weir/internal/stream"
+)
+
+func main() { cli.Main("weir-run", run) }
+
+func run(args []string) error {
+	var options launch.Options
+	command := cli.Command{
+		Usage:      "weir-run [OPTIONS] [FILE.wasm [ARGS...]]",
+		Summary:    "Runs a module from FILE or standard input (-), and exits with its status.",
+		Flags:      options.Flags(),
+		PassesArgs: true,
+	}
+	args, err := command.Parse(args)
+	if err != nil {
+		return err
+	}
+	if len(args) == 0 {
+		args = []string{cli.Standard}
+	}
+	module, err := cli.ReadFile(args[0])
+	if err != nil {
+		return err
+	}
+	if !launch.IsModule(module) {
+		return fmt.Errorf("expected a WebAssembly binary, got %s", stream.Describe(module))
+	}
+	return options.Run(module, args)
+}

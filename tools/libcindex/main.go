@@ -1,0 +1,52 @@
+// Libcindex writes the index of which C library source defines which symbol.
+//
+// Usage: libcindex OUTPUT
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/pipeline"
+	"github.com/weircc/weir/runtime/libc"
+)
+
+func main() { cli.Main("libcindex", run) }
+
+func run(args []string) error {
+	if len(args) != 1 {
+		return cli.Usagef("usage: libcindex OUTPUT")
+	}
+	var index strings.Builder
+	definers := map[string]string{}
+	err := fs.WalkDir(libc.Files, libc.SourceDir, func(source string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(source) != ".c" {
+			return err
+		}
+		u, err := pipeline.CompileLibrarySource(source, ir.O2, true)
+		if err != nil {
+			return err
+		}
+		index.WriteString(source + " ")
+		for _, s := range u.Symbols {
+			if !s.Exposed() {
+				continue
+			}
+			if other, twice := definers[s.Name]; twice {
+				return fmt.Errorf("%s and %s both define %s", other, source, s.Name)
+			}
+			definers[s.Name] = source
+			index.WriteString(s.Name + " ")
+		}
+		index.WriteString("\n")
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	return cli.WriteBytes(args[0], []byte(index.String()))
+}

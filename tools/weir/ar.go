@@ -1,0 +1,138 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/weircc/weir/internal/archive"
+	"github.com/weircc/weir/internal/cli"
+)
+
+const arHelp = `usage: weir ar OPERATION[MODIFIERS] ARCHIVE [FILE...]
+
+Makes, lists or unpacks an ordinary ar archive.
+
+  r  add the files, in place of members with their names
+  q  append the files
+  d  delete the members
+  t  list the members
+  x  unpack the members
+  s  check the archive, like weir ranlib
+
+The modifiers c, s, u, v and D are accepted and change nothing.
+`
+
+func ar(args []string) error {
+	args, err := cli.ExpandResponseFiles(args)
+	switch {
+	case err != nil:
+		return err
+	case len(args) > 0 && (args[0] == "--help" || args[0] == "-h"):
+		return cli.Help(arHelp)
+	case len(args) < 2:
+		return cli.Usagef("expected an operation and an archive; try weir ar --help")
+	}
+	operation := strings.Map(func(r rune) rune {
+		if strings.ContainsRune("-csuvD", r) {
+			return -1
+		}
+		return r
+	}, args[0])
+	if !slices.Contains([]string{"r", "q", "d", "t", "x"}, operation) && (operation != "" || !strings.Contains(args[0], "s")) {
+		return cli.Usagef("unknown operation %q; try weir ar --help", args[0])
+	}
+	path, names := args[1], args[2:]
+	members, err := readArchive(path)
+	if adds := operation == "r" || operation == "q"; err != nil && (!adds || !errors.Is(err, os.ErrNotExist)) {
+		return err
+	}
+	switch operation {
+	case "r", "q":
+		if members, err = addMembers(members, names, operation == "r"); err != nil {
+			return err
+		}
+	case "d":
+		members = slices.DeleteFunc(members, func(m archive.Member) bool { return slices.Contains(names, m.Name) })
+	case "t":
+		return eachMember(members, names, func(m archive.Member) error { _, err := fmt.Println(m.Name); return err })
+	case "x":
+		return eachMember(members, names, func(m archive.Member) error { return cli.WriteBytes("./"+filepath.Base(m.Name), m.Data) })
+	default:
+		return nil
+	}
+	return cli.WriteBytes(path, archive.Format(members))
+}
+
+func readArchive(path string) ([]archive.Member, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	members, err := archive.Parse(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return members, nil
+}
+
+// addMembers replaces only members from before: objects of one name from
+// different directories all go in.
+func addMembers(members []archive.Member, paths []string, replace bool) ([]archive.Member, error) {
+	earlier := map[string][]int{}
+	for i, m := range members {
+		earlier[m.Name] = append(earlier[m.Name], i)
+	}
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return nil, err
+		}
+		m := archive.Member{Name: filepath.Base(path), Data: data}
+		if places := earlier[m.Name]; replace && len(places) > 0 {
+			members[places[0]], earlier[m.Name] = m, places[1:]
+		} else {
+			members = append(members, m)
+		}
+	}
+	return members, nil
+}
+
+// eachMember visits the named members, or all if none is named.
+func eachMember(members []archive.Member, names []string, visit func(archive.Member) error) error {
+	for _, name := range names {
+		if !slices.ContainsFunc(members, func(m archive.Member) bool { return m.Name == name }) {
+			return fmt.Errorf("the archive has no member %s", name)
+		}
+	}
+	for _, m := range members {
+		if len(names) > 0 && !slices.Contains(names, m.Name) {
+			continue
+		}
+		if err := visit(m); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func ranlib(args []string) error {
+	command := cli.Command{
+		Usage:   "weir ranlib ARCHIVE...",
+		Summary: "Checks archives, for builds that expect to index them. The linker needs no index.",
+		Flags:   cli.Ignored(cli.Switch, "-D"),
+	}
+	paths, err := command.Parse(args)
+	if err == nil && len(paths) == 0 {
+		return cli.Usagef("no archive")
+	}
+	for _, path := range paths {
+		if _, err := readArchive(path); err != nil {
+			return err
+		}
+	}
+	return err
+}

@@ -1,0 +1,122 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"google.golang.org/protobuf/encoding/protojson"
+	"google.golang.org/protobuf/proto"
+
+	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/archive"
+	"github.com/weircc/weir/internal/asttext"
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir/irtext"
+	"github.com/weircc/weir/internal/pipeline"
+	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/proto/astpb"
+	"github.com/weircc/weir/proto/irpb"
+	"github.com/weircc/weir/proto/modulepb"
+)
+
+func dump(args []string) error {
+	asJSON := false
+	command := cli.Command{
+		Usage:   "weir dump [OPTIONS] [FILE]",
+		Summary: "Prints an AST, IR or module stream from FILE or standard input.\nThe stages that read IR also read what this prints of it.",
+		Flags:   []cli.Flag{cli.Bool("--json", &asJSON, "print one JSON object: the kind, and the messages as protobuf maps them")},
+	}
+	input, output, err := command.ParseStage(args)
+	if err != nil {
+		return err
+	}
+	data, err := cli.ReadFile(input)
+	if err != nil {
+		return err
+	}
+	return cli.WriteFile(output, func(w io.Writer) error {
+		if asJSON {
+			return dumpJSON(data, w)
+		}
+		return dumpText(input, data, w)
+	})
+}
+
+func dumpText(name string, data []byte, w io.Writer) error {
+	switch kind := stream.KindOf(data); {
+	case kind == stream.AST:
+		return dumpAST(data, w)
+	case kind == stream.Module:
+		return backend.EmitStream(bytes.NewReader(data), w, backend.FlatText)
+	case kind == stream.Any && !bytes.HasPrefix(data, []byte(irtext.Opening)) && !bytes.HasPrefix(data, []byte(archive.Magic)):
+		return notAStream(data)
+	}
+	in, err := pipeline.ParseInput(name, data)
+	if err != nil {
+		return err
+	}
+	for _, u := range append(in.Objects, in.Members...) {
+		if err := u.Load(); err != nil {
+			return err
+		}
+		if _, err := io.WriteString(w, irtext.Print(u)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func notAStream(data []byte) error {
+	_, err := stream.NewReader(bytes.NewReader(data), stream.Any)
+	return err
+}
+
+func dumpAST(data []byte, w io.Writer) error {
+	var decls []*astpb.Decl
+	err := stream.Each(bytes.NewReader(data), stream.AST, func(d *astpb.Decl) error {
+		decls = append(decls, d)
+		return nil
+	})
+	if err == nil {
+		_, err = io.WriteString(w, asttext.Print(decls))
+	}
+	return err
+}
+
+func dumpJSON(data []byte, w io.Writer) error {
+	switch kind := stream.KindOf(data); kind {
+	case stream.AST:
+		return writeJSON[astpb.Decl](data, kind, w)
+	case stream.IR:
+		return writeJSON[irpb.Item](data, kind, w)
+	case stream.Module:
+		return writeJSON[modulepb.Part](data, kind, w)
+	}
+	return notAStream(data)
+}
+
+// writeJSON puts each message on a line of its own.
+func writeJSON[M any, P interface {
+	*M
+	proto.Message
+}](data []byte, kind stream.Kind, w io.Writer) error {
+	out := bytes.NewBufferString(fmt.Sprintf(`{"kind":%q,"messages":[`, kind))
+	separator := "\n"
+	err := stream.Each(bytes.NewReader(data), kind, func(message P) error {
+		text, err := protojson.Marshal(message)
+		if err != nil {
+			return err
+		}
+		out.WriteString(separator)
+		separator = ",\n"
+		return json.Compact(out, text) // protojson varies its spacing on purpose
+	})
+	if err != nil {
+		return err
+	}
+	out.WriteString("\n]}\n")
+	_, err = out.WriteTo(w)
+	return err
+}

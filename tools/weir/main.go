@@ -1,0 +1,43 @@
+// Weir is the driver: it runs the stages of the toolchain in one process.
+package main
+
+import (
+	"os"
+
+	"github.com/weircc/weir/internal/cli"
+)
+
+const help = `usage: weir COMMAND [ARGUMENTS]
+
+Weir compiles C to WebAssembly.
+
+  cc      compile and link
+  run     run a module, or build a source file and run it
+  dump    print a stream as text or JSON
+  ar      make, list or unpack an archive
+  ranlib  check an archive; Weir's need no index
+
+Each command takes --help.
+`
+
+var commands = map[string]func(args []string) error{
+	"cc": cc, "run": run, "dump": dump, "ar": ar, "ranlib": ranlib,
+}
+
+func main() {
+	name := "weir"
+	if len(os.Args) > 1 && commands[os.Args[1]] != nil {
+		name += " " + os.Args[1]
+	}
+	cli.Main(name, func(args []string) error {
+		switch {
+		case len(args) == 0:
+			return cli.Usagef("no command; try weir --help")
+		case args[0] == "--help" || args[0] == "-h" || args[0] == "help":
+			return cli.Help(help)
+		case commands[args[0]] == nil:
+			return cli.Usagef("unknown command %q; try weir --help", args[0])
+		}
+		return commands[args[0]](args[1:])
+	})
+}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
 )
 
 // targetText has one line for each macro that describes the target, as it
@@ -68,7 +69,7 @@ func (p *Preprocessor) fileMacro(name lex.Token) lex.Token {
 	case "__FILE_NAME__":
 		file = file[strings.LastIndexAny(file, `/\`)+1:]
 	case "__BASE_FILE__":
-		file = p.Unit.Views[1].Name
+		file = p.Unit.Views[source.MainView].Name
 	}
 	return p.Table.Literal(lex.String, lex.Quote(file))
 }

@@ -27,8 +27,8 @@ type printer struct {
 
 // Print writes the rest of the unit as text, with line markers if asked.
 func (p *Preprocessor) Print(w io.Writer, markers bool) error {
-	pr := printer{Preprocessor: p, out: bufio.NewWriter(w), markers: markers, view: 1}
-	pr.mark(source.LineStart(1, 1))
+	pr := printer{Preprocessor: p, out: bufio.NewWriter(w), markers: markers, view: source.MainView}
+	pr.mark(source.LineStart(source.MainView, 1))
 	for tok := p.Next(); tok.Kind != lex.EOF; tok = p.Next() {
 		if tok.Kind == lex.Pragma {
 			pr.pragma(tok)

@@ -1,21 +1,95 @@
-// Package parse parses and checks C.
+// Package parse parses and checks C in one recursive descent, and builds the
+// nodes of astpb as it goes. There is no other tree: an operand pairs a node
+// with its C type for as long as checking needs one.
 package parse
 
 import (
 	"github.com/weircc/weir/frontend/internal/cpp"
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/proto/astpb"
 )
 
 // Options are the choices that change the meaning of a program.
-type Options struct{ UnsignedChar, Freestanding bool }
-
-// Unit parses a translation unit.
-func Unit(pp *cpp.Preprocessor, _ Options, _ func(*astpb.Decl) error) {
-	pp.Unit.Fatalf(0, "only preprocessing is supported")
+type Options struct {
+	UnsignedChar bool
+	// Freestanding gives library functions no special meaning.
+	Freestanding bool
 }
 
-// HasBuiltin answers __has_builtin.
-func HasBuiltin(string) bool { return false }
+// maxNesting bounds the recursion of the grammar, and the depth of a type.
+const maxNesting = 4096
 
-// HasAttribute answers __has_attribute.
-func HasAttribute(string) bool { return false }
+type parser struct {
+	*source.Unit
+	options Options
+	dialect lex.Dialect
+	names   *lex.Table
+	types   *ctype.Universe
+	emit    func(*astpb.Decl) error
+
+	tokens
+	scopes
+	tables
+	symbols
+	slabs
+	pragmas
+
+	// fn is the function being defined. Outside any, it takes the temporaries of
+	// expressions that are never evaluated.
+	fn *function
+	// sizes holds the assignments of array lengths that await a place in the code.
+	sizes []*astpb.Expr
+	// prototype is the parameter being declared, if any.
+	prototype *parameter
+	// static is set within the initialiser of a static object.
+	static  bool
+	nesting int
+
+	// These stacks hold the parts of lists until their lengths are known.
+	stmts       []*astpb.Stmt
+	args        []*astpb.Expr
+	derivations []derivation
+	params      []parameter
+}
+
+// Unit parses a translation unit. It must run within the Run of pp's source
+// unit, through which it fails.
+//
+//	translation-unit: external-declaration*
+func Unit(pp *cpp.Preprocessor, options Options, emit func(*astpb.Decl) error) {
+	p := &parser{
+		Unit: pp.Unit, options: options, dialect: pp.Table.Dialect, names: pp.Table,
+		types: ctype.NewUniverse(options.UnsignedChar), emit: emit, fn: newFunction(nil),
+	}
+	p.pp = pp
+	p.initScopes()
+	p.initTables()
+	p.initSymbols()
+	p.advance()
+	for p.tok.Kind != lex.EOF {
+		p.recovering(p.externalDeclaration)
+		p.flush()
+	}
+	p.finish()
+}
+
+// nest counts one level of recursion, until unnest.
+func (p *parser) nest() {
+	if p.nesting++; p.nesting > maxNesting {
+		p.Fatalf(p.tok.Pos, "constructs nested more than %d deep", maxNesting)
+	}
+}
+
+func (p *parser) unnest() { p.nesting-- }
+
+// text spells an interned name.
+func (p *parser) text(name uint32) string { return p.names.Names[name].Text }
+
+// set changes a variable and returns its old value.
+func set[T any](variable *T, value T) T {
+	old := *variable
+	*variable = value
+	return old
+}

@@ -42,6 +42,9 @@ func (p Pos) Line() int { return int(p>>columnBits) & MaxLines }
 // Column returns the column, in bytes from 1.
 func (p Pos) Column() int { return int(p & maxColumn) }
 
+// MainView is the index of the first view, which is that of the main file.
+const MainView = 1
+
 // View is one reading of a file. Each #include and each #line starts a new one.
 type View struct {
 	// Name and LineOffset give the presumed file and line.

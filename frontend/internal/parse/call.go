@@ -1,0 +1,139 @@
+package parse
+
+import (
+	"strings"
+
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// callDetail allocates all parts of a CALL's detail at once.
+type callDetail struct {
+	detail astpb.Expr_Call
+	call   astpb.Call
+	fixed  uint32
+}
+
+// call parses ( arguments ) after a callee.
+func (p *parser) call(callee operand) operand {
+	p.nest()
+	callee = p.callable(callee)
+	signature, start := callee.t.Elem.Signature, len(p.args)
+	p.advance()
+	for more := p.tok.Kind != lex.RParen; more; more = p.accept(lex.Comma) {
+		x := p.argument(p.assignment(), signature, len(p.args)-start)
+		p.args = append(p.args, x.e)
+	}
+	p.unnest()
+	return p.finishCall(callee, start, p.expect(lex.RParen))
+}
+
+// callWith calls a function with arguments that are already parsed.
+func (p *parser) callWith(callee operand, args ...operand) operand {
+	callee = p.callable(callee)
+	start := len(p.args)
+	for i, x := range args {
+		p.args = append(p.args, p.argument(x, callee.t.Elem.Signature, i).e)
+	}
+	return p.finishCall(callee, start, callee.pos)
+}
+
+// callable returns the pointer through which x is called.
+func (p *parser) callable(x operand) operand {
+	if x.t.Kind == ctype.Function && !x.t.Signature.Prototyped && x.e.Op == astpb.Expr_GLOBAL {
+		x = p.withLibraryPrototype(x)
+	}
+	if x = p.value(x); !x.t.IsFunctionPointer() {
+		p.failf(x.pos, "cannot call a value of type '%s'", x.t)
+	}
+	return x
+}
+
+// withLibraryPrototype makes old declarations such as "int printf();" work:
+// in this ABI, a variadic function must be called as one.
+func (p *parser) withLibraryPrototype(x operand) operand {
+	if s := p.all[x.e.Value]; !s.internal && !s.defined && !p.options.Freestanding {
+		if t := p.libraryType(s.name); t != nil && t.Signature.Variadic && t.Elem == x.t.Elem {
+			x.t, x.e.Type, s.definedType = t, p.typeID(t), t
+		}
+	}
+	return x
+}
+
+// argument converts the argument at an index.
+func (p *parser) argument(x operand, signature *ctype.Signature, index int) operand {
+	if index < len(signature.Params) {
+		t := signature.Params[index]
+		if t.Kind == ctype.Union && t.Tag.Transparent && x.t.Plain != t {
+			return p.transparentArgument(p.value(x), t)
+		}
+		return p.assignable(x, t, passing)
+	}
+	if signature.Prototyped && !signature.Variadic {
+		p.failf(x.pos, "too many arguments: the function takes %d", len(signature.Params))
+	}
+	if x = p.promote(x); x.t.Kind == ctype.Void {
+		p.failf(x.pos, "an argument cannot have type 'void'")
+	}
+	return p.convert(x, p.types.PromotedArgument(x.t))
+}
+
+// transparentArgument passes x as the first member of a union that suits it.
+func (p *parser) transparentArgument(x operand, union *ctype.Type) operand {
+	for i := range union.Tag.Fields {
+		f := &union.Tag.Fields[i]
+		t, from := f.Type.Plain, x.t
+		suits := t == from || t.IsArithmetic() && from.IsArithmetic()
+		if t.Kind == ctype.Pointer {
+			suits = p.isNull(x) || from.Kind == ctype.Pointer &&
+				(t.Elem.Kind == ctype.Void || from.Elem.Kind == ctype.Void || p.samePointee(t.Elem, from.Elem))
+		}
+		if suits {
+			return p.wrapInUnion(x, union, f)
+		}
+	}
+	return p.assignable(x, union, passing)
+}
+
+// finishCall makes the call whose arguments are on the stack from start.
+func (p *parser) finishCall(callee operand, start int, end source.Pos) operand {
+	signature, result := callee.t.Elem.Signature, callee.t.Elem.Elem
+	if n := len(p.args) - start; n < len(signature.Params) {
+		p.failf(end, "too few arguments: the function takes %d, but is given %d", len(signature.Params), n)
+	}
+	if result.Incomplete && result.Kind != ctype.Void {
+		p.failf(callee.pos, "cannot call a function with incomplete result type '%s'", result)
+	}
+	d := p.callSlab.next()
+	d.detail.Call, d.call.Args, d.call.NoReturn = &d.call, p.exprListSlab.pop(&p.args, start), signature.NoReturn
+	if signature.Variadic {
+		d.fixed, d.call.Fixed = uint32(len(signature.Params)), &d.fixed
+	}
+	x := p.unaryNode(astpb.Expr_CALL, result, callee, callee.pos)
+	x.e.Detail = &d.detail
+	return x
+}
+
+// implicitFunction declares a function that is called without a declaration.
+// C23 does not allow that, and no builtin is declared so.
+func (p *parser) implicitFunction(name lex.Token) (operand, bool) {
+	text := p.text(name.Val)
+	if p.dialect.C23() || strings.HasPrefix(text, "__builtin_") {
+		return operand{}, false
+	}
+	s := p.linked[name.Val]
+	if s == nil {
+		t := p.libraryType(text)
+		if t == nil || p.options.Freestanding {
+			t = ctype.FunctionOf(p.types.Int, &ctype.Signature{})
+		}
+		s = p.newSymbol(text, t, name.Pos, false)
+		s.implicit, p.linked[name.Val] = true, s
+	}
+	if !s.mentioned && (p.dialect.C99() || s.typ.Kind == ctype.Function && s.typ.Signature.Prototyped) {
+		p.Warnf("implicit-function-declaration", name.Pos, "call to undeclared function '%s'", text)
+	}
+	return p.global(s, s.typ, name.Pos), true
+}

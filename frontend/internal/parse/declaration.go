@@ -1,0 +1,232 @@
+package parse
+
+import (
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/lex"
+)
+
+// externalDeclaration parses a declaration or function definition at file scope.
+func (p *parser) externalDeclaration() {
+	switch p.tok.Kind {
+	case lex.Semicolon, lex.Extension:
+		p.advance()
+	case lex.Asm:
+		p.advance()
+		if pos := p.tok.Pos; !isBlank(p.parenthesizedString()) {
+			p.Errorf(pos, "assembly code is not supported")
+		}
+		p.semicolon()
+	default:
+		p.declaration(new(specifiers))
+	}
+	p.refs = p.refs[:0]
+}
+
+// declaration parses specifiers (init-declarator (, init-declarator)*)? ;.
+// S may already hold attributes that came first.
+func (p *parser) declaration(s *specifiers) {
+	if p.staticAssertion() {
+		return
+	}
+	sizes := len(p.sizes)
+	p.specifiers(s)
+	if p.accept(lex.Semicolon) {
+		if !s.tagged && !s.implicit {
+			p.Warnf("missing-declarations", s.pos, "declaration does not declare anything")
+		}
+		p.runSizes(sizes)
+		return
+	}
+	for first := true; first || p.accept(lex.Comma); first = false {
+		var d declarator
+		p.declarator(&d, s, named)
+		if first {
+			p.requireType(s)
+		}
+		if first && p.atFunctionBody(&d) {
+			p.functionDefinition(s, &d)
+			return
+		}
+		p.runSizes(sizes)
+		p.declare(s, &d)
+	}
+	p.semicolon()
+}
+
+// staticAssertion parses _Static_assert ( constant (, string)? ) ; if it is next.
+func (p *parser) staticAssertion() bool {
+	if !p.accept(lex.StaticAssert) {
+		return false
+	}
+	p.expect(lex.LParen)
+	x, message := p.requireConstant(p.conditional()), ""
+	if p.accept(lex.Comma) {
+		message = ": " + p.plainString()
+	}
+	p.expect(lex.RParen)
+	if !x.isTrue() {
+		p.Errorf(x.pos, "static assertion failed%s", message)
+	}
+	p.semicolon()
+	return true
+}
+
+// declare gives a declarator its meaning, and parses any initialiser.
+func (p *parser) declare(s *specifiers, d *declarator) {
+	if s.broken {
+		p.bind(binding{name: d.name, meaning: isBroken})
+		if p.tok.Kind == lex.Assign {
+			abandon()
+		}
+		return
+	}
+	p.checkSpecifiers(s, d)
+	switch {
+	case s.storage == lex.Typedef:
+		p.declareTypedef(d)
+	case d.typ.Kind == ctype.Function:
+		if d.function != nil && d.function.isIdentifierList() {
+			p.Errorf(d.function.params[0].pos, "parameter names without types are allowed only in a function definition")
+		}
+		p.declareFunction(s, d)
+	default:
+		p.declareObject(s, d)
+		return
+	}
+	if p.tok.Kind == lex.Assign {
+		p.failf(d.pos, "'%s' is not a variable, and cannot be initialised", p.text(d.name))
+	}
+}
+
+// checkSpecifiers enforces the constraints of 6.7.1 to 6.7.5.
+func (p *parser) checkSpecifiers(s *specifiers, d *declarator) {
+	function := d.typ.Kind == ctype.Function && s.storage != lex.Typedef
+	object := !function && s.storage != lex.Typedef
+	automatic := s.storage == lex.Auto || s.storage == lex.Register
+	switch {
+	case automatic && (function || p.atFileScope()):
+		p.Errorf(s.pos, "invalid storage class for '%s'", p.text(d.name))
+	case function && s.storage == lex.Static && !p.atFileScope():
+		p.Errorf(s.pos, "a function declared in a block cannot be static")
+	case s.inline && !function:
+		p.Errorf(s.pos, "only a function can be inline")
+	case !object && (s.threadLocal || s.constexpr || s.inferred || s.alignas != 0):
+		p.Errorf(s.pos, "a specifier of '%s' applies only to variables", p.text(d.name))
+	case s.threadLocal && !p.atFileScope() && s.storage != lex.Static && s.storage != lex.Extern:
+		p.Errorf(s.pos, "a thread-local variable in a block must be static or extern")
+	case s.alignas != 0 && s.storage == lex.Register:
+		p.Errorf(s.pos, "_Alignas cannot be applied to a register variable")
+	case d.typ.VariablyModified && (p.atFileScope() || function || s.storage == lex.Extern):
+		p.failDeclarator(d, "'%s' must be local to have the variably modified type '%s'")
+	case d.typ.VariableSize && s.storage == lex.Static:
+		p.failDeclarator(d, "'%s' cannot be static, since its type '%s' has a variable length")
+	}
+}
+
+// failDeclarator abandons a declaration, with a message about its name and type.
+func (p *parser) failDeclarator(d *declarator, format string) {
+	p.bind(binding{name: d.name, meaning: isBroken})
+	p.failf(d.pos, format, p.text(d.name), d.typ)
+}
+
+func (p *parser) declareTypedef(d *declarator) {
+	t, a := d.typ, &d.attributes
+	if a.align != 0 {
+		t = t.Aligned(a.align)
+	}
+	if a.has(attrTransparent) && t.Kind == ctype.Union {
+		t.Tag.Transparent = true
+	}
+	if t.VariablyModified {
+		p.openGuard(d.pos, "a variably modified typedef")
+	}
+	b := binding{name: d.name, pos: d.pos, meaning: isTypedef, typ: t}
+	if old := p.lookupHere(d.name, isTypedef); old != nil && old.meaning == isTypedef && p.sameType(old.typ, t) {
+		p.bind(b)
+	} else {
+		p.bindNew(b)
+	}
+}
+
+// sameType reports whether a typedef of a may be repeated with b.
+func (p *parser) sameType(a, b *ctype.Type) bool {
+	return p.types.Compatible(a, b) && a.Incomplete == b.Incomplete && a.Tag == b.Tag && !b.VariablyModified
+}
+
+func (p *parser) declareFunction(s *specifiers, d *declarator) *symbol {
+	if d.attributes.has(attrNoReturn) {
+		signature := *d.typ.Signature
+		signature.NoReturn = true
+		d.typ = ctype.FunctionOf(d.typ.Elem, &signature)
+	}
+	sym := p.declareLinked(s, d)
+	if s.inline && !p.dialect.C99() {
+		sym.attributes.flags |= attrGNUInline
+	}
+	sym.inline = sym.inline || s.inline
+	switch {
+	case !p.atFileScope():
+	case sym.attributes.has(attrGNUInline):
+		// Only "extern inline" leaves the definition to another unit.
+		sym.notOnlyInline = sym.notOnlyInline && sym.defined || s.inline && s.storage != lex.Extern
+	default:
+		sym.notOnlyInline = sym.notOnlyInline || !s.inline || s.storage == lex.Extern
+	}
+	return sym
+}
+
+// declareLinked declares a function or object that has linkage (6.2.2).
+func (p *parser) declareLinked(s *specifiers, d *declarator) *symbol {
+	sym := p.linked[d.name]
+	if old := p.lookupHere(d.name, isSymbol); old != nil && (old.symbol == nil || old.symbol != sym) {
+		p.redefinition(d.name, d.pos, old.pos)
+	}
+	if sym == nil || !p.redeclare(sym, s, d) {
+		sym = p.newSymbol(p.text(d.name), d.typ, d.pos, s.storage == lex.Static)
+		p.linked[d.name] = sym
+	}
+	sym.attributes.merge(&d.attributes)
+	sym.align = max(sym.align, p.declaredAlignment(s, d))
+	if label := d.attributes.linkage().label; label != "" {
+		sym.name = label
+	}
+	if sym.internal && d.attributes.has(attrWeak) {
+		p.Errorf(d.pos, "weak symbol '%s' cannot be static", p.text(d.name))
+	}
+	if sym.defined && d.attributes.linkage().alias != "" {
+		p.redefinition(d.name, d.pos, sym.pos)
+	}
+	if old := p.lookupHere(d.name, isSymbol); old != nil && old.symbol == sym {
+		old.typ = sym.typ
+	} else {
+		p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: sym.typ, symbol: sym})
+	}
+	return sym
+}
+
+// redeclare merges another declaration into a symbol, unless the two conflict.
+func (p *parser) redeclare(sym *symbol, s *specifiers, d *declarator) bool {
+	name, previous := p.text(d.name), p.With(sym.pos, "previous declaration is here")
+	guessed := sym.implicit && d.typ.Kind == ctype.Function
+	switch {
+	case p.types.Compatible(sym.typ, d.typ):
+		sym.typ = p.types.Composite(sym.typ, d.typ)
+	case guessed && (sym.typ.Signature.Prototyped || d.typ.Elem.Kind == ctype.Void):
+		p.Warnf("implicit-function-declaration", d.pos, "'%s' differs from its implicit declaration", name)
+		sym.typ = d.typ
+	default:
+		previous.Errorf(d.pos, "conflicting types for '%s': '%s', and earlier '%s'", name, d.typ, sym.typ)
+		return false
+	}
+	switch static := s.storage == lex.Static; {
+	case static && (guessed || sym.isReplaceable()):
+		sym.internal = true
+		delete(p.external, sym.name)
+	case static && !sym.internal:
+		previous.Errorf(d.pos, "static declaration of '%s' follows a non-static one", name)
+	case sym.internal && s.storage == noStorage && d.typ.Kind != ctype.Function:
+		previous.Errorf(d.pos, "non-static declaration of '%s' follows a static one", name)
+	}
+	sym.implicit = false
+	return true
+}

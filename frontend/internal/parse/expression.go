@@ -1,0 +1,336 @@
+package parse
+
+import (
+	"slices"
+
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// expression parses assignment (, assignment)*.
+func (p *parser) expression() operand {
+	x := p.assignment()
+	for p.tok.Kind == lex.Comma {
+		x = p.value(x)
+		pos := p.advance()
+		y := p.value(p.assignment())
+		x = p.binaryNode(astpb.Expr_COMMA, y.t, x, y, pos)
+		x.width = y.width
+	}
+	return x
+}
+
+// assignment parses conditional (assignment-operator assignment)?.
+func (p *parser) assignment() operand {
+	x, op := p.conditional(), p.tok.Kind
+	if op < lex.Assign || op > lex.OrAssign {
+		return x
+	}
+	p.nest()
+	pos := p.advance()
+	y := p.assignment()
+	p.unnest()
+	if op == lex.Assign {
+		return p.assign(x, y, pos)
+	}
+	// The compound assignments are in the order of their operators.
+	return p.update(op-lex.StarAssign+lex.Star, x, y, pos)
+}
+
+// conditional parses binary (? expression? : conditional)?.
+func (p *parser) conditional() operand {
+	test := p.binaryChain(p.unary(), 1)
+	if !p.accept(lex.Question) {
+		return test
+	}
+	p.nest()
+	defer p.unnest()
+	steps, labels := sequence{p: p}, p.fn.placed
+	var yes operand
+	if test = p.condition(test); p.tok.Kind == lex.Colon {
+		saved := steps.save(test)
+		test, yes = saved(), saved()
+	} else {
+		yes = p.expression()
+	}
+	p.expect(lex.Colon)
+	yes, no := p.unifyArms(yes, p.conditional())
+	if p.fn.placed != labels {
+		return steps.yield(p.conditionalNode(test, yes, no))
+	}
+	return steps.yield(p.choose(test, yes, no))
+}
+
+// binaryChain parses the operators after x that bind at least as tightly as lowest.
+func (p *parser) binaryChain(x operand, lowest int) operand {
+	for p.tok.Kind.Precedence() >= lowest {
+		op, labels := p.tok.Kind, p.fn.placed
+		pos := p.advance()
+		y := p.binaryChain(p.unary(), op.Precedence()+1)
+		if op == lex.AndAnd || op == lex.OrOr {
+			x = p.logical(op, x, y, pos, p.fn.placed == labels)
+		} else {
+			x = p.binary(op, x, y, pos)
+		}
+	}
+	return x
+}
+
+// unary parses a unary or cast expression.
+func (p *parser) unary() operand {
+	switch p.tok.Kind {
+	case lex.Ident:
+		return p.postfix(p.name())
+	case lex.Number:
+		return p.postfix(p.numberLiteral())
+	}
+	p.nest()
+	defer p.unnest()
+	op, pos := p.tok.Kind, p.tok.Pos
+	switch op {
+	case lex.LParen:
+		return p.parenthesized()
+	case lex.Sizeof, lex.Alignof:
+		return p.measure()
+	case lex.AndAnd:
+		p.advance()
+		index := p.useLabel()
+		p.fn.labels[index].wire.AddressTaken = true
+		return p.integer(p.types.VoidPointer, int64(index+1), pos)
+	case lex.And, lex.Star, lex.Plus, lex.Minus, lex.Tilde, lex.Not, lex.Inc, lex.Dec, lex.Real, lex.Imag, lex.Extension:
+		p.advance()
+		x := p.prefix(op, p.unary(), pos)
+		x.pos = pos
+		return x
+	}
+	return p.postfix(p.primary())
+}
+
+// parenthesized parses what starts with a parenthesis: a cast, a compound
+// literal, a statement expression or a nested expression.
+func (p *parser) parenthesized() operand {
+	pos := p.advance()
+	var x operand
+	switch {
+	case p.startsType(p.tok):
+		t, sizes := p.sizedTypeName()
+		if p.expect(lex.RParen); p.tok.Kind == lex.LBrace {
+			return p.postfix(p.compoundLiteral(t, sizes, pos))
+		}
+		return p.after(sizes, p.cast(p.unary(), t, pos))
+	case p.tok.Kind == lex.LBrace:
+		x = p.statementExpression(pos)
+	default:
+		x = p.expression()
+	}
+	p.expect(lex.RParen)
+	x.pos = pos
+	return p.postfix(x)
+}
+
+// tentatively parses an operand that may never be evaluated. The caller adds
+// its references to p.refs if it is.
+func (p *parser) tentatively(parse func() operand) (x operand, refs []*astpb.Expr) {
+	n, static := len(p.refs), set(&p.static, false)
+	x = parse()
+	refs = slices.Clone(p.refs[n:])
+	p.refs, p.static = p.refs[:n], static
+	return x, refs
+}
+
+// measure parses sizeof or _Alignof, of a type name or an expression.
+func (p *parser) measure() operand {
+	keyword := p.tok
+	pos := p.advance()
+	var x operand
+	var sizes, refs []*astpb.Expr
+	if p.tok.Kind == lex.LParen && p.startsType(p.peek()) {
+		x, refs = p.tentatively(func() operand {
+			start := p.advance()
+			x.t, sizes = p.sizedTypeName()
+			if p.expect(lex.RParen); p.tok.Kind == lex.LBrace {
+				return p.postfix(p.compoundLiteral(x.t, set(&sizes, nil), start))
+			}
+			return x
+		})
+	} else {
+		x, refs = p.tentatively(p.unary)
+	}
+	if x.width != 0 && x.lvalue {
+		p.failf(pos, "%s cannot be applied to a bit-field", p.text(keyword.Val))
+	}
+	t := p.measurable(x.t, p.text(keyword.Val), pos)
+	if keyword.Kind == lex.Alignof {
+		if x.align == 0 {
+			x.align = t.Align
+		}
+		return p.integer(p.types.SizeT, int64(x.align), pos)
+	}
+	if !t.VariableSize {
+		return p.sizeOf(t, pos)
+	}
+	p.refs = append(p.refs, refs...)
+	return p.after(append(sizes, p.effectsOf(x)...), p.sizeOf(t, pos))
+}
+
+// measurable checks that t has a size and alignment. As in GNU C, void does.
+func (p *parser) measurable(t *ctype.Type, operator string, pos source.Pos) *ctype.Type {
+	if t.Incomplete && t.Kind != ctype.Void && (t.Kind != ctype.Array || operator == "sizeof") {
+		p.failf(pos, "%s cannot be applied to incomplete type '%s'", operator, t)
+	}
+	return t
+}
+
+// postfix parses the subscripts, calls, members, ++ and -- that follow x.
+func (p *parser) postfix(x operand) operand {
+	for {
+		switch op := p.tok.Kind; op {
+		case lex.LBracket:
+			pos := p.advance()
+			x = p.subscript(x, p.nested(p.expression), pos)
+			p.expect(lex.RBracket)
+		case lex.LParen:
+			x = p.call(x)
+		case lex.Dot, lex.Arrow:
+			if pos := p.advance(); op == lex.Arrow {
+				x = p.arrow(x, pos)
+			}
+			x = p.member(x, p.identifier())
+		case lex.Inc, lex.Dec:
+			x = p.step(op, x, p.advance())
+			x.e.GetUpdate().Postfix, x.width = true, 0
+		default:
+			return x
+		}
+	}
+}
+
+// nested parses an operand that counts towards the limit on nesting.
+func (p *parser) nested(parse func() operand) operand {
+	p.nest()
+	x := parse()
+	p.unnest()
+	return x
+}
+
+// primary parses a literal or a generic selection.
+func (p *parser) primary() operand {
+	switch kind := p.tok.Kind; kind {
+	case lex.String:
+		return p.stringLiteral()
+	case lex.CharLit:
+		return p.characterLiteral()
+	case lex.True, lex.False:
+		return p.convert(p.truth(kind == lex.True, p.advance()), p.types.Basic(ctype.Bool))
+	case lex.Nullptr:
+		return p.integer(p.types.Nullptr, 0, p.advance())
+	case lex.Generic:
+		return p.genericSelection()
+	}
+	p.expected("an expression")
+	return operand{}
+}
+
+// name parses an identifier as an expression.
+func (p *parser) name() operand {
+	name := p.tok
+	pos := p.advance()
+	b := p.lookup(name.Val, isLocal)
+	if b == nil {
+		return p.undeclared(name)
+	}
+	b.unused = false
+	switch b.meaning {
+	case isLocal:
+		if b.typ == nil {
+			break
+		}
+		x := p.localVariable(int(b.value), b.typ, pos)
+		x.register = b.register
+		return x
+	case isSymbol:
+		if p.tok.Kind == lex.LParen && isBuiltinInDisguise(b.symbol) {
+			return p.builtinCall(builtinNamed(b.symbol.name), b.symbol.name, pos)
+		}
+		return p.global(b.symbol, b.typ, pos)
+	case isConstant:
+		return p.integer(b.typ, b.value, pos)
+	case isTypedef:
+		p.Errorf(pos, "expected an expression before the type name '%s'", p.text(name.Val))
+	}
+	abandon()
+	return operand{}
+}
+
+// undeclared deals with a name that has no binding.
+func (p *parser) undeclared(name lex.Token) operand {
+	text := p.text(name.Val)
+	if text == "__func__" || text == "__FUNCTION__" || text == "__PRETTY_FUNCTION__" {
+		return p.functionName(name.Pos)
+	}
+	if p.tok.Kind == lex.LParen {
+		if b := builtinNamed(text); b.exists() && (text[0] == '_' || !p.options.Freestanding) {
+			return p.builtinCall(b, text, name.Pos)
+		}
+		if x, ok := p.implicitFunction(name); ok {
+			return x
+		}
+	}
+	p.Errorf(name.Pos, "use of undeclared identifier '%s'%s", text, p.suggestion(name.Val, p.visibleNames(false)))
+	p.bind(binding{name: name.Val, meaning: isBroken})
+	abandon()
+	return operand{}
+}
+
+// genericSelection parses _Generic ( (expression | type-name) (, association)+ ).
+func (p *parser) genericSelection() operand {
+	pos := p.advance()
+	p.expect(lex.LParen)
+	var control *ctype.Type
+	if p.startsType(p.tok) {
+		control, _ = p.sizedTypeName()
+	} else {
+		x, _ := p.tentatively(func() operand { return p.value(p.assignment()) })
+		control = x.t
+	}
+	var chosen operand
+	var chosenRefs []*astpb.Expr
+	var seen []*ctype.Type // with nil for default
+	static := p.static
+	for p.expect(lex.Comma); ; p.expect(lex.Comma) {
+		t := p.associationType(seen)
+		seen = append(seen, t)
+		x, refs := p.tentatively(func() operand {
+			p.static = static
+			return p.assignment()
+		})
+		if t == nil && chosen.e == nil || t != nil && p.types.Compatible(t, control) {
+			chosen, chosenRefs = x, refs
+		}
+		if p.accept(lex.RParen) {
+			break
+		}
+	}
+	if chosen.e == nil {
+		p.failf(pos, "no generic association matches '%s'", control)
+	}
+	p.refs = append(p.refs, chosenRefs...)
+	return chosen
+}
+
+// associationType parses (type-name | default) :, and returns nil for default.
+func (p *parser) associationType(earlier []*ctype.Type) (t *ctype.Type) {
+	pos := p.tok.Pos
+	if !p.accept(lex.Default) {
+		if t, _ = p.sizedTypeName(); t.VariablyModified {
+			p.Errorf(pos, "a generic association cannot have the variably modified type '%s'", t)
+		}
+	}
+	p.expect(lex.Colon)
+	if slices.ContainsFunc(earlier, func(u *ctype.Type) bool { return t == u || t != nil && u != nil && p.types.Compatible(t, u) }) {
+		p.Errorf(pos, "generic association repeats an earlier one")
+	}
+	return t
+}

@@ -1,0 +1,134 @@
+package parse
+
+import (
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// function is the state of a function whose body is being parsed.
+type function struct {
+	// symbol is nil outside any function.
+	symbol *symbol
+	name   string
+	result *ctype.Type
+	// nameString is __func__, once it has been used.
+	nameString *symbol
+	variadic   bool
+
+	locals []*astpb.Local
+	// constants holds the values of const locals, for contexts that need a constant.
+	constants   map[int64]constant
+	callsSetjmp bool
+
+	stmtContext
+	jumps
+}
+
+func newFunction(s *symbol) *function {
+	f := &function{symbol: s}
+	f.scopes, f.extents = []*astpb.Scope{{}}, []extent{{last: openEnded}}
+	return f
+}
+
+// atFunctionBody reports whether a definition follows the declarator.
+func (p *parser) atFunctionBody(d *declarator) bool {
+	return d.function != nil && (p.tok.Kind == lex.LBrace || d.function.isIdentifierList() && p.startsType(p.tok))
+}
+
+// functionDefinition parses what follows the declarator of a definition.
+func (p *parser) functionDefinition(s *specifiers, d *declarator) {
+	list, t := d.function, d.typ
+	order := make([]int, len(list.params))
+	for i := range order {
+		order[i] = i
+	}
+	if !list.signature.Prototyped {
+		order = p.oldStyleParameters(list)
+		t = p.oldStyleType(d)
+	}
+	sym := p.defineFunction(s, d)
+	outer := set(&p.fn, newFunction(sym))
+	p.fn.name, p.fn.result, p.fn.variadic = p.text(d.name), t.Elem, t.Signature.Variadic
+	p.refs = p.refs[:0]
+	f := p.functionBody(t, list, order)
+	f.File, f.Line = p.locate(d.pos)
+	sym.definedType, sym.body = t, &body{f, p.exprListSlab.pop(&p.refs, 0)}
+	p.fn = outer
+	p.publish(sym, sym.inline)
+}
+
+func (p *parser) defineFunction(s *specifiers, d *declarator) *symbol {
+	switch result := d.typ.Elem; {
+	case !p.atFileScope():
+		p.bind(binding{name: d.name, meaning: isBroken})
+		p.failf(d.pos, "nested functions are not supported")
+	case s.storage == lex.Typedef:
+		p.failf(d.pos, "a function definition cannot be a typedef")
+	case result.Incomplete && result.Kind != ctype.Void:
+		p.failDeclarator(d, "'%s' of type '%s' has an incomplete result type")
+	case s.broken:
+		p.bind(binding{name: d.name, meaning: isBroken})
+		abandon()
+	}
+	p.checkSpecifiers(s, d)
+	old := p.linked[d.name]
+	redefines := old != nil && (old.defined && !old.isReplaceable() || old.attributes.linkage().alias != "")
+	sym := p.declareFunction(s, d)
+	if redefines && sym == old {
+		p.redefinition(d.name, d.pos, old.pos)
+	}
+	sym.notOnlyInline = sym.notOnlyInline || !s.inline
+	sym.defined, sym.pos, sym.body = true, d.pos, nil
+	return sym
+}
+
+// functionBody parses the body of a function that is called with type t.
+func (p *parser) functionBody(t *ctype.Type, list *parameterList, order []int) *astpb.Function {
+	start := len(p.stmts)
+	p.pushScope()
+	for _, b := range list.declared {
+		p.bind(b)
+	}
+	for i, param := range list.params {
+		if param.typ.Incomplete {
+			p.failf(param.pos, "parameter '%s' has incomplete type '%s'", p.text(param.name), param.typ)
+		}
+		p.newLocal(p.text(param.name), t.Signature.Params[i].Qualified(param.typ.Quals), 0)
+	}
+	for _, i := range order {
+		p.receiveParameter(i, &list.params[i], t.Signature.Params[i])
+	}
+	pos := p.expect(lex.LBrace)
+	p.blockItems()
+	p.closeGuards(0)
+	block := p.block(start, 0, pos)
+	p.closeScope()
+	p.checkJumps()
+	p.forgetLabels()
+	p.checkFallingOff(block)
+	p.expect(lex.RBrace)
+	f := p.fn
+	return &astpb.Function{
+		Type: p.typeID(t), Locals: f.locals, Scopes: f.scopes, Labels: f.wireLabels(), Body: block, CallsSetjmp: f.callsSetjmp,
+	}
+}
+
+// receiveParameter makes a parameter visible. One that arrives promoted is
+// first copied to a local of its declared type.
+func (p *parser) receiveParameter(local int, param *parameter, passed *ctype.Type) {
+	p.evaluateDeferredLengths(param)
+	if p.typeID(passed) != p.typeID(param.typ) {
+		arrived := p.value(p.local(local, passed, param.pos))
+		local = p.newLocal(p.text(param.name), param.typ, 0)
+		p.addEffect(p.store(p.local(local, param.typ, param.pos), p.convert(arrived, param.typ.Plain)))
+	}
+	p.bindParameter(param, local)
+}
+
+// checkFallingOff warns if control may reach the closing brace without a result.
+func (p *parser) checkFallingOff(body *astpb.Stmt) {
+	if p.fn.result.Kind != ctype.Void && p.fn.name != "main" && p.Errors() == 0 && p.Warns("return-type") && fallsOff(body) {
+		p.Warnf("return-type", p.tok.Pos, "non-void function '%s' does not return a value on every path", p.fn.name)
+	}
+}

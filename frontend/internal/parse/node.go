@@ -1,0 +1,267 @@
+package parse
+
+import (
+	"github.com/weircc/weir/frontend/internal/arith"
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// slab hands out zeroed values from blocks that grow with demand.
+type slab[T any] struct {
+	free []T
+	size int
+}
+
+func (s *slab[T]) next() *T { return &s.take(1)[0] }
+
+func (s *slab[T]) take(n int) []T {
+	const smallest, largest = 8, 256
+	if len(s.free) < n {
+		s.size = min(max(2*s.size, smallest), largest)
+		s.free = make([]T, max(s.size, n))
+	}
+	values := s.free[:n:n]
+	s.free = s.free[n:]
+	return values
+}
+
+// pop moves the top of a stack, from start, into the slab.
+func (s *slab[T]) pop(stack *[]T, start int) []T {
+	values := s.take(len(*stack) - start)
+	copy(values, (*stack)[start:])
+	*stack = (*stack)[:start]
+	return values
+}
+
+// slabs allocates the commonest objects.
+type slabs struct {
+	exprSlab     slab[astpb.Expr]
+	stmtSlab     slab[astpb.Stmt]
+	localSlab    slab[astpb.Local]
+	scopeSlab    slab[astpb.Scope]
+	callSlab     slab[callDetail]
+	symbolSlab   slab[symbol]
+	exprListSlab slab[*astpb.Expr]
+	stmtListSlab slab[*astpb.Stmt]
+	// spare chains, through X, nodes that folding has made redundant.
+	spare *astpb.Expr
+}
+
+// operand is a checked expression. It is consumed by the operation that it is
+// given to, which may reuse its node.
+type operand struct {
+	e *astpb.Expr
+	t *ctype.Type
+	// pos is where the expression starts.
+	pos source.Pos
+	traits
+}
+
+type traits struct {
+	lvalue bool
+	// register is set for all or part of a register variable.
+	register bool
+	// width is that of a bit-field.
+	width uint8
+	// align is the alignment of a named object or member, or 0.
+	align uint32
+}
+
+func (x operand) isConstant() bool { return x.e.Op == astpb.Expr_CONST }
+
+// node returns an operand whose node has no children yet.
+func (p *parser) node(op astpb.Expr_Op, t *ctype.Type, pos source.Pos) operand {
+	e := p.spare
+	if e != nil {
+		p.spare, e.X = e.X, nil
+	} else {
+		e = p.exprSlab.next()
+	}
+	e.Op, e.Type, e.Column = op, p.typeID(t), uint32(pos.Column())
+	e.File, e.Line = p.locate(pos)
+	return operand{e: e, t: t, pos: pos}
+}
+
+// recycle takes back a CONST node that nothing refers to.
+func (p *parser) recycle(e *astpb.Expr) {
+	e.Value, e.Detail, e.X = 0, nil, p.spare
+	p.spare = e
+}
+
+func (p *parser) unaryNode(op astpb.Expr_Op, t *ctype.Type, x operand, pos source.Pos) operand {
+	z := p.node(op, t, pos)
+	z.e.X = x.e
+	return z
+}
+
+// binaryNode has its operator at pos, and starts where x does.
+func (p *parser) binaryNode(op astpb.Expr_Op, t *ctype.Type, x, y operand, pos source.Pos) operand {
+	z := p.node(op, t, pos)
+	z.e.X, z.e.Y, z.pos = x.e, y.e, x.pos
+	return z
+}
+
+// constant returns a constant of a real or pointer type.
+func (p *parser) constant(t *ctype.Type, v arith.Value, pos source.Pos) operand {
+	return p.overwrite(p.node(astpb.Expr_CONST, t, pos), t, v)
+}
+
+// overwrite gives the constant x another type and value.
+func (p *parser) overwrite(x operand, t *ctype.Type, v arith.Value) operand {
+	x.e.Type, x.e.Value, x.e.Detail = p.typeID(t), int64(v.Low), nil
+	if t.Size == 16 {
+		x.e.Detail = &astpb.Expr_High{High: int64(v.High)}
+	}
+	return operand{e: x.e, t: t, pos: x.pos}
+}
+
+func (p *parser) integer(t *ctype.Type, n int64, pos source.Pos) operand {
+	return p.constant(t, t.Format().Wrap(arith.Int(n)), pos)
+}
+
+func (p *parser) truth(holds bool, pos source.Pos) operand {
+	return p.constant(p.types.Int, arith.Truth(holds), pos)
+}
+
+// valueOf returns the value of a CONST node of type t.
+func valueOf(e *astpb.Expr, t *ctype.Type) arith.Value {
+	switch {
+	case t.Size == 16:
+		return arith.Value{Low: uint64(e.Value), High: uint64(e.GetHigh())}
+	case t.Signed:
+		return arith.Int(e.Value)
+	}
+	return arith.Value{Low: uint64(e.Value)}
+}
+
+func (x operand) constantValue() arith.Value { return valueOf(x.e, x.t) }
+
+// isTrue returns the truth of a constant.
+func (x operand) isTrue() bool { return !x.t.Format().IsZero(x.constantValue()) }
+
+// object marks x as an lvalue, with what its type says about access.
+func object(x operand) operand {
+	elem := x.t.Innermost()
+	x.lvalue = x.t.Kind != ctype.Function
+	x.e.Volatile, x.e.MayAlias = elem.Quals&ctype.Volatile != 0, elem.MayAlias
+	return x
+}
+
+func (p *parser) local(index int, t *ctype.Type, pos source.Pos) operand {
+	x := p.node(astpb.Expr_LOCAL, t, pos)
+	x.e.Value = int64(index)
+	return object(x)
+}
+
+func (p *parser) global(s *symbol, t *ctype.Type, pos source.Pos) operand {
+	x := p.node(astpb.Expr_GLOBAL, t, pos)
+	x.e.Value, x.align = int64(s.index), s.alignment()
+	s.mentioned = true
+	p.refs = append(p.refs, x.e)
+	return object(x)
+}
+
+// newLocal adds a local to the innermost scope of the code.
+func (p *parser) newLocal(name string, t *ctype.Type, align uint32) int {
+	l := p.localSlab.next()
+	l.Name, l.Type, l.Scope = name, p.typeID(t), p.fn.scope
+	l.Volatile, l.Restrict = t.Innermost().Quals&ctype.Volatile != 0, t.Quals&ctype.Restrict != 0
+	if align = max(align, t.Align); align > t.Innermost().Plain.Align {
+		l.Align = align
+	}
+	p.fn.locals = append(p.fn.locals, l)
+	return len(p.fn.locals) - 1
+}
+
+// store assigns y, which has the right type, to x.
+func (p *parser) store(x, y operand) operand {
+	return p.binaryNode(astpb.Expr_ASSIGN, x.t.Plain, x, y, x.pos)
+}
+
+// nothing returns a void expression without effects.
+func (p *parser) nothing(pos source.Pos) operand { return p.convert(p.truth(false, pos), p.types.Void) }
+
+func (p *parser) builtinNode(kind astpb.Builtin_Kind, t *ctype.Type, pos source.Pos, args ...operand) operand {
+	b := &astpb.Builtin{Kind: kind}
+	for _, arg := range args {
+		b.Args = append(b.Args, arg.e)
+	}
+	x := p.node(astpb.Expr_BUILTIN, t, pos)
+	x.e.Detail = &astpb.Expr_Builtin{Builtin: b}
+	return x
+}
+
+// initNode initialises a local from elements.
+func (p *parser) initNode(local operand, elements []*astpb.Element) operand {
+	x := p.unaryNode(astpb.Expr_INIT, local.t, local, local.pos)
+	x.e.Detail = &astpb.Expr_Init{Init: &astpb.Initializer{Elements: elements}}
+	return object(x)
+}
+
+// temporary returns a new unnamed object, initialised from elements.
+func (p *parser) temporary(t *ctype.Type, pos source.Pos, elements ...*astpb.Element) operand {
+	return p.initNode(p.local(p.newLocal("", t, 0), t, pos), elements)
+}
+
+// sequence spells out an operation as several steps.
+type sequence struct {
+	p     *parser
+	steps []*astpb.Expr
+}
+
+// reusable yields a new node for the same value each time it is called.
+type reusable func() operand
+
+func (s *sequence) do(x operand) { s.steps = append(s.steps, x.e) }
+
+// discard evaluates x, as the next step, if that has any effect.
+func (s *sequence) discard(x operand) { s.steps = append(s.steps, s.p.effectsOf(x)...) }
+
+// save evaluates x once, as the next step.
+func (s *sequence) save(x operand) reusable {
+	p := s.p
+	x = p.value(x)
+	if x.isConstant() {
+		v := x.constantValue()
+		return func() operand { return p.constant(x.t, v, x.pos) }
+	}
+	index := p.newLocal("", x.t, 0)
+	s.do(p.store(p.local(index, x.t, x.pos), x))
+	return func() operand { return p.value(p.local(index, x.t, x.pos)) }
+}
+
+// yield ends the sequence with its result.
+func (s *sequence) yield(x operand) operand { return s.p.after(s.steps, x) }
+
+// after returns the value of x, computed after some effects.
+func (p *parser) after(effects []*astpb.Expr, x operand) operand {
+	for i := len(effects) - 1; i >= 0; i-- {
+		x = p.value(x)
+		x = p.binaryNode(astpb.Expr_COMMA, x.t, operand{e: effects[i], pos: x.pos}, x, x.pos)
+	}
+	return x
+}
+
+// effectsOf returns what must be evaluated for an operand whose value is not needed.
+func (p *parser) effectsOf(x operand) []*astpb.Expr {
+	if !hasEffects(x.e) {
+		return nil
+	}
+	return []*astpb.Expr{p.value(x).e}
+}
+
+// hasEffects reports whether evaluating e might do more than yield a value.
+func hasEffects(e *astpb.Expr) bool {
+	for ; e != nil; e = e.X {
+		switch e.Op {
+		case astpb.Expr_ASSIGN, astpb.Expr_UPDATE, astpb.Expr_CALL, astpb.Expr_BUILTIN,
+			astpb.Expr_VA_ARG, astpb.Expr_STATEMENT, astpb.Expr_INIT:
+			return true
+		}
+		if e.Volatile || hasEffects(e.Y) || hasEffects(e.GetOtherwise()) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,143 @@
+package parse
+
+import (
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/diag"
+)
+
+// abandoned is the panic that gives up on a statement or declaration. With it,
+// no rule of the grammar has to cope with an invalid operand or type, and one
+// mistake yields one message.
+type abandoned struct{}
+
+// abandon gives up on the current construct, whose fault has been reported.
+func abandon() { panic(abandoned{}) }
+
+// failf reports an error and gives up on the current construct.
+func (p *parser) failf(pos source.Pos, format string, args ...any) {
+	p.Errorf(pos, format, args...)
+	abandon()
+}
+
+// oldCodef reports a violation that compilers long tolerated: a warning, and in
+// C23 an error.
+func (p *parser) oldCodef(warning string, pos source.Pos, format string, args ...any) {
+	if p.dialect.C23() {
+		p.Errorf(pos, format, args...)
+	} else {
+		p.Warnf(warning, pos, format, args...)
+	}
+}
+
+// checkpoint is the state that an abandoned construct may have left changed.
+type checkpoint struct {
+	fn                               *function
+	context                          stmtContext
+	prototype                        *parameter
+	recording                        *[]lex.Token
+	static                           bool
+	start                            lex.Kind
+	nesting, depth, guards           int
+	braces, parens, sizes            int
+	stmts, args, derivations, params int
+}
+
+// recovering parses one statement or declaration. If that is abandoned, it
+// skips to where the next one is likely to start.
+func (p *parser) recovering(parse func()) {
+	c := checkpoint{
+		p.fn, p.fn.stmtContext, p.prototype, p.recording, p.static, p.tok.Kind,
+		p.nesting, len(p.marks), len(p.fn.guards), p.braces, p.parens, len(p.sizes),
+		len(p.stmts), len(p.args), len(p.derivations), len(p.params),
+	}
+	if !completes(parse) {
+		p.restore(&c)
+		p.synchronize(&c)
+	}
+}
+
+func completes(parse func()) (completed bool) {
+	defer func() {
+		if completed {
+			return
+		}
+		if r := recover(); r != (abandoned{}) {
+			panic(r)
+		}
+	}()
+	parse()
+	return true
+}
+
+func (p *parser) restore(c *checkpoint) {
+	for len(p.marks) > c.depth {
+		p.popScope()
+	}
+	if p.fn != c.fn {
+		p.forgetLabels()
+	}
+	p.fn, p.prototype, p.recording, p.static = c.fn, c.prototype, c.recording, c.static
+	p.fn.stmtContext, p.fn.guards, p.nesting = c.context, p.fn.guards[:c.guards], c.nesting
+	p.stmts, p.args, p.sizes = p.stmts[:c.stmts], p.args[:c.args], p.sizes[:c.sizes]
+	p.derivations, p.params = p.derivations[:c.derivations], p.params[:c.params]
+}
+
+// synchronize skips past the end of the construct that started at c.
+func (p *parser) synchronize(c *checkpoint) {
+	defer func() { p.parens = c.parens }()
+	body := false // whether the outermost braces hold statements
+	for p.tok.Kind != lex.EOF {
+		kind, outermost := p.tok.Kind, p.braces == c.braces
+		if outermost && kind == lex.RBrace && c.braces > 0 {
+			return
+		}
+		if outermost && kind == lex.LBrace {
+			body = p.previous.Kind == lex.RParen || p.previous.Kind == lex.Else
+		}
+		p.advance()
+		p.braces = max(p.braces, c.braces)
+		inHeader := c.start == lex.For && p.parens > c.parens
+		ended := kind == lex.Semicolon && !inHeader || kind == lex.RBrace && (body || outermost)
+		if ended && p.braces == c.braces && p.tok.Kind != lex.Else {
+			return
+		}
+	}
+	source.Abort(diag.ErrReported)
+}
+
+// suggestion returns "; did you mean 'x'?" for the candidate closest to a
+// misspelt name, or "".
+func (p *parser) suggestion(name uint32, candidates []uint32) string {
+	const longest = 64
+	wrong := p.text(name)
+	best, limit := "", len(wrong)/3+1
+	for _, candidate := range candidates {
+		text := p.text(candidate)
+		if len(wrong) > longest || candidate == name || max(len(text)-len(wrong), len(wrong)-len(text)) >= limit {
+			continue
+		}
+		if d := editDistance(wrong, text); d < limit {
+			best, limit = "; did you mean '"+text+"'?", d
+		}
+	}
+	return best
+}
+
+// editDistance counts insertions, deletions and substitutions.
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := set(&row[0], i+1)
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal = set(&row[j+1], min(diagonal, row[j]+1, row[j+1]+1))
+		}
+	}
+	return row[len(b)]
+}

@@ -1,0 +1,293 @@
+package parse
+
+import (
+	"cmp"
+
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// symbol is a function, or an object of static storage duration.
+type symbol struct {
+	name string
+	typ  *ctype.Type
+	pos  source.Pos
+	// index is the symbol's place among all symbols. Id is one more than its
+	// place in the output, which it gets when the output first needs it.
+	index int
+	id    uint32
+	align uint32
+
+	internal, defined, tentative bool
+	// implicit is set until a function that was called undeclared is declared.
+	implicit  bool
+	mentioned bool
+	// literal is set for a string literal, and anonymous for a compound one.
+	literal, anonymous bool
+	// inline is set if some declaration says so, and notOnlyInline if some
+	// declaration at file scope calls for an external definition.
+	inline, notOnlyInline bool
+	sent                  bool
+
+	attributes attributes
+	// definedType is the type of a function's definition.
+	definedType *ctype.Type
+
+	// The definition: an object's value or a function's body. It is emitted once
+	// the symbol has a number, so unused literals and inline functions never are.
+	image *image
+	body  *body
+}
+
+// body is a finished function, with the GLOBAL nodes that await their numbers.
+type body struct {
+	function *astpb.Function
+	refs     []*astpb.Expr
+}
+
+// symbols is the unit's symbol table.
+type symbols struct {
+	all []*symbol
+	// linked maps each name with linkage to its symbol, whatever is in scope.
+	linked map[uint32]*symbol
+	// numbered lists the output's symbols. External ones are unique by name,
+	// which asm labels and builtins could otherwise repeat.
+	numbered []*symbol
+	external map[string]uint32
+	// ready lists the numbered symbols whose definitions have not been emitted.
+	ready []*symbol
+	// refs lists the GLOBAL nodes of the code so far. Until its function is
+	// emitted, such a node holds the index of its symbol.
+	refs []*astpb.Expr
+
+	casts     []*astpb.Cast
+	seenCasts map[[2]uint32]bool
+	// library holds the functions that builtins call.
+	library map[string]*symbol
+}
+
+func (p *parser) initSymbols() {
+	p.linked, p.external = map[uint32]*symbol{}, map[string]uint32{}
+	p.seenCasts, p.library = map[[2]uint32]bool{}, map[string]*symbol{}
+}
+
+func (p *parser) newSymbol(name string, t *ctype.Type, pos source.Pos, internal bool) *symbol {
+	s := p.symbolSlab.next()
+	s.name, s.typ, s.pos, s.internal, s.index = name, t, pos, internal, len(p.all)
+	p.all = append(p.all, s)
+	return s
+}
+
+// number returns the symbol's index in the output.
+func (p *parser) number(s *symbol) uint32 {
+	if s.id != 0 {
+		return s.id - 1
+	}
+	if !s.internal {
+		s.id = p.external[s.name]
+	}
+	if s.id == 0 {
+		p.numbered = append(p.numbered, s)
+		if s.id = uint32(len(p.numbered)); !s.internal {
+			p.external[s.name] = s.id
+		}
+	}
+	if s.image != nil || s.body != nil {
+		p.ready = append(p.ready, s)
+	}
+	return s.id - 1
+}
+
+// publish arranges for a definition that has just been completed to be emitted.
+// If it is optional, that waits until something refers to it.
+func (p *parser) publish(s *symbol, optional bool) {
+	if s.id != 0 {
+		p.ready = append(p.ready, s)
+	} else if !optional {
+		p.number(s)
+	}
+}
+
+// flush emits the definitions that are ready, and those that they need.
+func (p *parser) flush() {
+	for i := 0; i < len(p.ready); i++ {
+		if s := p.ready[i]; !s.sent && !s.isReplaceable() {
+			p.sendDefinition(s)
+		}
+	}
+	p.ready = p.ready[:0]
+}
+
+// isReplaceable reports whether s has only a GNU extern inline definition,
+// which a real one may follow.
+func (s *symbol) isReplaceable() bool {
+	return s.body != nil && s.attributes.has(attrGNUInline) && s.isInlineOnly()
+}
+
+func (s *symbol) isInlineOnly() bool { return s.inline && !s.notOnlyInline && !s.internal }
+
+func (s *symbol) isReadOnly() bool {
+	return s.literal || s.typ.Innermost().Quals&(ctype.Const|ctype.Volatile) == ctype.Const
+}
+
+func (s *symbol) alignment() uint32 { return max(s.align, s.typ.Align) }
+
+func (p *parser) sendDefinition(s *symbol) {
+	s.sent = true
+	if other := set(&p.numbered[s.id-1], s); other != s && other.sent {
+		p.With(other.pos, "previous definition is here").Errorf(s.pos, "symbol '%s' is already defined", s.name)
+	}
+	switch {
+	case p.Errors() > 0:
+	case s.body == nil:
+		p.send(&astpb.Decl{Decl: &astpb.Decl_Variable{Variable: p.variable(s)}})
+	default:
+		b := set(&s.body, nil)
+		b.function.Symbol = s.id - 1
+		for _, ref := range b.refs {
+			ref.Value = int64(p.number(p.all[ref.Value]))
+		}
+		p.send(&astpb.Decl{Decl: &astpb.Decl_Function{Function: b.function}})
+	}
+}
+
+func (p *parser) variable(s *symbol) *astpb.Variable {
+	v := &astpb.Variable{
+		Symbol: s.id - 1, Size: max(s.typ.Size, s.image.size), Align: s.alignment(),
+		ReadOnly: s.isReadOnly(), Mergeable: s.literal, Chunks: s.image.chunks(),
+	}
+	for _, offset := range s.image.addressOffsets() {
+		a := s.image.addresses[offset]
+		v.Addresses = append(v.Addresses, &astpb.Address{Offset: offset, Symbol: p.number(a.symbol), Addend: a.addend})
+	}
+	return v
+}
+
+// noteCast records a conversion that involves a pointer to a function.
+func (p *parser) noteCast(from, to uint32) {
+	if key := [2]uint32{from, to}; !p.seenCasts[key] {
+		p.seenCasts[key] = true
+		p.casts = append(p.casts, &astpb.Cast{From: from, To: to})
+	}
+}
+
+// finish emits what had to wait for the end of the unit.
+func (p *parser) finish() {
+	if p.Errors() > 0 {
+		return
+	}
+	p.applyWeakPragmas()
+	for _, s := range p.all {
+		p.finishSymbol(s)
+	}
+	for i := 0; i < len(p.numbered); i++ {
+		p.flush()
+		if s := p.numbered[i]; s.body != nil && !s.sent {
+			p.sendDefinition(s)
+		}
+	}
+	table := &astpb.Symbols{Casts: p.casts}
+	for _, s := range p.numbered {
+		table.Symbols = append(table.Symbols, p.describeSymbol(s))
+	}
+	p.send(&astpb.Decl{Decl: &astpb.Decl_Symbols{Symbols: table}})
+}
+
+func (p *parser) finishSymbol(s *symbol) {
+	a := &s.attributes
+	switch {
+	case a.linkage().alias != "":
+		p.number(p.aliasTarget(s))
+		p.numbered[p.number(s)] = s
+	case s.tentative && !s.defined:
+		p.defineTentative(s)
+	case s.defined && (a.isRoot() || s.body != nil && !s.internal && !s.isInlineOnly()):
+		p.number(s)
+	case s.internal && s.typ.Kind == ctype.Function && s.defined && !s.mentioned && !s.inline && !a.has(attrUnused):
+		p.Warnf("unused-function", s.pos, "unused function '%s'", s.name)
+	}
+}
+
+func (p *parser) defineTentative(s *symbol) {
+	if s.typ.Kind == ctype.Array && s.typ.Incomplete {
+		p.Warnf("tentative-definition-array", s.pos, "array '%s' is assumed to have one element", s.name)
+		s.typ = ctype.ArrayOf(s.typ.Elem, 1)
+	}
+	if s.typ.Incomplete {
+		p.Errorf(s.pos, "variable '%s' has type '%s', which is never completed", s.name, s.typ)
+		return
+	}
+	s.defined, s.image = true, &image{}
+	p.publish(s, false)
+}
+
+// aliasTarget returns the definition at the end of a chain of aliases.
+func (p *parser) aliasTarget(s *symbol) *symbol {
+	target := s
+	for range maxNesting {
+		name := target.attributes.linkage().alias
+		if name == "" {
+			break
+		}
+		if target = p.linked[p.names.Intern(name)]; target == nil && p.external[name] != 0 {
+			target = p.numbered[p.external[name]-1]
+		}
+		if target == nil {
+			p.Fatalf(s.pos, "'%s' is an alias of '%s', which is not declared", s.name, name)
+		}
+	}
+	if !target.defined && !target.tentative || target.attributes.linkage().alias != "" {
+		p.Fatalf(s.pos, "'%s' is an alias of '%s', which is not defined in this file", s.name, target.name)
+	}
+	if (target.typ.Kind == ctype.Function) != (s.typ.Kind == ctype.Function) {
+		p.Fatalf(s.pos, "an alias cannot join a function and a variable")
+	}
+	return target
+}
+
+func (p *parser) describeSymbol(s *symbol) *astpb.Symbol {
+	a, link := &s.attributes, s.attributes.linkage()
+	w := &astpb.Symbol{
+		Name: validText(s.name), Type: p.typeID(cmp.Or(s.definedType, s.typ)),
+		Linkage: s.wireLinkage(), Inlining: s.wireInlining(), Used: a.has(attrUsed),
+	}
+	switch {
+	case link.alias != "":
+		id := p.number(p.aliasTarget(s))
+		w.Alias = &id
+	case s.typ.Kind != ctype.Function:
+	case s.defined:
+		w.Constructor, w.Destructor, w.ExportName = link.constructor, link.destructor, link.exportName
+	case s.internal:
+		p.Warnf("undefined-internal", s.pos, "function '%s' has internal linkage but is not defined", s.name)
+		w.Linkage = astpb.Symbol_EXTERNAL
+	case link.importModule != "" || link.importName != "":
+		w.ImportModule, w.ImportName = cmp.Or(link.importModule, "env"), cmp.Or(link.importName, w.Name)
+	}
+	return w
+}
+
+func (s *symbol) wireLinkage() astpb.Symbol_Linkage {
+	switch {
+	case s.internal:
+		return astpb.Symbol_INTERNAL
+	case s.defined && s.isInlineOnly():
+		return astpb.Symbol_INLINE
+	case s.attributes.has(attrWeak):
+		return astpb.Symbol_WEAK
+	}
+	return astpb.Symbol_EXTERNAL
+}
+
+func (s *symbol) wireInlining() astpb.Symbol_Inlining {
+	switch {
+	case s.attributes.has(attrNoInline):
+		return astpb.Symbol_NEVER
+	case s.attributes.has(attrAlwaysInline):
+		return astpb.Symbol_ALWAYS
+	case s.inline:
+		return astpb.Symbol_HINT
+	}
+	return astpb.Symbol_UNSPECIFIED
+}

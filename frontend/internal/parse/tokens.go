@@ -1,0 +1,158 @@
+package parse
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/weircc/weir/frontend/internal/cpp"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
+)
+
+// tokens is the parser's view of its input.
+type tokens struct {
+	pp       *cpp.Preprocessor
+	tok      lex.Token
+	previous lex.Token
+	// ahead holds tokens to be read before any new one, the next one last.
+	ahead []lex.Token
+	// recording, if not nil, collects each token as it is consumed.
+	recording *[]lex.Token
+	// braces and parens count the open brackets before tok.
+	braces, parens int
+}
+
+// advance consumes the current token and returns its position.
+func (p *parser) advance() source.Pos {
+	switch p.tok.Kind {
+	case lex.LBrace:
+		p.braces++
+	case lex.RBrace:
+		p.braces--
+	case lex.LParen:
+		p.parens++
+	case lex.RParen:
+		p.parens--
+	}
+	if p.recording != nil {
+		*p.recording = append(*p.recording, p.tok)
+	}
+	p.previous = p.tok
+	if n := len(p.ahead) - 1; n >= 0 {
+		p.tok, p.ahead = p.ahead[n], p.ahead[:n]
+	} else {
+		p.tok = p.read()
+	}
+	return p.previous.Pos
+}
+
+func (p *parser) read() lex.Token {
+	for {
+		switch tok := p.pp.Next(); tok.Kind {
+		case lex.Ident:
+			tok.Kind = p.names.Names[tok.Val].Kind
+			return tok
+		case lex.Pragma:
+			p.pragma(p.pp.Pragmas[tok.Val])
+		case lex.Other:
+			p.stray(tok)
+			return tok
+		default:
+			return tok
+		}
+	}
+}
+
+// peek returns the token after the current one.
+func (p *parser) peek() lex.Token {
+	if len(p.ahead) == 0 {
+		p.ahead = append(p.ahead, p.read())
+	}
+	return p.ahead[len(p.ahead)-1]
+}
+
+// replay inserts recorded tokens before the current one.
+func (p *parser) replay(recorded []lex.Token) {
+	for i := len(recorded) - 1; i >= 0; i-- {
+		p.ahead = append(p.ahead, p.tok)
+		p.tok = recorded[i]
+	}
+}
+
+// accept consumes a token of the given kind, if one is next.
+func (p *parser) accept(kind lex.Kind) bool {
+	if p.tok.Kind != kind {
+		return false
+	}
+	p.advance()
+	return true
+}
+
+// expect consumes a punctuator that must come next.
+func (p *parser) expect(kind lex.Kind) source.Pos {
+	if p.tok.Kind != kind {
+		p.expected("'" + kind.Punctuator() + "'")
+	}
+	return p.advance()
+}
+
+// semicolon ends a statement or declaration. One that is missing at the end of
+// a line is reported there, and parsing goes on as if it were present.
+func (p *parser) semicolon() {
+	before := p.previous.Pos
+	switch {
+	case p.accept(lex.Semicolon):
+	case p.tok.Kind != lex.Other && (p.tok.Kind == lex.RBrace || p.tok.Pos.Line() != before.Line()):
+		end := source.LineStart(before.View(), before.Line()).At(before.Column() + len(p.names.Spelling(p.previous)))
+		p.Errorf(end, "expected ';'")
+	default:
+		p.expected("';'")
+	}
+}
+
+// identifier consumes a name that must come next.
+func (p *parser) identifier() lex.Token {
+	if p.tok.Kind != lex.Ident {
+		p.expected("an identifier")
+	}
+	p.advance()
+	return p.previous
+}
+
+// expected fails at the current token.
+func (p *parser) expected(what string) {
+	switch p.tok.Kind {
+	case lex.Other:
+		abandon() // It was reported when it was read.
+	case lex.EOF:
+		p.Fatalf(p.previous.Pos, "expected %s at end of input", what)
+	}
+	p.failf(p.tok.Pos, "expected %s before '%s'", what, p.names.Spelling(p.tok))
+}
+
+// skipParenthesized consumes a balanced list whose contents do not matter.
+func (p *parser) skipParenthesized() {
+	depth := p.parens
+	for p.expect(lex.LParen); p.parens > depth; p.advance() {
+		if p.tok.Kind == lex.EOF {
+			p.expected("')'")
+		}
+	}
+}
+
+// stray reports a preprocessing token that is not a token of C.
+func (p *parser) stray(tok lex.Token) {
+	text := p.names.Spelling(tok)
+	r, _ := utf8.DecodeRuneInString(text)
+	switch quote := strings.IndexAny(text, `"'`); {
+	case quote >= 0:
+		p.Errorf(tok.Pos, "missing terminating %c character", text[quote])
+	case unicode.In(r, unicode.Pi, unicode.Pf):
+		p.Errorf(tok.Pos, "curly quote %#U in program; use a straight quote", r)
+	case unicode.In(r, unicode.Zs, unicode.Cf):
+		p.Errorf(tok.Pos, "no-break space or invisible character %U in program; use a plain space", r)
+	default:
+		p.Errorf(tok.Pos, "stray %+q in program", text)
+	}
+}

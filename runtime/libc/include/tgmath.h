@@ -15,15 +15,15 @@
         long double _Complex: (long double _Complex)0, \
         default: 0.0)
 
-#define __tg_real(zero, f) _Generic(zero, float: f##f, double: f, long double: f##l)
-#define __tg_either(zero, f, g) \
-    _Generic(zero,              \
-        float: f##f,            \
-        double: f,              \
-        long double: f##l,      \
-        float _Complex: g##f,   \
-        double _Complex: g,     \
-        long double _Complex: g##l)
+#define __tg_real(zero, name) _Generic(zero, float: name##f, double: name, long double: name##l)
+#define __tg_either(zero, name, cname) \
+    _Generic(zero,                     \
+        float: name##f,                \
+        double: name,                  \
+        long double: name##l,          \
+        float _Complex: cname##f,      \
+        double _Complex: cname,        \
+        long double _Complex: cname##l)
 
 #define acos(x) __tg_either(__tg(x), acos, cacos)(x)
 #define asin(x) __tg_either(__tg(x), asin, casin)(x)

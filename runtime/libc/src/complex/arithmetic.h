@@ -36,18 +36,6 @@ static inline complex_real generic_multiply(real a, real b, real c, real d)
     return make_complex(REAL_INFINITY * (a * c - b * d), REAL_INFINITY * (a * d + b * c));
 }
 
-/* Scales x + yi to near 1 if it is far from it, and returns the exponent that was taken out. */
-static inline int take_exponent(real *x, real *y)
-{
-    real larger = absolute(*x) > absolute(*y) ? *x : *y;
-    int exponent = larger != 0 && is_finite(larger) ? exponent_of(larger) : 0;
-    if (exponent > -MAX_EXPONENT / 4 && exponent < MAX_EXPONENT / 4)
-        return 0;
-    *x = scale(*x, -exponent);
-    *y = scale(*y, -exponent);
-    return exponent;
-}
-
 static inline complex_real generic_divide(real a, real b, real c, real d)
 {
     int exponent = take_exponent(&a, &b) - take_exponent(&c, &d);

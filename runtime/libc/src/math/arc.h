@@ -1,4 +1,4 @@
-/* The inverse trigonometric functions. Each is the angle of a point, which symmetry brings to
+/* The arctangent. It is the angle of a point, which symmetry brings to
  * atan(q) with q from 0 to 1. With c the nearest entry of a table, atan(q) = atan(c) + atan((q - c)
  * / (1 + q c)). */
 #ifndef MATH_ARC_H
@@ -32,7 +32,7 @@ static inline struct pair atan_pair(struct pair q)
 }
 #endif
 
-/* a - b, where a is at least twice b. */
+/* a - b, where a is the larger. */
 static inline struct pair less(struct pair a, struct pair b)
 {
     struct pair difference = ordered_sum(a.hi, -b.hi);
@@ -73,29 +73,8 @@ static inline real generic_atan2(real y, real x)
     } else if (x > 0 && up / across < power_of_two(-PRECISION)) {
         return y / x;
     }
-    int exponent = exponent_of(up > across ? up : across);
-    return with_sign(
-        angle_of(single(scale(up, -exponent)), single(scale(across, -exponent)), is_negative(x)),
-        y);
-}
-
-/* sqrt(1 - x^2). */
-static inline struct pair other_side(real x)
-{
-    return pair_root(pair_subtract(single(1), exact_product(x, x)));
-}
-
-static inline real generic_asin(real x)
-{
-    if (absolute(x) < power_of_two(-PRECISION / 2 - 1))
-        return x;
-    return absolute(x) <= 1 ? with_sign(angle_of(single(absolute(x)), other_side(x), 0), x)
-                            : REAL_NAN;
-}
-
-static inline real generic_acos(real x)
-{
-    return absolute(x) <= 1 ? angle_of(other_side(x), single(absolute(x)), x < 0) : REAL_NAN;
+    take_exponent(&across, &up);
+    return with_sign(angle_of(single(up), single(across), is_negative(x)), y);
 }
 
 #endif

@@ -11,12 +11,21 @@ long double atan2l(long double y, long double x)
     return generic_atan2(y, x);
 }
 
+/* sqrt(1 - x^2). */
+static struct pair other_side(real x)
+{
+    return pair_root(pair_subtract(single(1), exact_product(x, x)));
+}
+
 long double asinl(long double x)
 {
-    return generic_asin(x);
+    if (absolute(x) < power_of_two(-PRECISION))
+        return x;
+    return absolute(x) <= 1 ? with_sign(angle_of(single(absolute(x)), other_side(x), 0), x)
+                            : REAL_NAN;
 }
 
 long double acosl(long double x)
 {
-    return generic_acos(x);
+    return absolute(x) <= 1 ? angle_of(other_side(x), single(absolute(x)), x < 0) : REAL_NAN;
 }

@@ -118,6 +118,19 @@ static inline real scale(real x, int n)
     return x * power_of_two(n);
 }
 
+/* Scales the point (x, y) to near 1 if its squares could leave the range, and returns the exponent
+ * that was taken out. */
+static inline int take_exponent(real *x, real *y)
+{
+    real larger = absolute(*x) > absolute(*y) ? absolute(*x) : absolute(*y);
+    if (larger > power_of_two(-MAX_EXPONENT / 4) && larger < power_of_two(MAX_EXPONENT / 4))
+        return 0;
+    int exponent = larger != 0 && is_finite(larger) ? exponent_of(larger) : 0;
+    *x = scale(*x, -exponent);
+    *y = scale(*y, -exponent);
+    return exponent;
+}
+
 static inline real polynomial(real x, const real *terms, int count)
 {
     real sum = terms[--count];

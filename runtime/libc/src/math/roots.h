@@ -10,9 +10,7 @@ static inline real generic_hypot(real x, real y)
         return REAL_INFINITY;
     if (x != x || y != y || x == 0 || y == 0)
         return absolute(x) + absolute(y);
-    int exponent = exponent_of(absolute(x) > absolute(y) ? x : y);
-    x = scale(x, -exponent);
-    y = scale(y, -exponent);
+    int exponent = take_exponent(&x, &y);
     return scale(pair_root(pair_add(exact_product(x, x), exact_product(y, y))).hi, exponent);
 }
 

@@ -16,8 +16,8 @@ struct scanner {
     /* The text of the current field. It moves to the heap when it outgrows its first home. */
     char *field;
     size_t length, capacity;
+    char *first_home;
     int out_of_memory;
-    char first_home[128];
 };
 
 /* A parsed conversion. */
@@ -124,10 +124,14 @@ static int take_word(struct scanner *s, const char *word)
 
 static int take_digits(struct scanner *s, unsigned base)
 {
-    int any = 0;
-    while (take_if(s, digit_value(peek(s)) < base))
-        any = 1;
-    return any;
+    size_t start = s->consumed;
+    for (int c; digit_value(c = peek(s)) < base; advance(s)) {
+        if (s->length < s->capacity)
+            s->field[s->length++] = c;
+        else
+            append(s, &(char){c}, 1);
+    }
+    return s->consumed != start;
 }
 
 static void take_sign(struct scanner *s)
@@ -364,8 +368,12 @@ static void *numbered_target(va_list first, size_t number)
 
 int __scan(struct source *source, const void *format, va_list arguments)
 {
-    struct scanner s = {
-        .source = source, .format = format, .field = s.first_home, .capacity = sizeof s.first_home};
+    char home[128];
+    struct scanner s = {.source = source,
+                        .format = format,
+                        .field = home,
+                        .capacity = sizeof home,
+                        .first_home = home};
     enum outcome outcome = MATCHED;
     int assigned = 0;
     for (int next; outcome == MATCHED && (next = format_next(&s));) {

@@ -19,8 +19,8 @@ int main(void) {
   struct flags f = {.sign = 15, .between = 'y'};
   printf("%d ", f.low = 13);
   printf("%d ", f.sign += 1);
-  printf("%d\n", f.low++ - 6 < 0);
-  f.wide--, f.last = 4;
+  printf("%d\n", f.low - 6 < 0);
+  f.low++, f.wide--, f.last = 4;
   show(f), show(preset);
 
   const struct node *n = ring;

@@ -1,6 +1,9 @@
 package lex
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Name is an interned identifier. It carries everything that the identifier
 // currently means, so that neither the preprocessor nor the parser looks
@@ -69,11 +72,19 @@ func (t *Table) add(text string) uint32 {
 	if strings.HasPrefix(text, "__") {
 		name.Macro = MaybePredefined
 	}
-	t.Names = append(t.Names, name)
+	t.Names = appendDoubling(t.Names, name)
 	if 2*len(t.Names) > len(t.slots) {
 		t.grow()
 	}
 	return uint32(len(t.Names) - 1)
+}
+
+// appendDoubling copies a long slice less often than append does.
+func appendDoubling[T any](s []T, v T) []T {
+	if len(s) == cap(s) {
+		s = slices.Grow(s, len(s))
+	}
+	return append(s, v)
 }
 
 func (t *Table) grow() {
@@ -94,7 +105,7 @@ func (t *Table) grow() {
 
 // Literal returns a token of the given kind and spelling, with no position.
 func (t *Table) Literal(kind Kind, text string) Token {
-	t.texts = append(t.texts, text)
+	t.texts = appendDoubling(t.texts, text)
 	return Token{Kind: kind, Val: uint32(len(t.texts) - 1)}
 }
 

@@ -150,7 +150,7 @@ func isHint(name string) bool {
 // isUnsupported reports whether ignoring an attribute would give wrong code.
 func isUnsupported(name string) bool {
 	switch name {
-	case "ext_vector_type", "ifunc", "musttail", "naked", "overloadable", "scalar_storage_order", "weakref":
+	case "ext_vector_type", "ifunc", "musttail", "naked", "overloadable", "weakref":
 		return true
 	}
 	return false

@@ -7,17 +7,17 @@ import (
 
 // variable is the declaration of an object, up to its initialiser.
 type variable struct {
-	*declarator
-	spec        *specifiers
+	declarator
+	spec        specifiers
 	initialized bool
 	// given is the initialiser, if it had to be parsed to infer the type.
 	given operand
 }
 
 func (p *parser) declareObject(s *specifiers, d *declarator) {
-	v := variable{declarator: d, spec: s, initialized: p.accept(lex.Assign)}
-	if s.constexpr && s.storage != lex.Extern {
-		s.storage = lex.Static
+	v := variable{declarator: *d, spec: *s, initialized: p.accept(lex.Assign)}
+	if s.constexpr && v.spec.storage != lex.Extern {
+		v.spec.storage = lex.Static
 	}
 	if (s.inferred || s.constexpr) && !v.initialized {
 		p.failf(d.pos, "'%s' needs an initialiser", p.text(d.name))
@@ -26,17 +26,17 @@ func (p *parser) declareObject(s *specifiers, d *declarator) {
 		p.inferType(&v)
 	}
 	if s.constexpr {
-		d.typ = d.typ.Qualified(ctype.Const)
+		v.typ = v.typ.Qualified(ctype.Const)
 	}
-	linked := p.atFileScope() || s.storage == lex.Extern
-	switch t := d.typ; {
+	linked := p.atFileScope() || v.spec.storage == lex.Extern
+	switch t := v.typ; {
 	case t.Incomplete && v.initialized && t.Kind != ctype.Array,
 		t.Incomplete && !v.initialized && !linked,
-		t.Kind == ctype.Void && s.storage != lex.Extern:
-		p.failDeclarator(d, "variable '%s' has incomplete type '%s'")
+		t.Kind == ctype.Void && v.spec.storage != lex.Extern:
+		p.failDeclarator(&v.declarator, "variable '%s' has incomplete type '%s'")
 	case linked:
 		p.declareGlobal(&v)
-	case s.storage == lex.Static:
+	case v.spec.storage == lex.Static:
 		p.declareStaticLocal(&v)
 	default:
 		p.declareLocal(&v)
@@ -54,7 +54,7 @@ func (p *parser) inferType(v *variable) {
 }
 
 func (p *parser) declareGlobal(v *variable) {
-	sym := p.declareLinked(v.spec, v.declarator)
+	sym := p.declareLinked(&v.spec, &v.declarator)
 	switch {
 	case !v.initialized:
 		sym.tentative = sym.tentative || v.spec.storage != lex.Extern
@@ -73,7 +73,7 @@ func (p *parser) declareGlobal(v *variable) {
 
 func (p *parser) declareStaticLocal(v *variable) {
 	sym := p.newSymbol(p.fn.name+"."+p.text(v.name), v.typ, v.pos, true)
-	sym.align, sym.attributes.flags = p.declaredAlignment(v.spec, v.declarator), v.attributes.flags&attrUsed
+	sym.align, sym.attributes.flags = p.declaredAlignment(&v.spec, &v.declarator), v.attributes.flags&attrUsed
 	index := len(p.bindings)
 	p.bindNew(binding{
 		name: v.name, pos: v.pos, meaning: isSymbol, typ: v.typ, symbol: sym,
@@ -100,7 +100,7 @@ func (p *parser) declareLocal(v *variable) {
 	switch {
 	case !v.initialized:
 	case v.typ.VariableSize:
-		p.clearArray(local, v.declarator)
+		p.clearArray(local, &v.declarator)
 	default:
 		x := p.initializeLocal(local, v.typ, v.given, v.pos)
 		p.addEffect(x)
@@ -117,9 +117,9 @@ func (p *parser) declareLocal(v *variable) {
 
 // allocate returns the local that holds, or points to, an automatic variable.
 func (p *parser) allocate(v *variable) int {
-	align := p.declaredAlignment(v.spec, v.declarator)
+	align := p.declaredAlignment(&v.spec, &v.declarator)
 	if v.typ.VariableSize {
-		return p.allocateArray(v.declarator, align)
+		return p.allocateArray(&v.declarator, align)
 	}
 	if v.typ.VariablyModified {
 		p.openGuard(v.pos, "a variably modified variable")

@@ -4,11 +4,13 @@ import (
 	"encoding/binary"
 	"strings"
 	"unicode/utf16"
+	"unsafe"
 )
 
 // Normalize turns a file's bytes into the text that the scanner expects: UTF-8
 // without a byte-order mark, lines that all end in a plain newline, and no line
-// splice in the middle of a token other than a literal.
+// splice in the middle of a token other than a literal. To spare a copy of a
+// large file, the text may share memory with data, which must not change again.
 func Normalize(data []byte, trigraphs bool) string {
 	text := strings.TrimSuffix(decode(data), "\x1a")
 	if strings.IndexByte(text, '\r') >= 0 {
@@ -35,7 +37,7 @@ func decode(data []byte) string {
 	case "\xfe\xff":
 		order = binary.BigEndian
 	default:
-		return strings.TrimPrefix(string(data), "\xef\xbb\xbf")
+		return strings.TrimPrefix(unsafe.String(unsafe.SliceData(data), len(data)), "\xef\xbb\xbf")
 	}
 	units := make([]uint16, len(data)/2-1)
 	for i := range units {

@@ -14,16 +14,15 @@ typedef int pid_t;
 
 #ifdef __WEIR_POSIX
 typedef unsigned char u_char, u_int8_t;
-typedef unsigned short u_short, u_int16_t;
-typedef unsigned u_int, u_int32_t;
+typedef unsigned short ushort, u_short, u_int16_t;
+typedef unsigned uint, u_int, u_int32_t;
 typedef unsigned long u_long;
 typedef unsigned long long u_int64_t;
 typedef char *caddr_t;
 #endif
 
+/* Not by default, because many programs define it themselves, with 64 bits. */
 #if defined(_DEFAULT_SOURCE) || defined(_BSD_SOURCE) || defined(_GNU_SOURCE)
-typedef unsigned short ushort;
-typedef unsigned uint;
 typedef unsigned long ulong;
 #endif
 

@@ -10,7 +10,8 @@ __attribute__((constructor(50))) static void fetch_environment(void)
     if (__wasi_environ_sizes_get(&strings, &bytes))
         __builtin_trap();
     environ = __reserve((strings + 1) * sizeof(char *) + bytes);
-    if (!environ || __wasi_environ_get(environ, (char *)(environ + strings + 1)))
+    /* Node refuses to fetch an empty environment. */
+    if (!environ || (strings && __wasi_environ_get(environ, (char *)(environ + strings + 1))))
         __builtin_trap();
     environ[strings] = NULL;
 }

@@ -43,14 +43,27 @@ int __start_field(struct sink *sink, const struct directive *d, const char *pref
     return style & FLAG('-') ? padding : 0;
 }
 
-static void print_integer(struct sink *sink, struct directive *d, unsigned long long value)
+/* The base of an integer conversion, or 0 for any other. */
+static int base_of(int conversion)
+{
+    static const char bases['x' - 'b' + 1] = {
+        ['b' - 'b'] = 2,  ['d' - 'b'] = 10, ['i' - 'b'] = 10, ['o' - 'b'] = 8,
+        ['p' - 'b'] = 16, ['u' - 'b'] = 10, ['x' - 'b'] = 16,
+    };
+    unsigned index =
+        (conversion == 'X' || conversion == 'B' ? conversion | 0x20 : conversion) - 'b';
+    return index < sizeof bases ? bases[index] : 0;
+}
+
+static void print_integer(struct sink *sink, struct directive *d, unsigned long long value,
+                          int base)
 {
     char digits[64], prefix[2], *end = digits + sizeof digits, *first = end;
     size_t prefix_length = 0;
-    char conversion = d->conversion, kind = conversion | 0x20;
-    int unused_bits = 64 - 8 * d->size;
+    int conversion = d->conversion, alternate = d->flags & FLAG('#');
+    int unused_bits = d->size < 8 ? 64 - 8 * d->size : 0;
     value <<= unused_bits;
-    if (kind == 'd' || kind == 'i') {
+    if (conversion == 'd' || conversion == 'i') {
         long long number = (long long)value >> unused_bits;
         value = number < 0 ? -(unsigned long long)number : number;
         prefix[0] = sign_of(d, number < 0);
@@ -58,32 +71,28 @@ static void print_integer(struct sink *sink, struct directive *d, unsigned long 
     } else {
         value >>= unused_bits;
     }
-
-    int digit_bits = kind == 'x' ? 4 : kind == 'o' ? 3 : kind == 'b';
-    if (digit_bits) {
-        if (value && kind != 'o' && (d->flags & FLAG('#'))) {
-            prefix[0] = '0';
-            prefix[1] = conversion;
-            prefix_length = 2;
-        }
-        for (; value; value >>= digit_bits) {
-            int digit = value & ((1 << digit_bits) - 1);
-            *--first = digit < 10 ? '0' + digit : conversion - ('x' - 'a') + digit - 10;
-        }
-    } else {
-        for (; value >> 32; value /= 10)
-            *--first = '0' + value % 10;
-        for (unsigned rest = value; rest; rest /= 10)
-            *--first = '0' + rest % 10;
+    if (conversion == 'p')
+        alternate = conversion = 'x';
+    if (alternate && value && (base == 2 || base == 16)) {
+        prefix[0] = '0';
+        prefix[1] = conversion;
+        prefix_length = 2;
     }
+
+    /* The second loop is the quick one, and takes all it can. */
+    for (; base == 10 ? value >> 32 : value; value /= base) {
+        int digit = value % base;
+        *--first = digit + (digit < 10 ? '0' : conversion - ('x' - 'a') - 10);
+    }
+    for (unsigned rest = value; rest; rest /= 10)
+        *--first = '0' + rest % 10;
 
     int length = end - first;
     if (d->precision >= 0)
         d->flags &= ~FLAG('0');
     else
         d->precision = 1;
-    int zeros =
-        d->precision > length ? d->precision - length : kind == 'o' && (d->flags & FLAG('#'));
+    int zeros = d->precision > length ? d->precision - length : base == 8 && alternate;
     int padding = __start_field(sink, d, prefix, prefix_length, zeros + length);
     __sink_repeat(sink, '0', zeros);
     __sink_write(sink, first, length);
@@ -134,9 +143,9 @@ static int print_text(struct sink *sink, struct directive *d, unsigned long argu
     return 0;
 }
 
-static inline int is_floating(char conversion)
+static inline int is_floating(int conversion)
 {
-    char kind = conversion | 0x20;
+    int kind = conversion | 0x20;
     return kind == 'a' || (kind >= 'e' && kind <= 'g');
 }
 
@@ -279,27 +288,21 @@ static int print_directive(struct sink *sink, struct directive *d, struct argume
     }
     unsigned long long value = passed_size(d) == 8 ? va_arg(arguments->next, unsigned long long)
                                                    : va_arg(arguments->next, unsigned long);
-    if (d->size > 8)
-        d->size = 8;
 
-    char conversion = d->conversion;
+    int conversion = d->conversion;
     if (conversion == 's' || conversion == 'c') {
         d->flags &= ~FLAG('0');
         return sink->print_text ? sink->print_text(sink, d, value) : print_text(sink, d, value);
     }
     if (conversion == 'n') {
         long long count = sink->count;
-        __builtin_memcpy((void *)(unsigned long)value, &count, d->size);
+        __builtin_memcpy((void *)(unsigned long)value, &count, d->size < 8 ? d->size : 8);
         return 0;
     }
-    if (conversion == 'p') {
-        d->conversion = 'x';
-        d->flags |= FLAG('#');
-    } else if (conversion != 'd' && conversion != 'u' && conversion != 'i' && conversion != 'o' &&
-               (conversion | 0x20) != 'x' && (conversion | 0x20) != 'b') {
+    int base = base_of(conversion);
+    if (!base)
         return EINVAL;
-    }
-    print_integer(sink, d, value);
+    print_integer(sink, d, value, base);
     return 0;
 }
 

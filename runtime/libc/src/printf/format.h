@@ -15,10 +15,10 @@ enum { NO_ARGUMENT = 0, NEXT_ARGUMENT = -1 };
 struct directive {
     unsigned flags;
     int width;
-    int precision;         /* negative if there is none */
-    unsigned char size;    /* of the argument's type in bytes, 16 for the modifier L */
-    unsigned char is_long; /* the modifier l, which makes text wide */
-    char conversion;
+    int precision; /* negative if there is none */
+    int size;      /* of the argument's type in bytes, 16 for the modifier L */
+    int is_long;   /* the modifier l, which makes text wide */
+    int conversion;
     int source, width_source, precision_source;
 };
 
@@ -44,7 +44,7 @@ int __start_field(struct sink *sink, const struct directive *d, const char *pref
                   size_t prefix_length, size_t length);
 
 /* The character that shows a number's sign, or 0. */
-static inline char sign_of(const struct directive *d, int negative)
+static inline int sign_of(const struct directive *d, int negative)
 {
     if (negative)
         return '-';

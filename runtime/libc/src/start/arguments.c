@@ -8,7 +8,7 @@ char **__arguments(int *count)
     if (__wasi_args_sizes_get(&strings, &bytes))
         __builtin_trap();
     char **vector = __reserve((strings + 1) * sizeof(char *) + bytes);
-    if (!vector || __wasi_args_get(vector, (char *)(vector + strings + 1)))
+    if (!vector || (strings && __wasi_args_get(vector, (char *)(vector + strings + 1))))
         __builtin_trap();
     vector[strings] = NULL;
     *count = strings;

@@ -58,6 +58,7 @@ func TestStaticInitializers(t *testing.T) {
 		{"float v = 1 / 3.;", "abaaaa3e"},
 		{"long double v = -1.5;", "0000000000000000000000000080ffbf"},
 		{"_Complex float v = 1 + 2 * 1.if;", "0000803f00000040"},
+		{"_Complex float v = {1, 2};", "0000803f00000040"},
 		{"__int128 v = -2;", "feffffffffffffffffffffffffffffff"},
 		{"short __attribute__((vector_size(4))) v = {1, 2};", "01000200"},
 		{"int a[4], f(void); void *v[] = {&a[3], f, a - 1};", "000000000000000000000000 0:a+12 4:f+0 8:a-4"},

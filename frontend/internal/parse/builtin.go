@@ -39,9 +39,17 @@ func HasBuiltin(name string) bool {
 	return strings.HasPrefix(name, "__") && builtinNamed(name).exists()
 }
 
-// isBuiltinInDisguise reports whether calls of a declared function are spelt out.
-func isBuiltinInDisguise(s *symbol) bool {
-	return !s.internal && !s.defined && s.typ.Kind == ctype.Function && builtinNamed(s.name).exists()
+// builtinBehind returns the builtin, if any, that replaces calls of a declared function.
+func (p *parser) builtinBehind(s *symbol) builtin {
+	switch {
+	case s.internal || s.defined || s.typ.Kind != ctype.Function:
+		return builtin{}
+	case s.name != "abs" && s.name != "labs" && s.name != "llabs":
+		return builtinNamed(s.name)
+	case p.options.Freestanding || !s.typ.Signature.Prototyped || !p.types.Compatible(s.typ, p.libraryType(s.name)):
+		return builtin{}
+	}
+	return integerBuiltin(s.name)
 }
 
 // builtinNamed returns the builtin with a name, or one that does not exist.

@@ -21,7 +21,7 @@ func (p *parser) call(callee operand) operand {
 	p.nest()
 	callee = p.callable(callee)
 	signature, start := callee.t.Elem.Signature, len(p.args)
-	p.advance()
+	p.link()
 	for more := p.tok.Kind != lex.RParen; more; more = p.accept(lex.Comma) {
 		x := p.argument(p.assignment(), signature, len(p.args)-start)
 		p.args = append(p.args, x.e)

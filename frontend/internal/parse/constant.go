@@ -219,7 +219,7 @@ func (p *parser) evaluateInto(m *image, offset uint32, bits *astpb.BitField, e *
 	}
 	c, ok := p.evaluate(e)
 	switch size := t.Component().Size; {
-	case !ok || c.symbol != nil && bits != nil:
+	case !ok || c.symbol != nil && (bits != nil || c.symbol.automatic):
 		return false
 	case c.symbol != nil:
 		m.writeAddress(offset, address{c.symbol, int32(c.Real.Low)})
@@ -303,6 +303,9 @@ func (p *parser) evaluateBinary(e *astpb.Expr, t *ctype.Type) (constant, bool) {
 			holds = f.Compare(e.Op, x.Imag, y.Imag)
 		}
 		return realConstant(arith.Truth(holds)), true
+	}
+	if widest := 8*uint64(f.Size) - 1; isShift(e.Op) && !f.IsNegative(y.Real) {
+		y.Real = arith.Value{Low: min(y.Real.Low, widest)} // as clang folds an excessive shift
 	}
 	v, ok := f.Binary(e.Op, x.Real, y.Real)
 	return realConstant(v), ok

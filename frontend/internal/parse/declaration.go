@@ -76,7 +76,7 @@ func (p *parser) declare(s *specifiers, d *declarator) {
 	if s.broken {
 		p.bind(binding{name: d.name, meaning: isBroken})
 		if p.tok.Kind == lex.Assign {
-			abandon()
+			p.abandon()
 		}
 		return
 	}
@@ -108,8 +108,8 @@ func (p *parser) checkSpecifiers(s *specifiers, d *declarator) {
 		p.Errorf(s.pos, "invalid storage class for '%s'", p.text(d.name))
 	case function && s.storage == lex.Static && !p.atFileScope():
 		p.Errorf(s.pos, "a function declared in a block cannot be static")
-	case s.inline && !function:
-		p.Errorf(s.pos, "only a function can be inline")
+	case (s.inline || s.noReturn) && !function:
+		p.Errorf(s.pos, "only a function can be inline or _Noreturn")
 	case !object && (s.threadLocal || s.constexpr || s.inferred || s.alignas != 0):
 		p.Errorf(s.pos, "a specifier of '%s' applies only to variables", p.text(d.name))
 	case s.threadLocal && !p.atFileScope() && s.storage != lex.Static && s.storage != lex.Extern:
@@ -183,7 +183,7 @@ func (p *parser) declareLinked(s *specifiers, d *declarator) *symbol {
 	}
 	if sym == nil || !p.redeclare(sym, s, d) {
 		sym = p.newSymbol(p.text(d.name), d.typ, d.pos, s.storage == lex.Static)
-		p.linked[d.name] = sym
+		sym.threadLocal, p.linked[d.name] = s.threadLocal, sym
 	}
 	sym.attributes.merge(&d.attributes)
 	sym.align = max(sym.align, p.declaredAlignment(s, d))
@@ -222,6 +222,8 @@ func (p *parser) redeclare(sym *symbol, s *specifiers, d *declarator) bool {
 	case static && (guessed || sym.isReplaceable()):
 		sym.internal = true
 		delete(p.external, sym.name)
+	case sym.threadLocal != s.threadLocal:
+		previous.Errorf(d.pos, "only one declaration of '%s' is thread-local", name)
 	case static && !sym.internal:
 		previous.Errorf(d.pos, "static declaration of '%s' follows a non-static one", name)
 	case sym.internal && s.storage == noStorage && d.typ.Kind != ctype.Function:

@@ -44,6 +44,9 @@ type derivation struct {
 func (p *parser) declarator(d *declarator, s *specifiers, n naming) {
 	d.pos, d.attributes = p.tok.Pos, s.attributes
 	start := len(p.derivations)
+	if n == named {
+		p.links = 0
+	}
 	p.derive(d, n)
 	if n == named && p.accept(lex.Asm) {
 		d.attributes.editLinkage().label = p.parenthesizedString()

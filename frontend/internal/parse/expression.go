@@ -14,7 +14,7 @@ func (p *parser) expression() operand {
 	x := p.assignment()
 	for p.tok.Kind == lex.Comma {
 		x = p.value(x)
-		pos := p.advance()
+		pos := p.link()
 		y := p.value(p.assignment())
 		x = p.binaryNode(astpb.Expr_COMMA, y.t, x, y, pos)
 		x.width = y.width
@@ -67,7 +67,7 @@ func (p *parser) conditional() operand {
 func (p *parser) binaryChain(x operand, lowest int) operand {
 	for p.tok.Kind.Precedence() >= lowest {
 		op, labels := p.tok.Kind, p.fn.placed
-		pos := p.advance()
+		pos := p.link()
 		y := p.binaryChain(p.unary(), op.Precedence()+1)
 		if op == lex.AndAnd || op == lex.OrOr {
 			x = p.logical(op, x, y, pos, p.fn.placed == labels)
@@ -188,18 +188,18 @@ func (p *parser) postfix(x operand) operand {
 	for {
 		switch op := p.tok.Kind; op {
 		case lex.LBracket:
-			pos := p.advance()
+			pos := p.link()
 			x = p.subscript(x, p.nested(p.expression), pos)
 			p.expect(lex.RBracket)
 		case lex.LParen:
 			x = p.call(x)
 		case lex.Dot, lex.Arrow:
-			if pos := p.advance(); op == lex.Arrow {
+			if pos := p.link(); op == lex.Arrow {
 				x = p.arrow(x, pos)
 			}
 			x = p.member(x, p.identifier())
 		case lex.Inc, lex.Dec:
-			x = p.step(op, x, p.advance())
+			x = p.step(op, x, p.link())
 			x.e.GetUpdate().Postfix, x.width = true, 0
 		default:
 			return x
@@ -251,8 +251,10 @@ func (p *parser) name() operand {
 		x.register = b.register
 		return x
 	case isSymbol:
-		if p.tok.Kind == lex.LParen && isBuiltinInDisguise(b.symbol) {
-			return p.builtinCall(builtinNamed(b.symbol.name), b.symbol.name, pos)
+		if p.tok.Kind == lex.LParen {
+			if builtin := p.builtinBehind(b.symbol); builtin.exists() {
+				return p.builtinCall(builtin, b.symbol.name, pos)
+			}
 		}
 		return p.global(b.symbol, b.typ, pos)
 	case isConstant:
@@ -260,7 +262,7 @@ func (p *parser) name() operand {
 	case isTypedef:
 		p.Errorf(pos, "expected an expression before the type name '%s'", p.text(name.Val))
 	}
-	abandon()
+	p.abandon()
 	return operand{}
 }
 
@@ -280,7 +282,7 @@ func (p *parser) undeclared(name lex.Token) operand {
 	}
 	p.Errorf(name.Pos, "use of undeclared identifier '%s'%s", text, p.suggestion(name.Val, p.visibleNames(false)))
 	p.bind(binding{name: name.Val, meaning: isBroken})
-	abandon()
+	p.abandon()
 	return operand{}
 }
 

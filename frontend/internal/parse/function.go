@@ -69,7 +69,7 @@ func (p *parser) defineFunction(s *specifiers, d *declarator) *symbol {
 		p.failDeclarator(d, "'%s' of type '%s' has an incomplete result type")
 	case s.broken:
 		p.bind(binding{name: d.name, meaning: isBroken})
-		abandon()
+		p.abandon()
 	}
 	p.checkSpecifiers(s, d)
 	old := p.linked[d.name]

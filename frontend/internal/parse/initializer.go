@@ -109,10 +109,10 @@ func (in *initializer) braced(part place) {
 	in.nest()
 	in.advance()
 	in.reset(part)
-	base, repeats := len(in.path), len(in.repeats)
+	base, repeats, links := len(in.path), len(in.repeats), in.links
 	in.path = append(in.path, cursor{place: part})
 	for first := true; in.tok.Kind != lex.RBrace; first = false {
-		in.repeats = in.repeats[:repeats]
+		in.repeats, in.links = in.repeats[:repeats], links
 		designated := in.designation(base)
 		in.item(base, first && !designated)
 		if !in.accept(lex.Comma) {
@@ -218,9 +218,7 @@ func (in *initializer) item(base int, alone bool) {
 	var x operand
 	if in.tok.Kind != lex.LBrace {
 		x = in.assignment()
-		if list := &in.path[base]; alone && in.fillsList(list.typ, x) {
-			in.store(list.place, x)
-			list.index = list.count()
+		if alone && in.fillList(in.top(), x) {
 			return
 		}
 	}
@@ -264,10 +262,21 @@ func (in *initializer) excess(x operand) {
 	}
 }
 
-// fillsList reports whether x, within braces, is the value of the whole list.
-func (in *initializer) fillsList(t *ctype.Type, x operand) bool {
-	return t.Kind == ctype.Array && in.literalOf(x.e) != nil && in.fillsWhole(t, x) ||
-		t.Kind == ctype.Vector && x.t.Kind == ctype.Vector
+// fillList deals with a first value that does not go to a list's first part:
+// a string, a vector, or the real half of a complex number.
+func (in *initializer) fillList(list *cursor, x operand) bool {
+	switch t, offset := list.typ, list.offset; {
+	case t.Kind == ctype.Array && in.literalOf(x.e) != nil && in.fillsWhole(t, x), isVector(t) && isVector(x.t):
+		in.store(list.place, x)
+	case t.Kind == ctype.Complex && in.tok.Kind == lex.Comma && in.peek().Kind != lex.RBrace:
+		in.store(place{typ: t.Elem, offset: offset}, x)
+		in.advance()
+		in.store(place{typ: t.Elem, offset: offset + t.Elem.Size}, in.assignment())
+	default:
+		return false
+	}
+	list.index = list.count()
+	return true
 }
 
 // fillsWhole reports whether x is a value for a whole aggregate, not its first part.

@@ -177,7 +177,7 @@ func (p *parser) compoundLiteral(t *ctype.Type, sizes []*astpb.Expr, pos source.
 	}
 	if p.static || p.fn.symbol == nil && p.prototype == nil {
 		s := p.newSymbol(".literal", t, pos, true)
-		s.anonymous = true
+		s.anonymous, s.automatic = true, p.fn.symbol != nil
 		p.initializeStatic(s, operand{})
 		return p.global(s, s.typ, pos)
 	}

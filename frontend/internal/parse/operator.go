@@ -19,6 +19,8 @@ func isComparison(op astpb.Expr_Op) bool { return op >= astpb.Expr_EQ && op <= a
 
 func isEquality(op astpb.Expr_Op) bool { return op == astpb.Expr_EQ || op == astpb.Expr_NE }
 
+func isShift(op astpb.Expr_Op) bool { return op == astpb.Expr_SHL || op == astpb.Expr_SHR }
+
 func needsIntegers(op astpb.Expr_Op) bool { return op >= astpb.Expr_REM && op <= astpb.Expr_SHR }
 
 // prefix applies a unary operator.
@@ -90,7 +92,7 @@ func (p *parser) operationType(token lex.Kind, x, y operand, pos source.Pos) *ct
 	case a.Kind == ctype.Complex || b.Kind == ctype.Complex:
 		valid = op <= astpb.Expr_DIV || isEquality(op)
 		t = p.commonType(a, b)
-	case op != astpb.Expr_SHL && op != astpb.Expr_SHR:
+	case !isShift(op):
 		t = p.types.Common(a, b)
 	}
 	if !valid {
@@ -132,6 +134,9 @@ func (p *parser) arithmetic(op astpb.Expr_Op, t *ctype.Type, x, y operand, pos s
 		}
 		if (op == astpb.Expr_DIV || op == astpb.Expr_REM) && t.IsInteger() && !y.isTrue() {
 			p.Warnf("division-by-zero", pos, "division by zero is undefined")
+		}
+		if isShift(op) && uint64(y.clamped()) >= 8*uint64(t.Size) {
+			p.Warnf("shift-count-overflow", pos, "shift count is negative or not less than the width of '%s'", t)
 		}
 	}
 	return p.binaryNode(op, t, x, y, pos)

@@ -18,8 +18,13 @@ type Options struct {
 	Freestanding bool
 }
 
-// maxNesting bounds the recursion of the grammar, and the depth of a type.
-const maxNesting = 4096
+const (
+	// maxNesting bounds the recursion of the grammar, and the depth of a type.
+	maxNesting = 4096
+	// maxLinks bounds the chains that are parsed in a loop but deepen the tree:
+	// left-associative operators, and else-ifs.
+	maxLinks = 1 << 18
+)
 
 type parser struct {
 	*source.Unit
@@ -46,6 +51,10 @@ type parser struct {
 	// static is set within the initialiser of a static object.
 	static  bool
 	nesting int
+	// abandoning is set while the panic of abandon unwinds.
+	abandoning bool
+	// links counts the left-associative operators of the current expression.
+	links int
 
 	// These stacks hold the parts of lists until their lengths are known.
 	stmts       []*astpb.Stmt
@@ -83,6 +92,14 @@ func (p *parser) nest() {
 }
 
 func (p *parser) unnest() { p.nesting-- }
+
+// link consumes a left-associative operator and returns its position.
+func (p *parser) link() source.Pos {
+	if p.links++; p.links > maxLinks {
+		p.Fatalf(p.tok.Pos, "more than %d operators in one expression", maxLinks)
+	}
+	return p.advance()
+}
 
 // text spells an interned name.
 func (p *parser) text(name uint32) string { return p.names.Names[name].Text }

@@ -12,12 +12,15 @@ import (
 type abandoned struct{}
 
 // abandon gives up on the current construct, whose fault has been reported.
-func abandon() { panic(abandoned{}) }
+func (p *parser) abandon() {
+	p.abandoning = true
+	panic(abandoned{})
+}
 
 // failf reports an error and gives up on the current construct.
 func (p *parser) failf(pos source.Pos, format string, args ...any) {
 	p.Errorf(pos, format, args...)
-	abandon()
+	p.abandon()
 }
 
 // oldCodef reports a violation that compilers long tolerated: a warning, and in
@@ -51,19 +54,17 @@ func (p *parser) recovering(parse func()) {
 		p.nesting, len(p.marks), len(p.fn.guards), p.braces, p.parens, len(p.sizes),
 		len(p.stmts), len(p.args), len(p.derivations), len(p.params),
 	}
-	if !completes(parse) {
+	if !p.completes(parse) {
 		p.restore(&c)
 		p.synchronize(&c)
 	}
 }
 
-func completes(parse func()) (completed bool) {
+// completes lets any other panic pass untouched.
+func (p *parser) completes(parse func()) bool {
 	defer func() {
-		if completed {
-			return
-		}
-		if r := recover(); r != (abandoned{}) {
-			panic(r)
+		if set(&p.abandoning, false) {
+			_ = recover()
 		}
 	}()
 	parse()

@@ -17,10 +17,11 @@ type specifiers struct {
 	// broken is set if the type is unknown, which has been reported.
 	broken bool
 	// tagged is set if the type is given as struct, union or enum.
-	tagged                         bool
-	inline, threadLocal, constexpr bool
-	alignas                        uint32
-	attributes                     attributes
+	tagged                 bool
+	inline, noReturn       bool
+	threadLocal, constexpr bool
+	alignas                uint32
+	attributes             attributes
 }
 
 const noStorage = lex.EOF
@@ -67,6 +68,7 @@ func (p *parser) specifier(s *specifiers, w *typeWords) bool {
 	case lex.Inline:
 		s.inline = true
 	case lex.Noreturn:
+		s.noReturn = true
 		s.attributes.flags |= attrNoReturn
 	case lex.AutoType:
 		s.inferred = true
@@ -101,7 +103,9 @@ func (p *parser) compoundSpecifier(s *specifiers, w *typeWords) bool {
 	case lex.Atomic:
 		w.quals |= ctype.Atomic
 		if p.advance(); p.accept(lex.LParen) {
-			p.nameType(w, p.typeName(), pos)
+			if p.nameType(w, p.typeName(), pos); w.named.Quals != 0 {
+				p.Errorf(pos, "_Atomic cannot be applied to the qualified type '%s'", w.named)
+			}
 			p.expect(lex.RParen)
 		}
 	case lex.Alignas:
@@ -326,7 +330,7 @@ func (p *parser) specifierQualifierList(s *specifiers) {
 func (p *parser) expectedType() {
 	if p.tok.Kind == lex.Ident && p.lookup(p.tok.Val, isTypedef) == nil {
 		p.unknownType(p.tok)
-		abandon()
+		p.abandon()
 	}
 	p.expected("a type")
 }
@@ -335,7 +339,7 @@ func (p *parser) expectedType() {
 func (p *parser) typeName() *ctype.Type {
 	var s specifiers
 	if p.specifierQualifierList(&s); s.broken {
-		abandon()
+		p.abandon()
 	}
 	var d declarator
 	p.declarator(&d, &s, abstract)

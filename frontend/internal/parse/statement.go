@@ -146,6 +146,7 @@ func (p *parser) closeSubscope() {
 func (p *parser) unlabeledStatement() {
 	p.nest()
 	defer p.unnest()
+	p.links = 0
 	switch pos := p.tok.Pos; p.tok.Kind {
 	case lex.Semicolon:
 		p.advance()
@@ -207,7 +208,10 @@ func (p *parser) parenthesizedCondition() *astpb.Expr {
 
 // ifStatement parses a whole chain of else-ifs without recursion.
 func (p *parser) ifStatement() (first *astpb.Stmt) {
-	for link := &first; ; link = &(*link).Otherwise {
+	for link, n := &first, 0; ; link, n = &(*link).Otherwise, n+1 {
+		if n > maxLinks {
+			p.Fatalf(p.tok.Pos, "more than %d else-ifs in one chain", maxLinks)
+		}
 		s := p.stmt(astpb.Stmt_IF, p.advance())
 		*link = s
 		s.Expr = p.parenthesizedCondition()
@@ -321,7 +325,7 @@ func (p *parser) statementExpression(pos source.Pos) operand {
 	if p.fn.symbol == nil {
 		p.failf(pos, "a statement expression may appear only in a function")
 	}
-	static, prototype := set(&p.static, false), set(&p.prototype, nil)
+	static, prototype, links := set(&p.static, false), set(&p.prototype, nil), p.links
 	p.advance()
 	mark := p.openBlock()
 	p.forbidEntry(pos, "a statement expression")
@@ -331,7 +335,7 @@ func (p *parser) statementExpression(pos source.Pos) operand {
 	x := p.node(astpb.Expr_STATEMENT, p.types.Void, pos)
 	x.e.Detail = &astpb.Expr_Stmt{Stmt: p.closeBlock(mark, pos)}
 	p.advance()
-	p.static, p.prototype = static, prototype
+	p.static, p.prototype, p.links = static, prototype, links
 	if last == nil || t.Kind == ctype.Void {
 		return x
 	}

@@ -19,12 +19,15 @@ type symbol struct {
 	id    uint32
 	align uint32
 
-	internal, defined, tentative bool
+	internal, defined, tentative, threadLocal bool
 	// implicit is set until a function that was called undeclared is declared.
 	implicit  bool
 	mentioned bool
 	// literal is set for a string literal, and anonymous for a compound one.
 	literal, anonymous bool
+	// automatic marks a compound literal in a function. A static initialiser
+	// may use its value, but not its address.
+	automatic bool
 	// inline is set if some declaration says so, and notOnlyInline if some
 	// declaration at file scope calls for an external definition.
 	inline, notOnlyInline bool

@@ -124,7 +124,7 @@ func (p *parser) identifier() lex.Token {
 func (p *parser) expected(what string) {
 	switch p.tok.Kind {
 	case lex.Other:
-		abandon() // It was reported when it was read.
+		p.abandon() // It was reported when it was read.
 	case lex.EOF:
 		p.Fatalf(p.previous.Pos, "expected %s at end of input", what)
 	}

@@ -1,0 +1,92 @@
+// Bench measures Weir beside clang, in one run with their turns interleaved.
+// docs/performance.md describes the method.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/weircc/weir/internal/corpus"
+)
+
+var (
+	clang  = flag.String("clang", "clang-22", "the peer compiler")
+	rounds = flag.Int("rounds", 3, "how often to take each measurement; the least counts")
+	only   = flag.String("only", "", "a regular expression for the programs to measure")
+	tables = flag.String("tables", "compile,size,run", "what to measure, of: "+strings.Join(sectionNames(), ", "))
+)
+
+type section struct {
+	name    string
+	measure func(*bench) error
+}
+
+// Compile times come first, while this process is small: a child's peak memory
+// counts what its parent had.
+var sections = []section{
+	{"compile", (*bench).compileTimes},
+	{"size", (*bench).sizes},
+	{"run", (*bench).runTimes},
+}
+
+func sectionNames() (names []string) {
+	for _, s := range sections {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+type bench struct {
+	root     string // of the checkout
+	dir      string // for everything that the run makes
+	programs []corpus.Program
+}
+
+func main() {
+	flag.Parse()
+	if err := run(); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run() error {
+	selected, err := regexp.Compile(*only)
+	if err != nil {
+		return err
+	}
+	dir, err := os.MkdirTemp("", "weir-bench")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	root, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/weircc/weir").Output()
+	if err != nil {
+		return fmt.Errorf("finding the checkout: %w", err)
+	}
+	b := &bench{root: strings.TrimSpace(string(root)), dir: dir}
+	if _, err := measure("go", "build", "-C", b.root, "-o", b.path("bin")+string(filepath.Separator), "./..."); err != nil {
+		return err
+	}
+	if b.programs, err = corpus.Load(dir); err != nil {
+		return err
+	}
+	b.programs = slices.DeleteFunc(b.programs, func(p corpus.Program) bool { return !selected.MatchString(p.Name) })
+	for _, s := range sections {
+		if !slices.Contains(strings.Split(*tables, ","), s.name) {
+			continue
+		}
+		if err := s.measure(b); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *bench) path(name ...string) string { return filepath.Join(b.dir, filepath.Join(name...)) }

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"time"
+
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
+
+	"github.com/weircc/weir/internal/corpus"
+)
+
+// engine runs one step of a program, and returns its output.
+type engine func(args []string, input []byte) ([]byte, error)
+
+// onWazero compiles a module for stock wazero, which is then not part of a run.
+func onWazero(r wazero.Runtime, module []byte) (engine, error) {
+	ctx := context.Background()
+	compiled, err := r.CompileModule(ctx, module)
+	return func(args []string, input []byte) ([]byte, error) {
+		var output bytes.Buffer
+		config := wazero.NewModuleConfig().WithName("").WithArgs(append([]string{"program"}, args...)...).
+			WithStdin(bytes.NewReader(input)).WithStdout(&output).WithStderr(os.Stderr)
+		instance, err := r.InstantiateModule(ctx, compiled, config)
+		if err == nil {
+			err = instance.Close(ctx)
+		}
+		return output.Bytes(), err
+	}, err
+}
+
+func asProcess(start ...string) engine {
+	return func(args []string, input []byte) ([]byte, error) {
+		cmd := exec.Command(start[0], slices.Concat(start[1:], args)...)
+		cmd.Stdin, cmd.Stderr = bytes.NewReader(input), os.Stderr
+		return cmd.Output()
+	}
+}
+
+// runSteps returns what each step writes.
+func runSteps(p corpus.Program, input []byte, run engine) (outputs [][]byte, err error) {
+	for _, args := range p.Steps {
+		if input, err = run(args, input); err != nil {
+			return nil, fmt.Errorf("%s: %w", p.Name, err)
+		}
+		outputs = append(outputs, input)
+	}
+	return outputs, nil
+}
+
+// timed returns a contender that runs the program and checks its output.
+func timed(p corpus.Program, input []byte, want [][]byte, run engine) func() (cost, error) {
+	return func() (cost, error) {
+		// A collection would have to wait for the module to call the host.
+		runtime.GC()
+		defer debug.SetGCPercent(debug.SetGCPercent(-1))
+		start := time.Now()
+		got, err := runSteps(p, input, run)
+		elapsed := time.Since(start)
+		if err == nil && !slices.EqualFunc(got, want, bytes.Equal) {
+			err = fmt.Errorf("%s: the output differs from the native build's", p.Name)
+		}
+		return cost{wall: elapsed.Seconds()}, err
+	}
+}
+
+// nativeOutputs returns a program's input, and what the host compiler's build
+// makes of it.
+func (b *bench) nativeOutputs(p corpus.Program) (input []byte, outputs [][]byte, err error) {
+	if p.Input != "" {
+		if input, err = os.ReadFile(p.Input); err != nil {
+			return nil, nil, err
+		}
+	}
+	native := b.path(p.Name + ".native")
+	if _, err := measure(p.NativeBuild(native)...); err != nil {
+		return nil, nil, err
+	}
+	outputs, err = runSteps(p, input, asProcess(native))
+	return input, outputs, err
+}
+
+// race returns the times of Weir's and clang's modules on wazero, then on Node.
+func (b *bench) race(p corpus.Program) ([]cost, error) {
+	input, want, err := b.nativeOutputs(p)
+	if err != nil {
+		return nil, err
+	}
+	ctx := context.Background()
+	r := wazero.NewRuntime(ctx)
+	defer func() { _ = r.Close(ctx) }()
+	wasi_snapshot_preview1.MustInstantiate(ctx, r)
+	contenders := make([]func() (cost, error), 4)
+	for i, c := range []build{b.weirBuild(p, "-O2"), b.clangBuild(p, "-O2")} {
+		module, err := c.result()
+		if err != nil {
+			return nil, err
+		}
+		run, err := onWazero(r, module)
+		if err != nil {
+			return nil, err
+		}
+		contenders[i] = timed(p, input, want, run)
+		contenders[2+i] = timed(p, input, want, asProcess("node", b.root+"/runtime/node/run.mjs", c.module))
+	}
+	return interleave(contenders...)
+}
+
+func (b *bench) runTimes() error {
+	t := newTable("Run time at -O2, in seconds", "program", "Weir, wazero", "clang, wazero", "ratio", "Weir, Node", "clang, Node", "ratio")
+	for _, kernels := range []bool{false, true} {
+		var wazero, node mean
+		for _, p := range b.group(kernels) {
+			c, err := b.race(p)
+			if err != nil {
+				return err
+			}
+			t.row(p.Name, seconds(c[0].wall), seconds(c[1].wall), wazero.add(c[0].wall, c[1].wall),
+				seconds(c[2].wall), seconds(c[3].wall), node.add(c[2].wall, c[3].wall))
+		}
+		if wazero.count > 0 {
+			t.row("geometric mean", "", "", wazero.String(), "", "", node.String())
+		}
+	}
+	return nil
+}

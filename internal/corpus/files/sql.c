@@ -10,7 +10,10 @@ static int zeros(sqlite3_vfs *vfs, int size, char *out) { memset(out, 0, size); 
 static int noon(sqlite3_vfs *vfs, double *day) { *day = 2451545; return SQLITE_OK; }
 
 int sqlite3_os_init(void) {
-  static sqlite3_vfs none = {.iVersion = 1, .mxPathname = 64, .zName = "none", .xOpen = no_file, .xRandomness = zeros, .xCurrentTime = noon};
+  static sqlite3_vfs none = {
+    .iVersion = 1, .szOsFile = sizeof(sqlite3_file), .mxPathname = 64, .zName = "none",
+    .xOpen = no_file, .xRandomness = zeros, .xCurrentTime = noon,
+  };
   return sqlite3_vfs_register(&none, 1);
 }
 

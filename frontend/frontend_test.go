@@ -125,6 +125,17 @@ func TestCasts(t *testing.T) {
 	}
 }
 
+func TestAddressOfOldStyleFunctionIsACast(t *testing.T) {
+	const definition = "int f(x) { return x; }"
+	if u := mustParse(t, definition+"int g(void) { return f(1); }", frontend.Config{}); len(u.casts) != 0 {
+		t.Errorf("a direct call records %v", u.casts)
+	}
+	u := mustParse(t, definition+"int (*p)() = f;", frontend.Config{})
+	if len(u.casts) != 1 || u.types[u.casts[0].From].Element != u.symbols[0].Type || !u.types[u.types[u.casts[0].To].Element].Unprototyped {
+		t.Errorf("got %v", u.casts)
+	}
+}
+
 func TestScopes(t *testing.T) {
 	f := mustParse(t, `void done(int *);
 		void f(int n) { { int a[n]; int b __attribute__((cleanup(done))); inner:; } outer:; }`, frontend.Config{}).functions[0]

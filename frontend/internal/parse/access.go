@@ -39,6 +39,9 @@ func (p *parser) pointerTo(x operand, t *ctype.Type) operand {
 	}
 	switch e := *root; e.Op {
 	case astpb.Expr_GLOBAL:
+		if x.t.Kind == ctype.Function && !x.t.Signature.Prototyped {
+			p.all[e.Value].loosePointer = t
+		}
 	case astpb.Expr_DEREF:
 		if e.X.Op == astpb.Expr_CONST { // the traditional offsetof
 			return p.integer(t, e.X.Value+offset, x.pos)

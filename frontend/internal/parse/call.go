@@ -44,6 +44,7 @@ func (p *parser) callWith(callee operand, args ...operand) operand {
 func (p *parser) callable(x operand) operand {
 	if x.t.Kind == ctype.Function && !x.t.Signature.Prototyped && x.e.Op == astpb.Expr_GLOBAL {
 		x = p.withLibraryPrototype(x)
+		return p.unaryNode(astpb.Expr_ADDRESS, ctype.PointerTo(x.t), x, x.pos) // This pointer goes nowhere else.
 	}
 	if x = p.value(x); !x.t.IsFunctionPointer() {
 		p.failf(x.pos, "cannot call a value of type '%s'", x.t)

@@ -36,6 +36,9 @@ type symbol struct {
 	attributes attributes
 	// definedType is the type of a function's definition.
 	definedType *ctype.Type
+	// loosePointer is the type of a function's address, if that was taken while
+	// the function had no prototype.
+	loosePointer *ctype.Type
 
 	// The definition: an object's value or a function's body. It is emitted once
 	// the symbol has a number, so unused literals and inline functions never are.
@@ -134,6 +137,8 @@ func (s *symbol) isReadOnly() bool {
 	return s.literal || s.typ.Innermost().Quals&(ctype.Const|ctype.Volatile) == ctype.Const
 }
 
+func (s *symbol) finalType() *ctype.Type { return cmp.Or(s.definedType, s.typ) }
+
 func (s *symbol) alignment() uint32 { return max(s.align, s.typ.Align) }
 
 func (p *parser) sendDefinition(s *symbol) {
@@ -190,10 +195,14 @@ func (p *parser) finish() {
 			p.sendDefinition(s)
 		}
 	}
-	table := &astpb.Symbols{Casts: p.casts}
+	table := &astpb.Symbols{}
 	for _, s := range p.numbered {
 		table.Symbols = append(table.Symbols, p.describeSymbol(s))
+		if t := s.finalType(); s.loosePointer != nil && t.Signature.Prototyped {
+			p.noteCast(p.typeID(ctype.PointerTo(t)), p.typeID(s.loosePointer))
+		}
 	}
+	table.Casts = p.casts
 	p.send(&astpb.Decl{Decl: &astpb.Decl_Symbols{Symbols: table}})
 }
 
@@ -252,7 +261,7 @@ func (p *parser) aliasTarget(s *symbol) *symbol {
 func (p *parser) describeSymbol(s *symbol) *astpb.Symbol {
 	a, link := &s.attributes, s.attributes.linkage()
 	w := &astpb.Symbol{
-		Name: validText(s.name), Type: p.typeID(cmp.Or(s.definedType, s.typ)),
+		Name: validText(s.name), Type: p.typeID(s.finalType()),
 		Linkage: s.wireLinkage(), Inlining: s.wireInlining(), Used: a.has(attrUsed),
 	}
 	switch {

@@ -134,9 +134,11 @@ func TestOptions(t *testing.T) {
 }
 
 func TestLineMarkers(t *testing.T) {
-	cfg := frontend.Config{Files: files("s/h.h", "\nint h;"), SystemDirs: []string{"s"}}
+	cfg := frontend.Config{Files: files("s/h.h", "#include <i.h>", "s/i.h", "\nint h;"), SystemDirs: []string{"s"}}
 	got := preprocess(t, "int a;\n#include <h.h>\n  int b;\n\nint c;"+strings.Repeat("\n", 20)+"int d;", cfg)
-	want := "# 1 \"t.c\"\nint a;\n# 2 \"s/h.h\" 1 3\nint h;\n# 3 \"t.c\" 2\n  int b;\n\nint c;\n# 25 \"t.c\"\nint d;\n"
+	want := "# 1 \"t.c\"\nint a;\n" +
+		"# 2 \"t.c\"\n# 1 \"s/h.h\" 1 3\n# 2 \"s/i.h\" 1 3\nint h;\n# 1 \"s/h.h\" 2 3\n" +
+		"# 3 \"t.c\" 2\n  int b;\n\nint c;\n# 25 \"t.c\"\nint d;\n"
 	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}

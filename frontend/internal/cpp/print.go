@@ -84,31 +84,46 @@ func (pr *printer) moveTo(pos source.Pos) {
 	}
 }
 
-// mark writes # line "file", and the flags 1 on entering a file, 2 on returning
-// to one, and 3 in a system header.
+// mark moves to pos with line markers, one for each file left or entered.
 func (pr *printer) mark(pos source.Pos) {
+	const entering, returning = " 1", " 2"
 	pr.endLine()
-	at := pr.Unit.Position(pos)
-	marker := "# " + strconv.Itoa(at.Line) + " " + lex.Quote(at.File)
-	if from, to := pr.depth(pr.view), pr.depth(pos.View()); to > from {
-		marker += " 1"
-	} else if to < from {
-		marker += " 2"
+	from, to := pr.trail(source.LineStart(pr.view, pr.line)), pr.trail(pos)
+	shared := 0
+	for shared < min(len(from), len(to))-1 && from[shared] == to[shared] {
+		shared++
 	}
-	if pr.Unit.Views[pos.View()].System {
-		marker += " 3"
+	for level := len(from) - 2; level > shared; level-- {
+		pr.marker(from[level], returning)
 	}
-	if pr.markers {
-		pr.write(marker + "\n")
+	if len(from)-1 > shared {
+		pr.marker(to[shared], returning)
+	} else {
+		pr.marker(to[shared], "")
+	}
+	for _, at := range to[shared+1:] {
+		pr.marker(at, entering)
 	}
 	pr.view, pr.line = pos.View(), pos.Line()
 }
 
-func (pr *printer) depth(view int) (n int) {
-	for ; view != 0; view = pr.Unit.Views[view].IncludedAt.View() {
-		n++
+// trail returns the #include lines that lead to pos, outermost first, and then pos.
+func (pr *printer) trail(pos source.Pos) (trail []source.Pos) {
+	for ; pos != 0; pos = pr.Unit.Views[pos.View()].IncludedAt {
+		trail = append(trail, pos)
 	}
-	return n
+	slices.Reverse(trail)
+	return trail
+}
+
+// marker writes # line "file" and a flag, and then 3 for a system header.
+func (pr *printer) marker(pos source.Pos, flag string) {
+	if pr.Unit.Views[pos.View()].System {
+		flag += " 3"
+	}
+	if at := pr.Unit.Position(pos); pr.markers {
+		pr.write("# " + strconv.Itoa(at.Line) + " " + lex.Quote(at.File) + flag + "\n")
+	}
 }
 
 // wouldJoin reports whether two spellings might scan differently with no space between.

@@ -4,7 +4,6 @@ package launch
 
 import (
 	"bytes"
-	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -16,13 +15,19 @@ import (
 )
 
 // Options holds what the user gives a program.
-type Options struct{ config host.Config }
+type Options struct {
+	config       host.Config
+	noCache      bool
+	stackProfile string
+}
 
 // Flags returns the options of both commands.
 func (o *Options) Flags() []cli.Flag {
 	return []cli.Flag{
 		{Name: "--dir", Form: cli.Assigned, Arg: "HOST[:GUEST]", Help: "let the program use a directory", Set: o.addDir},
 		{Name: "--env", Form: cli.Assigned, Arg: "KEY=VALUE", Help: "set a variable for the program", Set: o.addVariable},
+		cli.Bool("--no-cache", &o.noCache, "neither use nor keep compiled code; so does WEIR_CACHE=off"),
+		cli.String("--stack-profile", cli.Assigned, "FILE.svg", &o.stackProfile, "plot stack depth, and print the peak and the largest frames"),
 	}
 }
 
@@ -49,7 +54,7 @@ func IsModule(data []byte) bool { return bytes.HasPrefix(data, []byte("\x00asm")
 func (o *Options) Run(module []byte, args []string) error {
 	config := o.config
 	config.Args, config.Stdin, config.Stdout, config.Stderr = args, os.Stdin, os.Stdout, os.Stderr
-	status, err := host.Run(context.Background(), module, config)
+	status, err := o.execute(module, config)
 	if trap := new(host.Trap); errors.As(err, &trap) {
 		return cli.Exit{Status: status, Err: fmt.Errorf("%s: %w", args[0], err)}
 	}

@@ -18,8 +18,8 @@ import (
 	"github.com/tetratelabs/wazero/sys"
 )
 
-// Config is everything of the host that a program can see, besides clocks and
-// randomness.
+// Config describes a run. A program sees nothing else of the host, besides clocks
+// and randomness.
 type Config struct {
 	// Args is the command line, starting with the program's name.
 	Args []string
@@ -31,6 +31,8 @@ type Config struct {
 	Stdin io.Reader
 	// Stdout and Stderr receive the program's output. Nil discards it.
 	Stdout, Stderr io.Writer
+	// Cache keeps compiled code between runs. The zero Cache keeps none.
+	Cache Cache
 }
 
 // Run executes the module's _start function and returns its exit status. If
@@ -50,18 +52,17 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	ctx = experimental.WithMemoryAllocator(ctx, experimental.MemoryAllocatorFunc(newMemory))
 	ctx = experimental.WithCompilationWorkers(ctx, runtime.GOMAXPROCS(0))
 
-	engine := wazero.NewRuntime(ctx)
+	engine, err := cfg.Cache.compile(ctx, wasm)
+	if err != nil {
+		return 1, fmt.Errorf("not a valid WebAssembly module: %w", err)
+	}
 	defer func() {
-		if closeErr := engine.Close(ctx); err == nil {
+		if closeErr := engine.close(ctx); err == nil {
 			err = closeErr
 		}
 	}()
 	if _, err := wasi_snapshot_preview1.Instantiate(ctx, engine); err != nil {
 		return 1, err
-	}
-	compiled, err := engine.CompileModule(ctx, wasm)
-	if err != nil {
-		return 1, fmt.Errorf("not a valid WebAssembly module: %w", err)
 	}
 
 	// Go cannot preempt compiled wasm, so a collection that overlaps the run
@@ -70,7 +71,7 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 
 	started := time.Now()
 	moduleConfig = moduleConfig.WithNanotime(func() int64 { return int64(time.Since(started)) }, 1)
-	module, err := engine.InstantiateModule(ctx, compiled, moduleConfig)
+	module, err := engine.InstantiateModule(ctx, engine.code, moduleConfig)
 	if err != nil {
 		return 1, fmt.Errorf("cannot instantiate the module: %w", err)
 	}

@@ -75,7 +75,7 @@ func check(source string, own *regexp.Regexp) error {
 	if _, err := command(slices.Concat([]string{"cc"}, options, []string{source, "-o", module})); err != nil {
 		return fmt.Errorf("build: %w", err)
 	}
-	got, err := command([]string{"run", "--dir", dir + ":/", "--dir", dir + ":/tmp", module})
+	got, err := command([]string{"run", "--no-cache", "--dir", dir + ":/", "--dir", dir + ":/tmp", module})
 	if err != nil {
 		return fmt.Errorf("run: %w", err)
 	}

@@ -1,0 +1,38 @@
+package launch
+
+import (
+	"context"
+	"os"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/runtime/host"
+	"github.com/weircc/weir/runtime/stackprofile"
+)
+
+// execute is host.Run with the cache or the profile that the options ask for.
+func (o *Options) execute(module []byte, config host.Config) (int, error) {
+	if o.stackProfile != "" {
+		return profileStack(module, config, o.stackProfile)
+	}
+	if !o.noCache {
+		config.Cache = host.UserCache()
+	}
+	return host.Run(context.Background(), module, config)
+}
+
+// profileStack reports on a program that traps too, since a stack overflow is
+// the usual reason to ask.
+func profileStack(module []byte, config host.Config, picture string) (int, error) {
+	if err := cli.CheckOutput(picture, config.Args[0]); err != nil {
+		return 1, err
+	}
+	profile, status, runErr := stackprofile.Run(context.Background(), module, config)
+	if profile == nil {
+		return status, runErr
+	}
+	_, _ = os.Stderr.WriteString(profile.Summary())
+	if err := cli.WriteBytes(picture, profile.SVG(config.Args[0])); err != nil {
+		return 1, err
+	}
+	return status, runErr
+}

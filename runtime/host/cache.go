@@ -1,0 +1,86 @@
+package host
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"path/filepath"
+	"time"
+)
+
+// Cache is a folder of compiled code, which any number of processes may share.
+// Whatever goes wrong with it only costs the time to compile again.
+//
+// Each module has an entry: a folder, named for the module's hash, that wazero
+// fills. It is sealed and then renamed into place, so it appears whole.
+type Cache struct {
+	// Dir is the folder. If it is empty, nothing is kept.
+	Dir string
+	// Limit is the size in bytes above which the entries used least recently go.
+	Limit int64
+}
+
+const (
+	userCacheLimit = 256 << 20
+
+	// A smaller module compiles in about the time that storing it would take.
+	smallestCached = 16 << 10
+)
+
+// UserCache returns the cache that the environment asks for. WEIR_CACHE is a
+// folder or "off"; without it, the cache is in the user's cache folder, except
+// under Bazel.
+func UserCache() Cache {
+	dir := os.Getenv("WEIR_CACHE")
+	if base, err := os.UserCacheDir(); dir == "" && err == nil && !underBazel() {
+		dir = filepath.Join(base, "weir")
+	}
+	if dir == "" || dir == "off" {
+		return Cache{}
+	}
+	return Cache{Dir: dir, Limit: userCacheLimit}
+}
+
+// underBazel recognises bazel test and bazel run. A build action has no HOME,
+// and so no cache folder.
+func underBazel() bool {
+	return os.Getenv("TEST_SRCDIR") != "" || os.Getenv("BUILD_WORKSPACE_DIRECTORY") != ""
+}
+
+func (c Cache) compile(ctx context.Context, wasm []byte) (*engine, error) {
+	if c.Dir != "" && len(wasm) >= smallestCached {
+		if e, err := c.fetch(ctx, wasm); err == nil {
+			return e, nil
+		}
+	}
+	return newEngine(ctx, wasm, "")
+}
+
+func (c Cache) fetch(ctx context.Context, wasm []byte) (*engine, error) {
+	entry := filepath.Join(c.Dir, fmt.Sprintf("%x", sha256.Sum256(wasm)))
+	if isSealed(entry) {
+		now := time.Now()
+		_ = os.Chtimes(entry, now, now)
+		return newEngine(ctx, wasm, entry)
+	}
+	_ = os.RemoveAll(entry)
+	return c.add(ctx, wasm, entry)
+}
+
+func (c Cache) add(ctx context.Context, wasm []byte, entry string) (*engine, error) {
+	if err := os.MkdirAll(c.Dir, 0o700); err != nil {
+		return nil, err
+	}
+	draft, err := os.MkdirTemp(c.Dir, filepath.Base(entry)+"-")
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(draft) }()
+	e, err := newEngine(ctx, wasm, draft)
+	// Renaming fails if another process was faster, whose entry is as good.
+	if err == nil && seal(draft, entry) == nil && os.Rename(draft, entry) == nil {
+		c.trim()
+	}
+	return e, err
+}

@@ -1,0 +1,158 @@
+package stackprofile
+
+import (
+	"encoding/binary"
+	"errors"
+	"slices"
+
+	"github.com/weircc/weir/proto/modulepb"
+)
+
+const header = "\x00asm\x01\x00\x00\x00"
+
+// The ids of the sections that matter here.
+const (
+	customSection   = 0
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	exportSection   = 7
+	codeSection     = 10
+)
+
+// The probe is a function that does nothing but be listened to:
+//
+//	(func (param $address i32) (param $stack_pointer i32) (param $site i32) (result i32) local.get $address)
+//
+// It comes after all other functions, so that no index changes.
+var (
+	probeType = []byte{0x60, 3, i32, i32, i32, 1, i32}
+	probeBody = []byte{0, byte(modulepb.Opcode_LOCAL_GET), 0, byte(modulepb.Opcode_END)}
+)
+
+const i32 = byte(modulepb.ValueType_I32)
+
+// site is a call of the probe.
+type site struct {
+	function uint32
+	opens    bool // it is the function's first, which makes the frame
+}
+
+// instrumenter adds calls of the probe to a module. It relies on the order that
+// the format prescribes for sections.
+type instrumenter struct {
+	types, imports, probe uint64 // two counts, and a function index
+	stackPointer          uint64
+	hasStackPointer       bool
+	sites                 []site
+}
+
+func (m *instrumenter) rewrite(wasm []byte) (out []byte, err error) {
+	r := &reader{wasm, &err}
+	if string(r.take(uint64(len(header)))) != header {
+		return nil, errors.New("not a valid WebAssembly module")
+	}
+	out = []byte(header)
+	for r.more() {
+		id := r.byte()
+		if contents := m.section(id, r.sized()); contents != nil {
+			out = appendSized(append(out, id), contents)
+		}
+	}
+	if err == nil && !m.hasStackPointer {
+		err = errors.New("the module does not export __stack_pointer")
+	}
+	return out, err
+}
+
+// section returns the new contents, or nil to drop the section.
+func (m *instrumenter) section(id byte, r *reader) []byte {
+	contents := r.rest
+	switch id {
+	case customSection:
+		// Debug information would point at the wrong instructions.
+		if string(r.sized().rest) != "name" {
+			return nil
+		}
+	case typeSection:
+		m.types = r.uint()
+		return vector(m.types+1, r.rest, probeType)
+	case importSection:
+		r.each(func() { m.readImport(r) })
+	case functionSection:
+		defined := r.uint()
+		m.probe = m.imports + defined
+		return vector(defined+1, r.rest, binary.AppendUvarint(nil, m.types))
+	case exportSection:
+		r.each(func() { m.readExport(r) })
+	case codeSection:
+		var bodies []byte
+		var n uint64
+		r.each(func() {
+			bodies = appendSized(bodies, m.body(uint32(m.imports+n), r.sized()))
+			n++
+		})
+		return vector(n+1, appendSized(bodies, probeBody))
+	}
+	return contents
+}
+
+func vector(count uint64, items ...[]byte) []byte {
+	return append(binary.AppendUvarint(nil, count), slices.Concat(items...)...)
+}
+
+func (m *instrumenter) readImport(r *reader) {
+	r.sized()
+	r.sized()
+	if modulepb.Export_Kind(r.byte()) != modulepb.Export_FUNCTION {
+		r.fail(errors.New("the module imports something other than a function"))
+	}
+	r.uint()
+	m.imports++
+}
+
+func (m *instrumenter) readExport(r *reader) {
+	name, kind, index := r.sized().rest, modulepb.Export_Kind(r.byte()), r.uint()
+	if string(name) == "__stack_pointer" && kind == modulepb.Export_GLOBAL {
+		m.stackPointer, m.hasStackPointer = index, true
+	}
+}
+
+// body probes each value that the stack pointer is set to, and the bottom of each
+// frame that lies below the pointer.
+func (m *instrumenter) body(function uint32, r *reader) []byte {
+	start := r.rest
+	r.skipNumbers(2 * r.uint())
+	out := slices.Clone(start[:len(start)-len(r.rest)])
+	var code []instruction
+	for r.more() {
+		code = append(code, r.instruction())
+	}
+	firstSite, frameKnown := len(m.sites), -1
+	for i, in := range code {
+		if i == frameKnown || m.touchesPointer(in, modulepb.Opcode_GLOBAL_SET) {
+			out = m.appendProbe(out, site{function, len(m.sites) == firstSite})
+		}
+		if m.touchesPointer(in, modulepb.Opcode_GLOBAL_GET) {
+			frameKnown = i + m.leafPrologue(code[i:])
+		}
+		out = append(out, in.bytes...)
+	}
+	return out
+}
+
+func (m *instrumenter) touchesPointer(in instruction, how modulepb.Opcode) bool {
+	return in.opcode == how && in.index == m.stackPointer
+}
+
+// appendProbe reports the address on top of the operand stack, and leaves it there.
+func (m *instrumenter) appendProbe(code []byte, s site) []byte {
+	code = binary.AppendUvarint(append(code, byte(modulepb.Opcode_GLOBAL_GET)), m.stackPointer)
+	code = binary.AppendUvarint(append(code, byte(modulepb.Opcode_I32_CONST)), uint64(len(m.sites)))
+	if last := &code[len(code)-1]; *last >= 0x40 { // a constant is signed
+		*last |= 0x80
+		code = append(code, 0)
+	}
+	m.sites = append(m.sites, s)
+	return binary.AppendUvarint(append(code, byte(modulepb.Opcode_CALL)), m.probe)
+}

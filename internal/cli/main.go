@@ -37,6 +37,7 @@ func Usagef(format string, args ...any) error {
 
 // Main runs a command on the process's arguments, and exits.
 func Main(name string, run func(args []string) error) {
+	useHugePages(os.Args[1:])
 	relaxCollector()
 	err := run(os.Args[1:])
 	var help Help

@@ -12,8 +12,8 @@ import (
 
 // Lower returns the IR of the unit whose declarations produce emits. Functions
 // are lowered in parallel while more are produced.
-func Lower(produce func(emit func(*astpb.Decl) error) error) (*ir.Unit, error) {
-	lowering := lower.NewUnit()
+func Lower(produce func(emit func(*astpb.Decl) error) error, tuning ir.Tuning) (*ir.Unit, error) {
+	lowering := lower.NewUnit(tuning)
 	produceErr := produce(lowering.Add)
 	unit, err := lowering.Finish()
 	if produceErr != nil {

@@ -301,3 +301,17 @@ func (b *Block) ReturnedValue() (result *Value, returns bool) {
 	}
 	return result, true
 }
+
+// TailCall returns the call that is the last thing b does before the function
+// returns its result, or nil.
+func (b *Block) TailCall() *Value {
+	result, returns := b.ReturnedValue()
+	for i := len(b.Code) - 2; returns && i >= 0; i-- {
+		if v := b.Code[i]; v.Op.IsCall() && (result == nil || result == v) {
+			return v
+		} else if v.Op != Dead {
+			break
+		}
+	}
+	return nil
+}

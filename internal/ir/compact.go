@@ -195,3 +195,9 @@ func (f *Func) Uses(op Op) bool {
 func (f *Func) CallsSetjmp() bool {
 	return slices.ContainsFunc(f.Calls, func(v *Value) bool { return v.Op == Setjmp })
 }
+
+// HasSlots reports whether f has anything in its frame, or had since it was
+// last compact.
+func (f *Func) HasSlots() bool {
+	return slices.ContainsFunc(f.Leaves, func(v *Value) bool { return v.Op == Slot })
+}

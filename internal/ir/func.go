@@ -10,6 +10,7 @@ import (
 type Func struct {
 	Sym    *Symbol
 	Level  Level
+	Tuning Tuning
 	Params []*Value
 	Leaves []*Value // constants, addresses and slots
 	Blocks []*Block // the first is the entry, which has no predecessors
@@ -27,6 +28,17 @@ type Func struct {
 	blocks slab.Slab[Block]
 	lists  slab.Slab[*Value]
 }
+
+// Tuning holds the options of a function that later stages must honour.
+type Tuning uint8
+
+// The options.
+const (
+	NoTailCalls          Tuning = 1 << iota // -fno-optimize-sibling-calls
+	TailCallInstructions                    // -mtail-call
+	NoSlotSharing                           // -fstack-alloc=naive
+	SIMD                                    // -msimd128
+)
 
 type leafIndex struct {
 	consts [NumTypes]map[int64]*Value

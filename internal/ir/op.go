@@ -105,6 +105,12 @@ const (
 	Trap
 	Unreachable
 
+	Splat
+	GetLane
+	SetLane
+	Lanewise
+	BitSelect
+
 	// These two exist only in memory.
 	Param // parameter number Aux
 	Copy  // a value that a pass replaced by Args[0]; see Value.ReplaceWith
@@ -126,9 +132,8 @@ const (
 // The form of an operation spells its result, then its arguments, one letter
 // each. The verifier checks it.
 //
-//	v i l f d   void, i32, i64, f32, f64
+//	v i l f d x void, i32, i64, f32, f64, v128
 //	I F T       any integer, floating or non-void type; one letter is one type
-//	U           a second non-void type
 //	*           anything: the verifier has a rule of its own
 var ops = [NumOps]struct {
 	name   string
@@ -204,9 +209,15 @@ var ops = [NumOps]struct {
 	ToFloatU: {"to_float_u", "FI", 0},
 	Promote:  {"promote", "df", 0},
 	Demote:   {"demote", "fd", 0},
-	Bitcast:  {"bitcast", "TU", 0},
+	Bitcast:  {"bitcast", "*", 0},
 	Select:   {"select", "TTTi", 0},
 	IsConst:  {"is_const", "iT", 0},
+
+	Splat:     {"splat", "xT", 0},
+	GetLane:   {"get_lane", "Tx", 0},
+	SetLane:   {"set_lane", "xxT", 0},
+	Lanewise:  {"lanewise", "*", 0},
+	BitSelect: {"bit_select", "xxxx", 0},
 
 	Load:         {"load", "Ti", reads | mayTrap},
 	Store:        {"store", "viT", writes},

@@ -10,13 +10,14 @@ const (
 	I64
 	F32
 	F64
+	V128 // only within a function, and never a constant
 	NumTypes
 )
 
-func (t Type) String() string { return [...]string{"void", "i32", "i64", "f32", "f64"}[t] }
+func (t Type) String() string { return [...]string{"void", "i32", "i64", "f32", "f64", "v128"}[t] }
 
 // Size returns the size of t in bytes.
-func (t Type) Size() int64 { return int64([...]uint8{0, 4, 8, 4, 8}[t]) }
+func (t Type) Size() int64 { return int64([...]uint8{0, 4, 8, 4, 8, 16}[t]) }
 
 // Bits returns the size of t in bits.
 func (t Type) Bits() int64 { return 8 * t.Size() }

@@ -52,6 +52,9 @@ const (
 
 func (l Level) String() string { return [...]string{"O0", "O1", "O2", "O3", "Os"}[l] }
 
+// ForSpeed reports whether code at this level may grow to run faster.
+func (l Level) ForSpeed() bool { return l != O0 && l != Os }
+
 // Cast records that the source converts a function pointer to another type.
 // A nil side is a type that is no function pointer.
 type Cast struct{ From, To *Signature }

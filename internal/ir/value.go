@@ -13,7 +13,7 @@ type Value struct {
 	Align uint32 // of a Slot or Alloca
 
 	// The bits of a Const; the byte offset of an Addr, Load or Store; the size
-	// of a Slot; the number of a Param.
+	// of a Slot; the number of a Param; the Lanes of a SIMD operation.
 	Aux int64
 
 	Sym   *Symbol // of an Addr or Call
@@ -31,6 +31,8 @@ const (
 	Volatile      Flags = 1 << iota // an access that must happen as written
 	Variadic                        // a call whose last argument points to variadic arguments
 	VariadicFloat                   // a variadic call with a floating value among them
+	Tail                            // a call that needs nothing in the caller's frame
+	Unrolled                        // a branch that closes a loop which is not to be unrolled again
 )
 
 // Has reports whether v has the flag.

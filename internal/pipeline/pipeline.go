@@ -18,7 +18,7 @@ func Compile(path string, source frontend.Config, options middle.OptimizeOptions
 
 // Lower does what weir-lower and weir-opt do.
 func Lower(produce func(emit func(*astpb.Decl) error) error, options middle.OptimizeOptions) (*ir.Unit, error) {
-	u, err := middle.Lower(produce)
+	u, err := middle.Lower(produce, options.Tuning)
 	if err != nil {
 		return nil, err
 	}

@@ -26,18 +26,15 @@ func (w *Writer) Varint(x uint64) { w.buf = binary.AppendUvarint(w.buf, x) }
 // Uint writes an unsigned or enum field.
 func (w *Writer) Uint(field protowire.Number, x uint64) {
 	if x != 0 {
-		w.buf = binary.AppendUvarint(append(w.buf, byte(field)<<3), x)
+		w.buf = binary.AppendUvarint(binary.AppendUvarint(w.buf, uint64(field)<<3), x)
 	}
 }
 
 // Sint writes a field of type sint64.
 func (w *Writer) Sint(field protowire.Number, x int64) { w.Uint(field, protowire.EncodeZigZag(x)) }
 
-// Bool writes a field of type bool.
-func (w *Writer) Bool(field protowire.Number, x bool) { w.Uint(field, protowire.EncodeBool(x)) }
-
 // Begin starts a nested message or packed list, and returns the mark for End.
-// The numbers of all fields written are below 16, so a tag is one byte.
+// The field's number must be below 16, so that its tag is one byte.
 func (w *Writer) Begin(field protowire.Number) int {
 	w.buf = append(w.buf, byte(field)<<3|byte(protowire.BytesType), 0)
 	return len(w.buf)

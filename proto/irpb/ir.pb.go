@@ -89,6 +89,8 @@ const (
 	Type_I64  Type = 2
 	Type_F32  Type = 3
 	Type_F64  Type = 4
+	// Only within a function, and never a constant.
+	Type_V128 Type = 5
 )
 
 // Enum value maps for Type.
@@ -99,6 +101,7 @@ var (
 		2: "I64",
 		3: "F32",
 		4: "F64",
+		5: "V128",
 	}
 	Type_value = map[string]int32{
 		"VOID": 0,
@@ -106,6 +109,7 @@ var (
 		"I64":  2,
 		"F32":  3,
 		"F64":  4,
+		"V128": 5,
 	}
 )
 
@@ -291,6 +295,11 @@ const (
 	Op_RETURN         Op = 86
 	Op_TRAP           Op = 87
 	Op_UNREACHABLE    Op = 88
+	Op_SPLAT          Op = 89
+	Op_GET_LANE       Op = 90
+	Op_SET_LANE       Op = 91
+	Op_LANEWISE       Op = 92
+	Op_BIT_SELECT     Op = 93
 )
 
 // Enum value maps for Op.
@@ -385,6 +394,11 @@ var (
 		86: "RETURN",
 		87: "TRAP",
 		88: "UNREACHABLE",
+		89: "SPLAT",
+		90: "GET_LANE",
+		91: "SET_LANE",
+		92: "LANEWISE",
+		93: "BIT_SELECT",
 	}
 	Op_value = map[string]int32{
 		"OP_UNSPECIFIED": 0,
@@ -476,6 +490,11 @@ var (
 		"RETURN":         86,
 		"TRAP":           87,
 		"UNREACHABLE":    88,
+		"SPLAT":          89,
+		"GET_LANE":       90,
+		"SET_LANE":       91,
+		"LANEWISE":       92,
+		"BIT_SELECT":     93,
 	}
 )
 
@@ -1327,7 +1346,15 @@ type Function struct {
 	// The values that belong to no block: CONST, UNDEF, ADDR and SLOT.
 	Leaves []*Instr `protobuf:"bytes,4,rep,name=leaves,proto3" json:"leaves,omitempty"`
 	// The first is the entry, and has no predecessors.
-	Blocks        []*Block `protobuf:"bytes,5,rep,name=blocks,proto3" json:"blocks,omitempty"`
+	Blocks []*Block `protobuf:"bytes,5,rep,name=blocks,proto3" json:"blocks,omitempty"`
+	// Leave calls in tail position as they are.
+	NoTailCalls bool `protobuf:"varint,6,opt,name=no_tail_calls,json=noTailCalls,proto3" json:"no_tail_calls,omitempty"`
+	// The engine has return_call.
+	TailCallInstructions bool `protobuf:"varint,7,opt,name=tail_call_instructions,json=tailCallInstructions,proto3" json:"tail_call_instructions,omitempty"`
+	// Give every slot space of its own.
+	NoSlotSharing bool `protobuf:"varint,8,opt,name=no_slot_sharing,json=noSlotSharing,proto3" json:"no_slot_sharing,omitempty"`
+	// The engine has 128-bit SIMD, so loops may be vectorised.
+	Simd          bool `protobuf:"varint,9,opt,name=simd,proto3" json:"simd,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1395,6 +1422,34 @@ func (x *Function) GetBlocks() []*Block {
 		return x.Blocks
 	}
 	return nil
+}
+
+func (x *Function) GetNoTailCalls() bool {
+	if x != nil {
+		return x.NoTailCalls
+	}
+	return false
+}
+
+func (x *Function) GetTailCallInstructions() bool {
+	if x != nil {
+		return x.TailCallInstructions
+	}
+	return false
+}
+
+func (x *Function) GetNoSlotSharing() bool {
+	if x != nil {
+		return x.NoSlotSharing
+	}
+	return false
+}
+
+func (x *Function) GetSimd() bool {
+	if x != nil {
+		return x.Simd
+	}
+	return false
 }
 
 // Block is a basic block.
@@ -1534,7 +1589,7 @@ type Instr struct {
 	Id   uint32   `protobuf:"varint,3,opt,name=id,proto3" json:"id,omitempty"`
 	Args []uint32 `protobuf:"varint,4,rep,packed,name=args,proto3" json:"args,omitempty"`
 	// CONST: the bits, sign-extended from 32 for I32 and F32. ADDR, LOAD and
-	// STORE: a byte offset. SLOT: its size.
+	// STORE: a byte offset. SLOT: its size. GET_LANE and SET_LANE: which lane.
 	Immediate int64 `protobuf:"zigzag64,5,opt,name=immediate,proto3" json:"immediate,omitempty"`
 	// For ADDR and CALL.
 	Symbol uint32 `protobuf:"varint,6,opt,name=symbol,proto3" json:"symbol,omitempty"`
@@ -1544,12 +1599,20 @@ type Instr struct {
 	Alias uint32 `protobuf:"varint,8,opt,name=alias,proto3" json:"alias,omitempty"`
 	// For SLOT and ALLOCA: a power of two.
 	Align uint32 `protobuf:"varint,9,opt,name=align,proto3" json:"align,omitempty"`
+	// For SPLAT, GET_LANE, SET_LANE and LANEWISE: the bytes in each lane.
+	LaneSize uint32 `protobuf:"varint,10,opt,name=lane_size,json=laneSize,proto3" json:"lane_size,omitempty"`
+	// For LANEWISE: what it does to each lane.
+	LaneOp Op `protobuf:"varint,11,opt,name=lane_op,json=laneOp,proto3,enum=weir.ir.Op" json:"lane_op,omitempty"`
 	// An access that must happen as written.
-	Volatile bool `protobuf:"varint,10,opt,name=volatile,proto3" json:"volatile,omitempty"`
+	Volatile bool `protobuf:"varint,12,opt,name=volatile,proto3" json:"volatile,omitempty"`
 	// A call whose last argument points to variadic arguments.
-	Variadic bool `protobuf:"varint,11,opt,name=variadic,proto3" json:"variadic,omitempty"`
+	Variadic bool `protobuf:"varint,13,opt,name=variadic,proto3" json:"variadic,omitempty"`
 	// A variadic call with a floating value among those arguments.
-	VariadicFloat bool `protobuf:"varint,12,opt,name=variadic_float,json=variadicFloat,proto3" json:"variadic_float,omitempty"`
+	VariadicFloat bool `protobuf:"varint,14,opt,name=variadic_float,json=variadicFloat,proto3" json:"variadic_float,omitempty"`
+	// A call that needs nothing in the caller's frame.
+	Tail bool `protobuf:"varint,15,opt,name=tail,proto3" json:"tail,omitempty"`
+	// A branch that closes a loop which is not to be unrolled again.
+	Unrolled      bool `protobuf:"varint,16,opt,name=unrolled,proto3" json:"unrolled,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1647,6 +1710,20 @@ func (x *Instr) GetAlign() uint32 {
 	return 0
 }
 
+func (x *Instr) GetLaneSize() uint32 {
+	if x != nil {
+		return x.LaneSize
+	}
+	return 0
+}
+
+func (x *Instr) GetLaneOp() Op {
+	if x != nil {
+		return x.LaneOp
+	}
+	return Op_OP_UNSPECIFIED
+}
+
 func (x *Instr) GetVolatile() bool {
 	if x != nil {
 		return x.Volatile
@@ -1664,6 +1741,20 @@ func (x *Instr) GetVariadic() bool {
 func (x *Instr) GetVariadicFloat() bool {
 	if x != nil {
 		return x.VariadicFloat
+	}
+	return false
+}
+
+func (x *Instr) GetTail() bool {
+	if x != nil {
+		return x.Tail
+	}
+	return false
+}
+
+func (x *Instr) GetUnrolled() bool {
+	if x != nil {
+		return x.Unrolled
 	}
 	return false
 }
@@ -1748,14 +1839,18 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\aAddress\x12\x16\n" +
 	"\x06offset\x18\x01 \x01(\rR\x06offset\x12\x16\n" +
 	"\x06symbol\x18\x02 \x01(\rR\x06symbol\x12\x16\n" +
-	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xb9\x01\n" +
+	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xcf\x02\n" +
 	"\bFunction\x12\x16\n" +
 	"\x06symbol\x18\x01 \x01(\rR\x06symbol\x12$\n" +
 	"\x05level\x18\x02 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12\x1f\n" +
 	"\vvalue_count\x18\x03 \x01(\rR\n" +
 	"valueCount\x12&\n" +
 	"\x06leaves\x18\x04 \x03(\v2\x0e.weir.ir.InstrR\x06leaves\x12&\n" +
-	"\x06blocks\x18\x05 \x03(\v2\x0e.weir.ir.BlockR\x06blocks\"\x80\x01\n" +
+	"\x06blocks\x18\x05 \x03(\v2\x0e.weir.ir.BlockR\x06blocks\x12\"\n" +
+	"\rno_tail_calls\x18\x06 \x01(\bR\vnoTailCalls\x124\n" +
+	"\x16tail_call_instructions\x18\a \x01(\bR\x14tailCallInstructions\x12&\n" +
+	"\x0fno_slot_sharing\x18\b \x01(\bR\rnoSlotSharing\x12\x12\n" +
+	"\x04simd\x18\t \x01(\bR\x04simd\"\x80\x01\n" +
 	"\x05Block\x12&\n" +
 	"\x06instrs\x18\x01 \x03(\v2\x0e.weir.ir.InstrR\x06instrs\x12\x14\n" +
 	"\x05preds\x18\x02 \x03(\rR\x05preds\x12\x14\n" +
@@ -1763,7 +1858,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x05cases\x18\x04 \x03(\v2\r.weir.ir.CaseR\x05cases\",\n" +
 	"\x04Case\x12\x10\n" +
 	"\x03low\x18\x01 \x01(\x04R\x03low\x12\x12\n" +
-	"\x04high\x18\x02 \x01(\x04R\x04high\"\xd2\x02\n" +
+	"\x04high\x18\x02 \x01(\x04R\x04high\"\xc5\x03\n" +
 	"\x05Instr\x12\x1b\n" +
 	"\x02op\x18\x01 \x01(\x0e2\v.weir.ir.OpR\x02op\x12!\n" +
 	"\x04type\x18\x02 \x01(\x0e2\r.weir.ir.TypeR\x04type\x12\x0e\n" +
@@ -1773,23 +1868,28 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x06symbol\x18\x06 \x01(\rR\x06symbol\x12$\n" +
 	"\x05width\x18\a \x01(\x0e2\x0e.weir.ir.WidthR\x05width\x12\x14\n" +
 	"\x05alias\x18\b \x01(\rR\x05alias\x12\x14\n" +
-	"\x05align\x18\t \x01(\rR\x05align\x12\x1a\n" +
-	"\bvolatile\x18\n" +
-	" \x01(\bR\bvolatile\x12\x1a\n" +
-	"\bvariadic\x18\v \x01(\bR\bvariadic\x12%\n" +
-	"\x0evariadic_float\x18\f \x01(\bR\rvariadicFloat*/\n" +
+	"\x05align\x18\t \x01(\rR\x05align\x12\x1b\n" +
+	"\tlane_size\x18\n" +
+	" \x01(\rR\blaneSize\x12$\n" +
+	"\alane_op\x18\v \x01(\x0e2\v.weir.ir.OpR\x06laneOp\x12\x1a\n" +
+	"\bvolatile\x18\f \x01(\bR\bvolatile\x12\x1a\n" +
+	"\bvariadic\x18\r \x01(\bR\bvariadic\x12%\n" +
+	"\x0evariadic_float\x18\x0e \x01(\bR\rvariadicFloat\x12\x12\n" +
+	"\x04tail\x18\x0f \x01(\bR\x04tail\x12\x1a\n" +
+	"\bunrolled\x18\x10 \x01(\bR\bunrolled*/\n" +
 	"\x05Level\x12\x06\n" +
 	"\x02O0\x10\x00\x12\x06\n" +
 	"\x02O1\x10\x01\x12\x06\n" +
 	"\x02O2\x10\x02\x12\x06\n" +
 	"\x02O3\x10\x03\x12\x06\n" +
-	"\x02OS\x10\x04*4\n" +
+	"\x02OS\x10\x04*>\n" +
 	"\x04Type\x12\b\n" +
 	"\x04VOID\x10\x00\x12\a\n" +
 	"\x03I32\x10\x01\x12\a\n" +
 	"\x03I64\x10\x02\x12\a\n" +
 	"\x03F32\x10\x03\x12\a\n" +
-	"\x03F64\x10\x04*E\n" +
+	"\x03F64\x10\x04\x12\b\n" +
+	"\x04V128\x10\x05*E\n" +
 	"\x05Width\x12\b\n" +
 	"\x04FULL\x10\x00\x12\x06\n" +
 	"\x02S8\x10\x01\x12\x06\n" +
@@ -1797,7 +1897,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x03S16\x10\x03\x12\a\n" +
 	"\x03U16\x10\x04\x12\a\n" +
 	"\x03S32\x10\x05\x12\a\n" +
-	"\x03U32\x10\x06*\x85\b\n" +
+	"\x03U32\x10\x06*\xca\b\n" +
 	"\x02Op\x12\x12\n" +
 	"\x0eOP_UNSPECIFIED\x10\x00\x12\t\n" +
 	"\x05CONST\x10\x01\x12\t\n" +
@@ -1901,7 +2001,13 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\n" +
 	"\x06RETURN\x10V\x12\b\n" +
 	"\x04TRAP\x10W\x12\x0f\n" +
-	"\vUNREACHABLE\x10XB#Z!github.com/weircc/weir/proto/irpbb\x06proto3"
+	"\vUNREACHABLE\x10X\x12\t\n" +
+	"\x05SPLAT\x10Y\x12\f\n" +
+	"\bGET_LANE\x10Z\x12\f\n" +
+	"\bSET_LANE\x10[\x12\f\n" +
+	"\bLANEWISE\x10\\\x12\x0e\n" +
+	"\n" +
+	"BIT_SELECT\x10]B#Z!github.com/weircc/weir/proto/irpbb\x06proto3"
 
 var (
 	file_proto_irpb_ir_proto_rawDescOnce sync.Once
@@ -1961,11 +2067,12 @@ var file_proto_irpb_ir_proto_depIdxs = []int32{
 	3,  // 19: weir.ir.Instr.op:type_name -> weir.ir.Op
 	1,  // 20: weir.ir.Instr.type:type_name -> weir.ir.Type
 	2,  // 21: weir.ir.Instr.width:type_name -> weir.ir.Width
-	22, // [22:22] is the sub-list for method output_type
-	22, // [22:22] is the sub-list for method input_type
-	22, // [22:22] is the sub-list for extension type_name
-	22, // [22:22] is the sub-list for extension extendee
-	0,  // [0:22] is the sub-list for field type_name
+	3,  // 22: weir.ir.Instr.lane_op:type_name -> weir.ir.Op
+	23, // [23:23] is the sub-list for method output_type
+	23, // [23:23] is the sub-list for method input_type
+	23, // [23:23] is the sub-list for extension type_name
+	23, // [23:23] is the sub-list for extension extendee
+	0,  // [0:23] is the sub-list for field type_name
 }
 
 func init() { file_proto_irpb_ir_proto_init() }

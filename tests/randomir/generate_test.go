@@ -9,8 +9,9 @@ import (
 )
 
 const (
-	areaSize = 32 // of each piece of memory that a program uses
-	fuel     = 60 // blocks run in one call
+	areaSize = 512 // of each piece of memory that a program uses
+	busySize = 32  // the part of it that constant offsets reach
+	fuel     = 60  // blocks run in one call
 )
 
 // generator makes functions of type (i32, i64) i64 with arbitrary jumps.
@@ -52,9 +53,9 @@ func (g *generator) function(name string, size int) {
 			g.vars[param.Type] = append(g.vars[param.Type], g.variable(pick(g, param, g.constant(param.Type))))
 		}
 	}
-	g.areas = []*ir.Value{f.Addr(g.global, 0), f.NewSlot(areaSize, 8), f.NewSlot(areaSize, 8)}
+	g.areas = []*ir.Value{f.Addr(g.global, 0), f.NewSlot(areaSize, 8), f.NewSlot(busySize, 8)}
 	for _, area := range g.areas[1:] {
-		g.b.Emit(ir.MemFill, ir.Void, area, g.constant(ir.I32), f.Int(areaSize))
+		g.b.Emit(ir.MemFill, ir.Void, area, g.constant(ir.I32), f.Int(area.Aux))
 	}
 	left, exit := g.variable(f.Int(fuel)), f.NewBlock()
 	blocks := make([]*ir.Block, size)
@@ -66,6 +67,9 @@ func (g *generator) function(name string, size int) {
 		g.b = b
 		for range g.IntN(4) {
 			g.statement()
+		}
+		if g.IntN(4) == 0 {
+			g.countedLoop(exit)
 		}
 		targets := append(slices.Clone(blocks[i+1:]), exit)
 		if g.IntN(3) == 0 { // going back costs fuel
@@ -101,7 +105,10 @@ func (g *generator) returnDigest() {
 	for i := range 3 {
 		mix(g.b.Emit(ir.ExtendU, ir.I64, g.read(g.vars[ir.I32][i], ir.I32)))
 		mix(g.read(g.vars[ir.I64][i], ir.I64))
-		mix(g.b.Append(g.f.NewLoad(ir.I64, ir.Full, g.areas[i], 8*g.Int64N(areaSize/8))))
+		mix(g.b.Append(g.f.NewLoad(ir.I64, ir.Full, g.areas[i], 8*g.Int64N(busySize/8))))
+	}
+	for _, area := range g.areas[:2] {
+		mix(g.b.Append(g.f.NewLoad(ir.I64, ir.Full, area, g.Int64N(4*maxRounds))))
 	}
 	g.b.Emit(ir.Return, ir.Void, digest)
 }
@@ -147,7 +154,7 @@ func (g *generator) statement() {
 
 // address returns a place for size bytes. The last area's are all constant.
 func (g *generator) address(size int64) (*ir.Value, int64) {
-	area, offset := g.IntN(len(g.areas)), g.Int64N(areaSize-size-3)&pick[int64](g, -1, -4, -8)
+	area, offset := g.IntN(len(g.areas)), g.Int64N(busySize-size-3)&pick[int64](g, -1, -4, -8)
 	if area == len(g.areas)-1 || g.IntN(2) == 0 {
 		return g.areas[area], offset
 	}

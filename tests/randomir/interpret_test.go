@@ -10,7 +10,7 @@ import (
 
 // machine runs what the generator makes. It shares no arithmetic with the compiler.
 type machine struct {
-	memory [1 << 12]byte // the one global is at 0
+	memory [1 << 13]byte // the one global is at 0
 	top    uint64
 }
 

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/api"
+	"github.com/tetratelabs/wazero/experimental"
 	"google.golang.org/protobuf/proto"
 
 	"github.com/weircc/weir/backend"
@@ -36,20 +38,24 @@ func must[T any](x T, err error) func(*testing.T) T {
 }
 
 func optimized(t *testing.T, seed uint64, level ir.Level) *ir.Unit {
-	u := generate(seed)
-	return must(u, middle.Optimize(u, middle.OptimizeOptions{Level: level, Verify: true}))(t)
+	u, options := generate(seed), middle.OptimizeOptions{Level: level, Verify: true}
+	if level == ir.O3 {
+		options.Tuning = ir.SIMD | ir.TailCallInstructions
+	}
+	return must(u, middle.Optimize(u, options))(t)
 }
 
 func build(t *testing.T, u *ir.Unit) []byte {
-	options := middle.LinkOptions{Program: ir.Program{StackSize: 1 << 12}, Verify: true}
+	options := middle.LinkOptions{Program: ir.Program{StackSize: 1 << 15}, Verify: true}
 	program := must(middle.Link(middle.LinkInputs{Objects: []*ir.Unit{u}}, options))(t)
 	return must(backend.Emit(must(backend.Generate(program, true))(t), backend.Binary))(t)
 }
 
 func TestAgainstInterpreter(t *testing.T) {
-	engine := wazero.NewRuntimeWithConfig(t.Context(), wazero.NewRuntimeConfigInterpreter())
+	engine := wazero.NewRuntimeWithConfig(t.Context(), wazero.NewRuntimeConfigInterpreter().
+		WithCoreFeatures(api.CoreFeaturesV2|experimental.CoreFeaturesTailCall))
 	for seed := *first; seed < *first+*count; seed++ {
-		for _, level := range []ir.Level{ir.O0, ir.O2, ir.Os} {
+		for _, level := range []ir.Level{ir.O0, ir.O2, ir.O3, ir.Os} {
 			t.Run(fmt.Sprint(seed, "-", level), func(t *testing.T) {
 				module := must(engine.Instantiate(t.Context(), build(t, optimized(t, seed, level))))(t)
 				defer func() { _ = module.Close(t.Context()) }()
@@ -73,7 +79,7 @@ func encode(t *testing.T, u *ir.Unit) []byte {
 
 func TestFormsRoundTrip(t *testing.T) {
 	for seed := range uint64(100) {
-		u := optimized(t, seed, ir.O2)
+		u := optimized(t, seed, ir.O3)
 		encoded := encode(t, u)
 		if !bytes.Equal(encode(t, must(irtext.Parse(irtext.Print(u)))(t)), encoded) {
 			t.Fatalf("seed %d: the text form loses something", seed)

@@ -9,16 +9,19 @@ import (
 // resolveAddresses turns the addresses of symbols into constants. Where it can,
 // it makes them the offsets of accesses, which are shorter and save an addition.
 func resolveAddresses(g *generator) error {
-	f := g.f
+	f, zero := g.f, g.f.Int(0)
 	address := func(v *ir.Value) int64 { return g.addresses[v.Sym.Index] + v.Aux }
+	indexed := make([]*ir.Block, f.NumValues()) // by value id: where it was last seen not to be negative
 	for _, b := range f.Blocks {
 		for _, v := range b.Code {
 			if v.Op != ir.Load && v.Op != ir.Store {
 				continue
 			}
-			base, index := v.Args[0], f.Int(0)
-			if base.Op == ir.Add && base.Args[1].Op == ir.Addr && base.Args[0].NonNegative() {
-				base, index = base.Args[1], base.Args[0]
+			base, index := v.Args[0], zero
+			if base.Op == ir.Add && base.Args[1].Op == ir.Addr {
+				if x := base.Args[0]; indexed[x.ID] == b || staysAbove(x, base.Args[1], v.Aux) {
+					base, index, indexed[x.ID] = base.Args[1], x, b
+				}
 			}
 			if base.Op != ir.Addr {
 				continue
@@ -35,4 +38,12 @@ func resolveAddresses(g *generator) error {
 	}
 	f.Sweep()
 	return nil
+}
+
+// staysAbove reports whether the index of an access at object+index+offset cannot
+// be negative. The access is within the object, so a negative index is a small
+// one, which the index's low zero bits may rule out.
+func staysAbove(index, object *ir.Value, offset int64) bool {
+	ones := index.MaybeOnes()
+	return ones <= math.MaxInt32 || object.Sym.Data != nil && object.Aux+offset < int64(ones&-ones)
 }

@@ -46,7 +46,7 @@ func mayExpand(v *ir.Value) bool {
 }
 
 func (g *generator) expandValue(b *ir.Block, v *ir.Value) bool {
-	forSpeed := g.f.Level != ir.O0 && g.f.Level != ir.Os
+	forSpeed := g.f.Level.ForSpeed()
 	switch v.Op {
 	case ir.IsConst:
 		v.ReplaceWith(g.f.Int(0))
@@ -62,7 +62,7 @@ func (g *generator) expandValue(b *ir.Block, v *ir.Value) bool {
 // The largest copy and fill that are done by plain accesses.
 const (
 	maxInlineCopy = 32
-	maxInlineFill = 64
+	maxInlineFill = 128
 )
 
 // expandBulk goes from the highest address down, so that the first bounds check

@@ -20,9 +20,10 @@ func buildFrame(g *generator) error {
 	if layout.size >= maxStaticMemory {
 		return fmt.Errorf("its frame takes %d bytes; the limit is %d", layout.size, int64(maxStaticMemory))
 	}
-	fr := frame{frameLayout: layout}
+	fr := &g.frame
+	fr.frameLayout = layout
 	// A leaf may use the space just below the stack pointer without moving it.
-	fr.moves = dynamic || layout.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() })
+	fr.moves = dynamic || layout.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() && !v.Has(ir.Tail) })
 	for _, b := range f.Blocks {
 		opening := b == f.Entry()
 		g.rewrite(b, func(v *ir.Value) {
@@ -126,8 +127,14 @@ func (fr *frame) translate(b *ir.Block, v *ir.Value) {
 	case ir.Alloca:
 		v.ReplaceWith(allocate(b, v.Args[0], max(int64(v.Align), stackAlign)))
 		return
+	case ir.Call, ir.CallIndirect:
+		if v.Has(ir.Tail) {
+			fr.close(b)
+		}
 	case ir.Return:
-		fr.close(b)
+		if len(b.Code) == 0 || !b.Code[len(b.Code)-1].Has(ir.Tail) {
+			fr.close(b)
+		}
 	}
 	b.Append(v)
 }

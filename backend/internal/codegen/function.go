@@ -15,12 +15,14 @@ type generator struct {
 	*module
 	f       *ir.Func
 	unwinds bool // f uses the Unwinding register
+	frame   frame
 
 	dom   flow.Dom
 	loops flow.Loops
 	live  flow.Liveness
 
 	schedule   schedule
+	bounds     boundsSharing
 	allocation allocation
 	writer     writer
 	scratch    []*ir.Value
@@ -32,6 +34,7 @@ var passes = []struct {
 	name string
 	run  func(*generator) error
 }{
+	{"tail calls", isolateTailCalls},
 	{"expand", expand},
 	{"frame", buildFrame},
 	{"addresses", resolveAddresses},
@@ -43,7 +46,7 @@ var passes = []struct {
 func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, err error) {
 	var step string
 	defer guard.Recover(&err, f.Sym.Name, &step)
-	g.module, g.f, g.unwinds = m, f, false
+	g.module, g.f, g.unwinds, g.frame = m, f, false, frame{}
 	for _, pass := range passes {
 		step = pass.name
 		if err := pass.run(g); err != nil {
@@ -56,7 +59,9 @@ func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, er
 		}
 	}
 	step = "scheduling"
-	g.schedule.compute(f)
+	if g.schedule.compute(f); f.Level.ForSpeed() {
+		g.shareBoundsChecks()
+	}
 	step = "local allocation"
 	g.allocation.compute(f, &g.schedule, &g.live)
 	step = "structuring"

@@ -12,6 +12,8 @@ func (w *writer) steps(steps []step) {
 			w.apply(st.v)
 		case get:
 			w.push(st.v)
+		case getZero:
+			w.opWith(modulepb.Opcode_LOCAL_GET, int64(w.allocation.zero))
 		case set:
 			w.opWith(modulepb.Opcode_LOCAL_SET, w.allocation.local(st.v))
 		case tee:
@@ -23,9 +25,13 @@ func (w *writer) steps(steps []step) {
 }
 
 func (w *writer) push(v *ir.Value) {
-	if v.Op == ir.Const || v.Op == ir.Undef {
+	switch {
+	case v.Op == ir.Undef && v.Type == ir.V128:
+		w.opWith(modulepb.Opcode_I32_CONST, 0)
+		w.op(modulepb.Opcode_I32X4_SPLAT)
+	case v.Op == ir.Const || v.Op == ir.Undef:
 		w.opWith(constants[v.Type], v.Aux)
-	} else {
+	default:
 		w.opWith(modulepb.Opcode_LOCAL_GET, w.allocation.local(v))
 	}
 }
@@ -69,9 +75,10 @@ func (w *writer) apply(v *ir.Value) {
 	case ir.Store:
 		w.opWith(stores[v.AccessType()][v.Width], v.Aux)
 	case ir.Call:
-		w.opWith(modulepb.Opcode_CALL, int64(w.indices[v.Sym.Index]))
+		w.opWith(callOpcode(v, modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL), int64(w.indices[v.Sym.Index]))
 	case ir.CallIndirect:
-		w.opWith(modulepb.Opcode_CALL_INDIRECT, int64(w.types[v.CallSignature().String()]))
+		opcode := callOpcode(v, modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT)
+		w.opWith(opcode, int64(w.types[v.CallSignature().String()]))
 	case ir.StackSave:
 		w.opWith(modulepb.Opcode_GLOBAL_GET, stackPointerGlobal)
 	case ir.StackRestore:
@@ -84,6 +91,10 @@ func (w *writer) apply(v *ir.Value) {
 		w.unwinds = true
 	case ir.MemSize:
 		w.op(modulepb.Opcode_MEMORY_SIZE)
+	case ir.Splat, ir.GetLane, ir.SetLane, ir.Lanewise:
+		w.simd(v)
+	case ir.BitSelect:
+		w.op(modulepb.Opcode_V128_BITSELECT)
 	case ir.Select:
 		w.op(modulepb.Opcode_SELECT)
 	case ir.ToIntS, ir.ToIntU, ir.ToFloatS, ir.ToFloatU:

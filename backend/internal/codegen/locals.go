@@ -17,6 +17,10 @@ import (
 type allocation struct {
 	types []ir.Type // by local, the parameters first
 
+	// The local for getZero, if there is such a step.
+	needsZero bool
+	zero      int32
+
 	webOf []int32 // by value id: one more than an index into webs, or 0
 	webs  []web
 
@@ -50,7 +54,7 @@ func (a *allocation) start(b *ir.Block) int32 { return 2*a.schedule.blocks[b.ID]
 func (a *allocation) end(b *ir.Block) int32   { return 2*a.schedule.blocks[b.ID].end + 4*b.ID + 4 }
 
 func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
-	a.schedule, a.live = s, live
+	a.schedule, a.live, a.needsZero = s, live, false
 	live.Compute(f)
 	a.webOf, a.webs = ir.Table(a.webOf, f.NumValues()), a.webs[:0]
 	a.collectReads(f)
@@ -72,8 +76,7 @@ func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
 }
 
 func (a *allocation) eachStep(b *ir.Block, visit func(st step, position int32)) {
-	r := a.schedule.blocks[b.ID]
-	for i, st := range a.schedule.steps[r.start:r.end] {
+	for i, st := range a.schedule.of(b) {
 		visit(st, a.start(b)+2*int32(i)+2)
 	}
 }
@@ -88,7 +91,7 @@ func (a *allocation) collectReads(f *ir.Func) {
 			}
 		}
 		a.eachStep(b, func(st step, position int32) {
-			if st.kind != get || st.v.Op == ir.Const {
+			if a.needsZero = a.needsZero || st.kind == getZero; st.kind != get || st.v.Op == ir.Const {
 				return
 			}
 			if last := a.lastRead[st.v.ID]; last != 0 && a.reads[last-1].block == b.ID {
@@ -211,6 +214,9 @@ func (a *allocation) colour(f *ir.Func) {
 	}
 	for i, param := range f.Params {
 		a.find(param).local, a.types = int32(i), append(a.types, param.Type)
+	}
+	if a.zero = int32(len(a.types)); a.needsZero { // the first I32, so grouping does not move it
+		a.types = append(a.types, ir.I32)
 	}
 	var starting []*web
 	for i := range a.webs {

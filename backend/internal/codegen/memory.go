@@ -54,6 +54,7 @@ func (m *module) layOutMemory() ([]*modulepb.Segment, error) {
 			m.addresses[s.Index] = end
 		}
 	}
+	m.staticEnd = end
 	m.header.Memory = &modulepb.Memory{Min: uint32(alignUp(end, pageSize) / pageSize)}
 	m.header.Globals = []*modulepb.Global{{Type: modulepb.ValueType_I32, Mutable: true, Value: stackTop}}
 

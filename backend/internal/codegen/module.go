@@ -32,6 +32,7 @@ type module struct {
 	types     map[string]uint32
 	indices   []uint32 // of functions, by symbol index
 	addresses []int64  // in memory or in the table, by symbol index
+	staticEnd int64    // of the stack and the data
 	verify    bool
 }
 
@@ -73,6 +74,7 @@ func Generate(u *ir.Unit, verify bool) ([]*modulepb.Part, error) {
 
 var valueTypes = [ir.NumTypes]modulepb.ValueType{
 	ir.I32: modulepb.ValueType_I32, ir.I64: modulepb.ValueType_I64, ir.F32: modulepb.ValueType_F32, ir.F64: modulepb.ValueType_F64,
+	ir.V128: modulepb.ValueType_V128,
 }
 
 func (m *module) internType(sig *ir.Signature) uint32 {

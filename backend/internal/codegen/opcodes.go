@@ -100,8 +100,9 @@ var loads = [ir.NumTypes][ir.NumWidths]modulepb.Opcode{
 		ir.S16: modulepb.Opcode_I64_LOAD16_S, ir.U16: modulepb.Opcode_I64_LOAD16_U,
 		ir.S32: modulepb.Opcode_I64_LOAD32_S, ir.U32: modulepb.Opcode_I64_LOAD32_U,
 	},
-	ir.F32: {ir.Full: modulepb.Opcode_F32_LOAD},
-	ir.F64: {ir.Full: modulepb.Opcode_F64_LOAD},
+	ir.F32:  {ir.Full: modulepb.Opcode_F32_LOAD},
+	ir.F64:  {ir.Full: modulepb.Opcode_F64_LOAD},
+	ir.V128: {ir.Full: modulepb.Opcode_V128_LOAD},
 }
 
 var stores = [ir.NumTypes][ir.NumWidths]modulepb.Opcode{
@@ -110,6 +111,7 @@ var stores = [ir.NumTypes][ir.NumWidths]modulepb.Opcode{
 		ir.Full: modulepb.Opcode_I64_STORE, ir.U8: modulepb.Opcode_I64_STORE8,
 		ir.U16: modulepb.Opcode_I64_STORE16, ir.U32: modulepb.Opcode_I64_STORE32,
 	},
-	ir.F32: {ir.Full: modulepb.Opcode_F32_STORE},
-	ir.F64: {ir.Full: modulepb.Opcode_F64_STORE},
+	ir.F32:  {ir.Full: modulepb.Opcode_F32_STORE},
+	ir.F64:  {ir.Full: modulepb.Opcode_F64_STORE},
+	ir.V128: {ir.Full: modulepb.Opcode_V128_STORE},
 }

@@ -15,8 +15,9 @@ type step struct {
 type stepKind uint8
 
 const (
-	apply stepKind = iota // v's operation, on the operands on the stack
-	get                   // push v: a constant, or its local
+	apply   stepKind = iota // v's operation, on the operands on the stack
+	get                     // push v: a constant, or its local
+	getZero                 // push zero from a local that is never set
 	set
 	tee
 	drop
@@ -62,6 +63,18 @@ func (s *schedule) compute(f *ir.Func) {
 		slices.Reverse(s.steps[start:])
 		s.blocks[b.ID] = stepRange{int32(start), int32(len(s.steps))}
 	}
+}
+
+// of returns the steps of b.
+func (s *schedule) of(b *ir.Block) []step { return s.steps[s.blocks[b.ID].start:s.blocks[b.ID].end] }
+
+// baseStep returns how to push the base of an access. Zero, the base of all
+// static data, comes from a local: then wazero sees one value, and checks it once.
+func baseStep(base *ir.Value) stepKind {
+	if base.IsConst(0) {
+		return getZero
+	}
+	return get
 }
 
 func (s *schedule) removeUnused(b *ir.Block) {
@@ -182,7 +195,11 @@ func (s *schedule) operands(v *ir.Value) {
 	if isZeroTest(v) {
 		args = args[:1]
 	}
-	for _, arg := range slices.Backward(args) {
+	for i, arg := range slices.Backward(args) {
+		if i == 0 && arg.Op == ir.Const && (v.Op == ir.Load || v.Op == ir.Store) && v.Block.Func.Level.ForSpeed() {
+			s.steps = append(s.steps, step{baseStep(arg), arg})
+			continue
+		}
 		if arg.Block != v.Block || arg.Op == ir.Phi {
 			s.steps = append(s.steps, step{get, arg})
 			continue

@@ -57,7 +57,7 @@ func layOutFrame(f *ir.Func) frameLayout {
 	marked := map[*ir.Value]bool{}
 	for _, b := range f.Blocks {
 		for _, v := range b.Code {
-			if v.Op == ir.Live && !marked[v.Args[0]] {
+			if v.Op == ir.Live && f.Tuning&ir.NoSlotSharing == 0 && !marked[v.Args[0]] {
 				marked[v.Args[0]], scoped = true, append(scoped, v.Args[0])
 			}
 		}

@@ -206,13 +206,12 @@ func (w *writer) isBare(b *ir.Block, i int) bool {
 func (w *writer) branch(b, next *ir.Block) {
 	first := w.firstEdge(b, next)
 	second := 1 - first
-	w.condition(b, first == 1)
 	if w.isBare(b, first) {
-		l, _ := w.target(b, b.Succs[first])
-		w.jump(modulepb.Opcode_BR_IF, l)
+		w.jumpIf(b, first)
 		w.edge(b, second, next)
 		return
 	}
+	w.condition(b, first == 1)
 	w.open(modulepb.Opcode_IF)
 	switch {
 	case w.isBare(b, second) && b.Succs[second].Block == next:
@@ -227,6 +226,28 @@ func (w *writer) branch(b, next *ir.Block) {
 		w.edge(b, second, next)
 		return
 	}
+	w.close()
+}
+
+// jumpIf takes a bare edge if the branch's condition says so.
+//
+// wazero fuses a comparison with a br_if only if nothing else leads to its label,
+// but with an if always. It puts the then arm in line and the else arm aside.
+func (w *writer) jumpIf(b *ir.Block, i int) {
+	to := b.Succs[i].Block
+	l, _ := w.target(b, b.Succs[i])
+	compares := b.Term().Args[0].Op.IsCompare() || i == 1
+	if !w.f.Level.ForSpeed() || !compares || len(to.Preds) == 1 {
+		w.condition(b, i == 1)
+		w.jump(modulepb.Opcode_BR_IF, l)
+		return
+	}
+	likely := to.ID <= b.ID && w.loops.Contains(w.loops.Of(b), to)
+	w.condition(b, likely == (i == 1))
+	if w.open(modulepb.Opcode_IF); !likely {
+		w.op(modulepb.Opcode_ELSE)
+	}
+	w.jump(modulepb.Opcode_BR, l)
 	w.close()
 }
 

@@ -194,10 +194,12 @@ func (e *encoder) locals(types []modulepb.ValueType) {
 }
 
 func (e *encoder) instruction(opcode modulepb.Opcode, immediates []int64) {
-	if opcode > 0xff {
-		e.byte(byte(opcode >> 8))
+	if opcode >= prefixed {
+		e.byte(byte(opcode / prefixed))
+		e.uint(uint32(opcode % prefixed))
+	} else {
+		e.byte(byte(opcode))
 	}
-	e.byte(byte(opcode))
 	switch opcode {
 	case modulepb.Opcode_I32_CONST:
 		e.int(int64(int32(immediates[0])))

@@ -110,7 +110,9 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 	case modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT:
 		t := p.Types[immediates[0]]
 		return len(t.Params) + 1, len(t.Results) == 1
-	case modulepb.Opcode_SELECT:
+	case modulepb.Opcode_V128_STORE:
+		return 2, false
+	case modulepb.Opcode_SELECT, modulepb.Opcode_V128_BITSELECT:
 		return 3, true
 	case modulepb.Opcode_MEMORY_COPY, modulepb.Opcode_MEMORY_FILL:
 		return 3, false
@@ -120,6 +122,8 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 	switch {
 	case opcode < modulepb.Opcode_DROP:
 		return 0, false
+	case opcode >= modulepb.Opcode_V128_LOAD && !isUnarySIMD(opcode):
+		return 2, true
 	case kindOf(opcode) == constant:
 		return 0, true
 	case between(modulepb.Opcode_I32_STORE, modulepb.Opcode_I64_STORE32):
@@ -130,4 +134,9 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 		return 2, true
 	}
 	return 1, true
+}
+
+func isUnarySIMD(opcode modulepb.Opcode) bool {
+	operation := strings.Split(opcode.String(), "_")[1]
+	return slices.Contains([]string{"LOAD", "SPLAT", "EXTRACT", "ABS", "NEG", "SQRT", "CEIL", "FLOOR", "TRUNC", "NEAREST", "CONVERT"}, operation)
 }

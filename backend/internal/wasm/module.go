@@ -105,7 +105,7 @@ func (m *Module) checkDeclarations() error {
 		c.index("function", int64(f), m.numFunctions())
 	}
 	for _, g := range m.Globals {
-		c.valueTypes(g.Type)
+		c.index("type of global", int64(modulepb.ValueType_I32-g.Type), int(modulepb.ValueType_I32-modulepb.ValueType_V128))
 	}
 	for _, e := range m.Exports {
 		limits := []int{m.numFunctions(), present(m.Table), present(m.Memory), len(m.Globals)}
@@ -150,6 +150,8 @@ func (m *Module) checkFunction(f *modulepb.Function) error {
 			c.index("global", own[0], len(m.Globals))
 		case memoryOffset:
 			c.index("offset", own[0]>>16, 1<<16)
+		case laneIndex:
+			c.index("lane", own[0], 16)
 		case noImmediate:
 			if opcode == modulepb.Opcode_END {
 				depth--

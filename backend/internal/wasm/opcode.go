@@ -19,6 +19,7 @@ const (
 	localIndex
 	globalIndex
 	memoryOffset
+	laneIndex
 	constant
 )
 
@@ -40,6 +41,11 @@ func kindOf(opcode modulepb.Opcode) immediateKind {
 		return typeIndex
 	case modulepb.Opcode_GLOBAL_GET, modulepb.Opcode_GLOBAL_SET:
 		return globalIndex
+	case modulepb.Opcode_V128_LOAD, modulepb.Opcode_V128_STORE:
+		return memoryOffset
+	}
+	if opcode >= modulepb.Opcode_I8X16_EXTRACT_LANE_U && opcode <= modulepb.Opcode_F64X2_REPLACE_LANE {
+		return laneIndex
 	}
 	if opcode >= modulepb.Opcode_I32_LOAD && opcode <= modulepb.Opcode_I64_STORE32 {
 		return memoryOffset
@@ -47,8 +53,11 @@ func kindOf(opcode modulepb.Opcode) immediateKind {
 	return noImmediate
 }
 
+// prefixed is the least opcode that has a prefix byte.
+const prefixed = 0x100
+
 func isKnown(opcode modulepb.Opcode) bool {
-	if opcode >= modulepb.Opcode_I32_LOAD && opcode <= modulepb.Opcode_I64_EXTEND32_S || kindOf(opcode) != noImmediate {
+	if opcode >= modulepb.Opcode_I32_LOAD && opcode <= modulepb.Opcode_I64_EXTEND32_S || opcode < prefixed && kindOf(opcode) != noImmediate {
 		return true
 	}
 	_, known := modulepb.Opcode_name[int32(opcode)]
@@ -85,6 +94,9 @@ func instructions(f *modulepb.Function) iter.Seq2[modulepb.Opcode, []int64] {
 // naturalAlignment returns the logarithm of the size of a load or store.
 func naturalAlignment(opcode modulepb.Opcode) byte {
 	const fromFirstLoad = "2323" + "0011" + "001122" + "2323" + "01" + "012"
+	if opcode >= prefixed {
+		return 4
+	}
 	return fromFirstLoad[opcode-modulepb.Opcode_I32_LOAD] - '0'
 }
 

@@ -137,10 +137,11 @@ func quote(s string) string {
 func mnemonic(opcode modulepb.Opcode) string {
 	name := lower(opcode)
 	switch prefix, rest, _ := strings.Cut(name, "_"); prefix {
-	case "i32", "i64", "f32", "f64", "local", "global", "memory":
+	case "br", "call", "return", name:
+		return name
+	default:
 		return prefix + "." + rest
 	}
-	return name
 }
 
 func (p *printer) instruction(opcode modulepb.Opcode, immediates []int64) string {

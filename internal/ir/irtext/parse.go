@@ -67,9 +67,13 @@ func (p *parser) item() {
 		}
 	case "func":
 		s := p.declare(true)
-		if level := p.level(); p.accept("{") {
+		level, tuning := p.level(), ir.Tuning(0)
+		for slices.Contains(tuningWords, p.tok) {
+			tuning |= 1 << slices.Index(tuningWords, p.take())
+		}
+		if p.accept("{") {
 			s.Func = p.function(s)
-			s.Func.Level = level
+			s.Func.Level, s.Func.Tuning = level, tuning
 		}
 	default:
 		p.failf("expected unit, program, cast, data or func, got %q", word)

@@ -186,18 +186,24 @@ func (p *funcParser) qualifier(v *ir.Value) {
 	switch word := p.take(); word {
 	case "offset":
 		v.Aux = int64(p.uint32())
+	case "lanes":
+		lanes := ir.Lanes{Size: int64(p.number(8))}
+		if p.accept("of") {
+			lanes.Op, _ = named(p.take(), ir.Param)
+		}
+		if p.accept("at") {
+			lanes.Index = int64(p.number(8))
+		}
+		v.Aux = lanes.Aux()
 	case "alias":
 		v.Alias = ir.Alias(p.uint32())
 	case "align":
 		v.Align = p.uint32()
 	default:
-		for _, f := range flagWords {
-			if f.word == word {
-				v.Flags |= f.flag
-				return
-			}
+		if !slices.Contains(flagWords, word) {
+			p.failf("unexpected %q", word)
 		}
-		p.failf("unexpected %q", word)
+		v.Flags |= 1 << slices.Index(flagWords, word)
 	}
 }
 

@@ -17,10 +17,10 @@ const Opening = `unit "`
 var (
 	linkageWords  = [...]string{ir.Internal: "internal", ir.Weak: "weak", ir.Inline: "inline"}
 	inliningWords = [...]string{ir.InlineHint: "inline_hint", ir.InlineAlways: "always_inline", ir.InlineNever: "noinline"}
-	flagWords     = []struct {
-		flag ir.Flags
-		word string
-	}{{ir.Volatile, "volatile"}, {ir.Variadic, "variadic"}, {ir.VariadicFloat, "variadic_float"}}
+
+	// These are by bit.
+	flagWords   = []string{"volatile", "variadic", "variadic_float", "tail", "unrolled"}
+	tuningWords = []string{"no_tail_calls", "tail_call_instructions", "no_slot_sharing", "simd"}
 )
 
 type printer struct {
@@ -78,6 +78,12 @@ func (p *printer) printf(format string, args ...any) { fmt.Fprintf(p, format, ar
 func (p *printer) wordIf(present bool, word string) {
 	if present && word != "" {
 		p.printf(" %s", word)
+	}
+}
+
+func (p *printer) bitWords(words []string, bits uint8) {
+	for i, word := range words {
+		p.wordIf(bits>>i&1 != 0, word)
 	}
 }
 
@@ -146,6 +152,7 @@ type funcPrinter struct {
 
 func (p *printer) function(f *ir.Func) {
 	p.wordIf(f.Level != ir.O0, f.Level.String())
+	p.bitWords(tuningWords, uint8(f.Tuning))
 	p.printf(" {\n")
 	fp := funcPrinter{p, make([]int, f.NumValues())}
 	next := 0
@@ -190,11 +197,15 @@ func (p funcPrinter) instr(v *ir.Value) {
 	if v.Op == ir.Load || v.Op == ir.Store {
 		p.wordIf(v.Aux != 0, fmt.Sprint("offset ", v.Aux))
 	}
+	if v.Op.HasLanes() {
+		lanes := v.Lanes()
+		p.printf(" lanes %d", lanes.Size)
+		p.wordIf(lanes.Op != ir.Invalid, "of "+lanes.Op.String())
+		p.wordIf(lanes.Index != 0, fmt.Sprint("at ", lanes.Index))
+	}
 	p.wordIf(v.Alias != 0, fmt.Sprint("alias ", uint32(v.Alias)))
 	p.wordIf(v.Align != 0, fmt.Sprint("align ", v.Align))
-	for _, f := range flagWords {
-		p.wordIf(v.Has(f.flag), f.word)
-	}
+	p.bitWords(flagWords, uint8(v.Flags))
 	p.printf("\n")
 }
 

@@ -85,23 +85,21 @@ func (d *decoder) finish(r *wire.Reader) {
 }
 
 func (d *decoder) header(body []byte) {
-	var count, level uint64
+	var fields [functionTuning + numTunings]uint64
 	blocks := 0
 	for r := wire.NewReader(body); r.Next(); {
-		switch r.Field {
-		case functionLevel:
-			level = r.Uint
-		case functionValueCount:
-			count = r.Uint
-		case functionBlocks:
+		if r.Field == functionBlocks {
 			blocks++
+		} else if int(r.Field) < len(fields) {
+			fields[r.Field] = r.Uint
 		}
 	}
+	count, level := fields[functionValueCount], fields[functionLevel]
 	if level > uint64(ir.Os) || count < uint64(len(d.f.Params)) || count > uint64(len(body))+maxSparseness {
 		d.fail("level %d or value count %d is out of range", level, count)
 		return
 	}
-	d.f.Level = ir.Level(level)
+	d.f.Level, d.f.Tuning = ir.Level(level), ir.Tuning(packBools(fields[functionTuning:]))
 	d.f.Reserve(min(int(count), len(body)), blocks)
 	d.byID = ir.Table(d.byID, int(count))
 	copy(d.byID, d.f.Params)
@@ -153,7 +151,7 @@ func (d *decoder) switchCase(message []byte) (c ir.Case) {
 
 // instr decodes an instruction of b, or a leaf if b is nil.
 func (d *decoder) instr(message []byte, b *ir.Block) {
-	var fields [instrVariadicFloat + 1]uint64
+	var fields [instrFlags + numFlags]uint64
 	firstArg := len(d.args)
 	r := wire.NewReader(message)
 	for r.Next() {
@@ -167,14 +165,19 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 	}
 	d.finish(&r)
 	op, t, id := fields[instrOp], fields[instrType], fields[instrID]
-	if op == 0 || op > uint64(ir.Unreachable) || t >= uint64(ir.NumTypes) || fields[instrWidth] >= uint64(ir.NumWidths) {
+	if op == 0 || op >= uint64(ir.Param) || t >= uint64(ir.NumTypes) || fields[instrWidth] >= uint64(ir.NumWidths) {
 		d.fail("operation %d, type %d or width %d is unknown", op, t, fields[instrWidth])
 		return
 	}
+	aux := int64(fields[instrImmediate])
+	if ir.Op(op).HasLanes() { // what is too large stays so, for the verifier to refuse
+		clamp := func(field int) int64 { return int64(min(fields[field], 0xff)) }
+		aux = ir.Lanes{Size: clamp(instrLaneSize), Op: ir.Op(clamp(instrLaneOp)), Index: clamp(instrImmediate)}.Aux()
+	}
 	v := d.place(ir.Value{
-		Op: ir.Op(op), Type: ir.Type(t), Aux: int64(fields[instrImmediate]),
+		Op: ir.Op(op), Type: ir.Type(t), Aux: aux,
 		Width: ir.Width(fields[instrWidth]), Alias: ir.Alias(fields[instrAlias]), Align: uint32(fields[instrAlign]),
-		Flags: flag(fields[instrVolatile], ir.Volatile) | flag(fields[instrVariadic], ir.Variadic) | flag(fields[instrVariadicFloat], ir.VariadicFloat),
+		Flags: ir.Flags(packBools(fields[instrFlags:])),
 	}, fields[instrSymbol], len(d.args)-firstArg, b)
 	if v == nil || v.Type == ir.Void {
 		return
@@ -186,11 +189,12 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 	d.byID[id] = v
 }
 
-func flag(field uint64, flag ir.Flags) ir.Flags {
-	if field != 0 {
-		return flag
+// packBools returns a bit for each field.
+func packBools(fields []uint64) (bits uint8) {
+	for i, field := range fields {
+		bits |= uint8(min(field, 1)) << i
 	}
-	return 0
+	return bits
 }
 
 // place adds a value like the given one to b, or to the leaves if b is nil.

@@ -18,6 +18,7 @@ const (
 	functionValueCount = 3
 	functionLeaves     = 4
 	functionBlocks     = 5
+	functionTuning     = 6 // the first of a bool for each bit of ir.Tuning
 
 	blockInstrs = 1
 	blockPreds  = 2
@@ -27,18 +28,21 @@ const (
 	caseLow  = 1
 	caseHigh = 2
 
-	instrOp            = 1
-	instrType          = 2
-	instrID            = 3
-	instrArgs          = 4
-	instrImmediate     = 5
-	instrSymbol        = 6
-	instrWidth         = 7
-	instrAlias         = 8
-	instrAlign         = 9
-	instrVolatile      = 10
-	instrVariadic      = 11
-	instrVariadicFloat = 12
+	instrOp        = 1
+	instrType      = 2
+	instrID        = 3
+	instrArgs      = 4
+	instrImmediate = 5
+	instrSymbol    = 6
+	instrWidth     = 7
+	instrAlias     = 8
+	instrAlign     = 9
+	instrLaneSize  = 10
+	instrLaneOp    = 11
+	instrFlags     = 12 // the first of a bool for each bit of ir.Flags
+
+	numTunings = 4
+	numFlags   = 5
 )
 
 type encoder struct{ wire.Writer }
@@ -55,6 +59,7 @@ func (e *encoder) item(f *ir.Func) []byte {
 	for _, b := range f.Blocks {
 		e.block(b)
 	}
+	e.bools(functionTuning, uint8(f.Tuning))
 	e.End(function)
 	return e.Take()
 }
@@ -99,17 +104,26 @@ func (e *encoder) instr(field protowire.Number, v *ir.Value) {
 		}
 		e.End(list)
 	}
-	e.Sint(instrImmediate, v.Aux)
+	lanes := ir.Lanes{Index: v.Aux}
+	if v.Op.HasLanes() {
+		lanes = v.Lanes()
+	}
+	e.Sint(instrImmediate, lanes.Index)
 	if v.Sym != nil {
 		e.Uint(instrSymbol, uint64(v.Sym.Index))
 	}
 	e.Uint(instrWidth, uint64(v.Width))
 	e.Uint(instrAlias, uint64(v.Alias))
 	e.Uint(instrAlign, uint64(v.Align))
-	if v.Flags != 0 {
-		e.Bool(instrVolatile, v.Has(ir.Volatile))
-		e.Bool(instrVariadic, v.Has(ir.Variadic))
-		e.Bool(instrVariadicFloat, v.Has(ir.VariadicFloat))
-	}
+	e.Uint(instrLaneSize, uint64(lanes.Size))
+	e.Uint(instrLaneOp, uint64(lanes.Op))
+	e.bools(instrFlags, uint8(v.Flags))
 	e.End(instr)
+}
+
+// bools writes a field for each bit that is set.
+func (e *encoder) bools(first protowire.Number, bits uint8) {
+	for ; bits != 0; first, bits = first+1, bits>>1 {
+		e.Uint(first, uint64(bits&1))
+	}
 }

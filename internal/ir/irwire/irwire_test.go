@@ -26,12 +26,12 @@ const everything = `unit "a b.c" Os
 program stack 64 strip
 cast (i32) void to data
 
-func @"odd name"(i32, f32) f64 weak noinline used constructor 1 destructor 0 export "e" O3 {
+func @"odd name"(i32, f32) f64 weak noinline used constructor 1 destructor 0 export "e" O3 no_tail_calls simd {
   %2 = slot 24 align 32
 b0:
   %3 = alloca.i32 %0 align 64
   %4 = load.i64.s16 %2 offset 6 alias 34 volatile
-  %5 = call.f64 @imported, 0x7fc00001.f32, -0.f64, 1e+100.f64, undef.i64, @x#1-4 variadic variadic_float
+  %5 = call.f64 @imported, 0x7fc00001.f32, -0.f64, 1e+100.f64, undef.i64, @x#1-4 variadic variadic_float tail
   switch %4, b1, 3 to 18446744073709551615: b1
 b1:
   %6 = phi.f64 b0: %5, b0: 0.1.f64

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
@@ -47,6 +48,8 @@ func symbol(s *ir.Symbol) error {
 		return errors.New("is data with a function's attributes")
 	case isFunc && s.Sig.Variadic && (len(s.Sig.Params) == 0 || s.Sig.Params[len(s.Sig.Params)-1] != ir.I32):
 		return errors.New("is variadic without a final pointer parameter")
+	case isFunc && (s.Sig.Result == ir.V128 || slices.Contains(s.Sig.Params, ir.V128)):
+		return errors.New("takes or yields a vector")
 	case s.Data != nil:
 		return data(s.Data)
 	}
@@ -174,7 +177,7 @@ func value(f *ir.Func, v *ir.Value) error {
 	}
 	switch v.Op {
 	case ir.Const:
-		if v.Aux != v.Type.Wrap(v.Aux) {
+		if v.Aux != v.Type.Wrap(v.Aux) || v.Type == ir.V128 {
 			return fmt.Errorf("%d does not fit %s", v.Aux, v.Type)
 		}
 	case ir.Load, ir.Store:
@@ -188,6 +191,10 @@ func value(f *ir.Func, v *ir.Value) error {
 	case ir.Slot, ir.Alloca:
 		if bits.OnesCount32(v.Align) != 1 || v.Aux < 0 || v.Aux > math.MaxUint32 {
 			return fmt.Errorf("has size %d and alignment %d", v.Aux, v.Align)
+		}
+	case ir.Splat, ir.GetLane, ir.SetLane, ir.Lanewise:
+		if !fitsLanes(v) {
+			return fmt.Errorf("cannot have lanes %+v", v.Lanes())
 		}
 	case ir.Live, ir.Dead:
 		if v.Args[0].Op != ir.Slot {
@@ -206,10 +213,16 @@ func wellTyped(f *ir.Func, v *ir.Value) bool {
 			}
 		}
 		return v.Type != ir.Void && len(v.Args) == len(v.Block.Preds)
-	case ir.Call:
-		return true
-	case ir.CallIndirect:
-		return len(v.Args) > 0 && v.Args[len(v.Args)-1].Type == ir.I32
+	case ir.Call, ir.CallIndirect:
+		hasVector := v.Type == ir.V128 || slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return arg.Type == ir.V128 })
+		return !hasVector && (v.Op == ir.Call || len(v.Args) > 0 && v.Args[len(v.Args)-1].Type == ir.I32)
+	case ir.Lanewise:
+		op := v.Lanes().Op
+		if v.Type != ir.V128 || op >= ir.NumOps || len(v.Args) != len(op.Form())-1 || len(v.Args) == 0 || v.Args[0].Type != ir.V128 {
+			return false
+		}
+		last := v.Args[len(v.Args)-1].Type
+		return last == ir.I32 && op.IsShift() || last == ir.V128 && !op.IsShift()
 	case ir.Return:
 		result := f.Sym.Sig.Result
 		return v.Type == ir.Void && (result == ir.Void && len(v.Args) == 0 || len(v.Args) == 1 && v.Args[0].Type == result)
@@ -217,6 +230,20 @@ func wellTyped(f *ir.Func, v *ir.Value) bool {
 		return len(v.Args) == 1 && v.Type != v.Args[0].Type && v.Type.Size() == v.Args[0].Type.Size()
 	}
 	return matchesForm(v)
+}
+
+func fitsLanes(v *ir.Value) bool {
+	lanes, scalar := v.Lanes(), v.Args[len(v.Args)-1].Type
+	if v.Op == ir.GetLane {
+		scalar = v.Type
+	}
+	switch {
+	case bits.OnesCount64(uint64(lanes.Size)) != 1 || lanes.Size > 8 || uint64(lanes.Index) >= uint64(16/lanes.Size):
+		return false
+	case v.Op == ir.Lanewise:
+		return lanes.Op.OnLanes(lanes.Size)
+	}
+	return lanes.Op == ir.Invalid && (scalar.Size() == lanes.Size || scalar == ir.I32 && lanes.Size < 4)
 }
 
 func matchesForm(v *ir.Value) bool {
@@ -245,7 +272,7 @@ func matchesForm(v *ir.Value) bool {
 		case 'T':
 			ok = t != ir.Void && bind(&anything, t)
 		default:
-			ok = letter == "vilfd"[t]
+			ok = letter == "vilfdx"[t]
 		}
 		if !ok {
 			return false

@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/internal/stream"
@@ -15,18 +16,19 @@ import (
 func main() { cli.Main("weir-lower", run) }
 
 func run(args []string) error {
-	check := false
+	var check bool
+	var tuning ir.Tuning
 	command := cli.Command{
 		Usage:   "weir-lower [OPTIONS] [FILE]",
 		Summary: "Translates an AST stream from FILE or standard input to IR in SSA form.",
-		Flags:   []cli.Flag{cli.VerifyFlag(&check)},
+		Flags:   []cli.Flag{middle.SIMDFlag(&tuning), cli.VerifyFlag(&check)},
 	}
 	input, output, err := command.ParseStage(args)
 	if err != nil {
 		return err
 	}
 	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return stream.Each(r, stream.AST, emit) })
+		u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return stream.Each(r, stream.AST, emit) }, tuning)
 		if err == nil && check {
 			err = verify.Unit(u)
 		}

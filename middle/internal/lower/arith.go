@@ -71,6 +71,8 @@ func (l *lowerer) unary(op astpb.Expr_Op, x operand) *ir.Value {
 	switch {
 	case x.t.Kind == astpb.Type_COMPLEX && op == astpb.Expr_COMPLEMENT:
 		return l.complex(x.t, l.lane(x, 0).v, l.unary(astpb.Expr_NEG, l.lane(x, 1)))
+	case l.hasSIMD(x.t):
+		return l.simdUnary(op, x)
 	case !isNumber(x.t):
 		return l.buildLanes(x.t, func(i int) *ir.Value { return l.unary(op, l.lane(x, i)) })
 	case isWide(x.t) && isFloat(x.t):

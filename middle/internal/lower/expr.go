@@ -37,8 +37,7 @@ func (l *lowerer) value(e *astpb.Expr) *ir.Value {
 	case astpb.Expr_BITCAST:
 		return l.load(memory(l.inMemory(l.operand(e.X)), 0, t))
 	case astpb.Expr_SPLAT:
-		x := l.value(e.X)
-		return l.buildLanes(t, func(int) *ir.Value { return x })
+		return l.splat(l.value(e.X), t)
 	case astpb.Expr_COMPLEX:
 		return l.complex(t, l.value(e.X), l.value(e.Y))
 	case astpb.Expr_NEG, astpb.Expr_COMPLEMENT:

@@ -28,6 +28,8 @@ type lowerer struct {
 	breakTo, continueTo target
 	computedGoto        *computedGoto
 
+	splats map[*ir.Value]*ir.Value // the scalar in each temporary that a SPLAT made
+
 	result        *ctype
 	resultPointer *ir.Value
 }
@@ -39,7 +41,7 @@ type local struct {
 	next     int // one more than the next local of the same scope, or 0
 }
 
-func (l *lowerer) function(j *job, symbols *symbolTable) (err error) {
+func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err error) {
 	// Indices in the tree are not checked one by one: Go's own checks find them.
 	defer func() {
 		if problem := recover(); problem != nil {
@@ -49,6 +51,7 @@ func (l *lowerer) function(j *job, symbols *symbolTable) (err error) {
 	tree, function := j.tree, j.types[j.tree.Type]
 	sig := j.types.signature(function)
 	f := ir.NewFunc(j.sym, sig.Params)
+	f.Tuning = tuning
 	*l = lowerer{
 		job: j, tree: tree, types: j.types, symbols: symbols, f: f, vars: l.vars,
 		locals: ir.Table(l.locals, len(tree.Locals)),

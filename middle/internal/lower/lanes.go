@@ -29,6 +29,9 @@ func (l *lowerer) buildLanes(t *ctype, lane func(i int) *ir.Value) *ir.Value {
 }
 
 func (l *lowerer) vectorBinary(op astpb.Expr_Op, x, y operand, result *ctype) *ir.Value {
+	if z := l.simdBinary(op, x, y); z != nil {
+		return z
+	}
 	return l.buildLanes(result, func(i int) *ir.Value {
 		z := l.arith(op, l.lane(x, i), l.lane(y, i))
 		if isComparison(op) {

@@ -22,6 +22,7 @@ import (
 // in the background while more arrive.
 type Unit struct {
 	source  string
+	tuning  ir.Tuning
 	types   typeTable
 	table   *astpb.Symbols
 	symbols symbolTable
@@ -42,9 +43,10 @@ type job struct {
 // queueLength lets the parser run well ahead of the workers.
 const queueLength = 1024
 
-// NewUnit starts an empty unit. The caller must call Finish.
-func NewUnit() *Unit {
+// NewUnit starts an empty unit, whose functions get the tuning. The caller must call Finish.
+func NewUnit(tuning ir.Tuning) *Unit {
 	return &Unit{
+		tuning:  tuning,
 		symbols: symbolTable{byIndex: map[uint32]*ir.Symbol{}, support: map[string]*ir.Symbol{}},
 		queue:   make(chan *job, queueLength),
 	}
@@ -77,7 +79,7 @@ func (u *Unit) addFunction(tree *astpb.Function) {
 		u.workers.Go(func() {
 			var l lowerer
 			for j := range u.queue {
-				j.err = l.function(j, &u.symbols)
+				j.err = l.function(j, &u.symbols, u.tuning)
 				j.tree = nil
 			}
 		})

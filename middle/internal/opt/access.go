@@ -19,6 +19,18 @@ func (s *simplifier) load(v *ir.Value) *ir.Value {
 	return s.reuseLoad(v)
 }
 
+// lane looks for a GetLane's value among those that its vector was built from.
+func (s *simplifier) lane(v *ir.Value) *ir.Value {
+	lanes, x := v.Lanes(), v.Args[0]
+	for steps := 0; x.Op == ir.SetLane && x.Lanes().Size == lanes.Size && x.Aux != v.Aux && steps < 16; steps++ {
+		x = x.Args[0]
+	}
+	if (x.Op == ir.SetLane && x.Aux == v.Aux || x.Op == ir.Splat && x.Lanes().Size == lanes.Size) && lanes.Size >= 4 {
+		return reinterpret(s, x.Args[len(x.Args)-1], v.Type)
+	}
+	return v
+}
+
 func (s *simplifier) store(v *ir.Value) *ir.Value {
 	s.foldOffset(v)
 	x, size := v.Args[1], v.AccessSize()

@@ -182,7 +182,7 @@ func (s *simplifier) shiftConstant(v, x *ir.Value, c int64) *ir.Value {
 		return s.opConst(ir.ShrU, x, c)
 	case v.Op == ir.ShrU && x.MaybeOnes()>>c == 0:
 		return s.f.Const(v.Type, 0)
-	case !isShift(x.Op) && x.Op != ir.Mul || x.Args[1].Op != ir.Const:
+	case !x.Op.IsShift() && x.Op != ir.Rotl && x.Op != ir.Mul || x.Args[1].Op != ir.Const:
 		return v
 	}
 	y, d := x.Args[0], x.Args[1].Aux
@@ -206,8 +206,6 @@ func (s *simplifier) shiftConstant(v, x *ir.Value, c int64) *ir.Value {
 	}
 	return v
 }
-
-func isShift(op ir.Op) bool { return op >= ir.Shl && op <= ir.Rotl }
 
 // signExtension simplifies v, which extends the sign of the low n bits of x.
 func (s *simplifier) signExtension(v, x *ir.Value, n int64) *ir.Value {

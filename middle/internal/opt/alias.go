@@ -17,7 +17,7 @@ func (o *optimizer) memoryModel() *memoryModel {
 	m.o = o
 	m.findRoots(o.f)
 	m.escaped = ir.Table(m.escaped, o.f.NumValues())
-	if hasSlots(o.f) {
+	if o.f.HasSlots() {
 		m.eachUse(o.f, func(root *ir.Value, use useKind) {
 			if use == escapingUse {
 				m.escaped[root.ID] = true
@@ -34,15 +34,6 @@ func forgetAliasKinds(f *ir.Func) {
 			v.Alias = ir.AliasAny
 		}
 	}
-}
-
-func hasSlots(f *ir.Func) bool {
-	for _, v := range f.Leaves {
-		if v.Op == ir.Slot {
-			return true
-		}
-	}
-	return false
 }
 
 func (m *memoryModel) findRoots(f *ir.Func) {
@@ -125,6 +116,7 @@ type useKind uint8
 const (
 	readUse useKind = iota
 	writeUse
+	volatileUse
 	escapingUse
 )
 
@@ -137,8 +129,8 @@ func (m *memoryModel) eachUse(f *ir.Func, visit func(root *ir.Value, use useKind
 				root := m.roots[arg.ID]
 				switch {
 				case root == nil, m.roots[v.ID] != nil, isMarker(v), v.Op.IsCompare():
-				case v.Has(ir.Volatile):
-					visit(root, escapingUse)
+				case v.Has(ir.Volatile) && (v.Op != ir.Store || i == 0):
+					visit(root, volatileUse)
 				case v.Op == ir.Load, v.Op == ir.MemCopy && i == 1:
 					visit(root, readUse)
 				case i == 0 && (v.Op == ir.Store || v.Op == ir.MemCopy || v.Op == ir.MemFill):

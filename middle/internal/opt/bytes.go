@@ -59,9 +59,33 @@ func extract(b builder, load, x *ir.Value, skip int64) *ir.Value {
 	}
 }
 
-// insert returns the integer old with size bytes, from byte skip on, set from x.
-func insert(b builder, old, x *ir.Value, skip, size int64) *ir.Value {
+// loadFrom is extract for an x that may be a vector, of which the load is a lane.
+func loadFrom(b *ir.Block, load, x *ir.Value, skip int64) *ir.Value {
+	if size := load.AccessSize(); x.Type == ir.V128 && load.Type != ir.V128 {
+		t := load.Type
+		if t.Size() != size {
+			t = ir.I32
+		}
+		x, skip = b.Append(b.Func.NewLanes(ir.GetLane, t, ir.Lanes{Size: size, Index: skip / size}, x)), 0
+	}
+	return extract(plainBuilder{b}, load, x, skip)
+}
+
+// storeInto returns what is left of old by a store to part of it, from byte skip on.
+func storeInto(b *ir.Block, store, old *ir.Value, skip int64) *ir.Value {
+	build, x, size := plainBuilder{b}, store.Args[1].Resolve(), store.AccessSize()
+	t := old.Type
+	if t == ir.V128 {
+		if x.Type.Size() != size {
+			x = reinterpret(build, x, ir.I32)
+		}
+		return b.Append(b.Func.NewLanes(ir.SetLane, t, ir.Lanes{Size: size, Index: skip / size}, old, x))
+	}
+	if old.Op == ir.Undef {
+		old = b.Func.Const(t, 0)
+	}
+	old = reinterpret(build, old, ir.IntType(t.Size()))
 	mask := int64(1)<<(8*size) - 1
-	x = b.opConst(ir.Shl, b.opConst(ir.And, reinterpret(b, x, old.Type), mask), 8*skip)
-	return b.op(ir.Or, b.opConst(ir.And, old, ^(mask<<(8*skip))), x)
+	x = build.opConst(ir.Shl, build.opConst(ir.And, reinterpret(build, x, old.Type), mask), 8*skip)
+	return reinterpret(build, build.op(ir.Or, build.opConst(ir.And, old, ^(mask<<(8*skip))), x), t)
 }

@@ -53,7 +53,7 @@ func constantData(s *ir.Symbol) *ir.Data {
 // loadConstant returns the bits that a load from constant data yields, or nil.
 // It may be an address.
 func loadConstant(f *ir.Func, address *ir.Value, offset, size int64, t ir.Type) *ir.Value {
-	if address.Op != ir.Addr {
+	if address.Op != ir.Addr || t == ir.V128 {
 		return nil
 	}
 	data, offset := constantData(address.Sym), address.Aux+offset

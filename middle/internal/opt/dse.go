@@ -15,7 +15,7 @@ func dse(o *optimizer) {
 	m := o.memoryModel()
 	read := ir.Table(o.marks, o.f.NumValues())
 	o.marks = read
-	if hasSlots(o.f) {
+	if o.f.HasSlots() {
 		m.eachUse(o.f, func(root *ir.Value, use useKind) { read[root.ID] = read[root.ID] || use != writeUse })
 	}
 	removed := false

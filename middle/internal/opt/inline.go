@@ -150,6 +150,7 @@ func copyBlocks(f *ir.Func, blocks []*ir.Block, values []*ir.Value) []*ir.Block 
 		}
 		for _, v := range b.Code {
 			values[v.ID] = twin.Append(f.Clone(v))
+			values[v.ID].Flags &^= ir.Tail
 		}
 	}
 	twins := f.Blocks[first:]
@@ -177,7 +178,7 @@ func bracketFrame(callee *ir.Func, values []*ir.Value, before, after *ir.Block) 
 	if callee.Sym.Inlining == ir.InlineAlways && callee.Uses(ir.Alloca) {
 		release = append(release, f.NewValue(ir.StackRestore, ir.Void, before.Emit(ir.StackSave, ir.I32)))
 	}
-	if hasSlots(callee) {
+	if callee.HasSlots() {
 		scoped := map[*ir.Value]bool{}
 		for _, b := range callee.Blocks {
 			for _, v := range b.Code {

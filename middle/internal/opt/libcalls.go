@@ -63,6 +63,8 @@ func (s *simplifier) libraryCall(v *ir.Value) *ir.Value {
 	switch {
 	case op == ir.Invalid || !takes(v, t, len(op.Form())-1):
 		return v
+	case op == ir.MemFill && (v.Args[1].Op != ir.Const || v.Args[2].Op != ir.Const || v.Args[2].Unsigned() > maxBulkSize):
+		return v // the library does a short fill faster than memory.fill
 	case op.IsPure():
 		return s.add(s.f.NewValue(op, t, v.Args...))
 	}

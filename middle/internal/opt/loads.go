@@ -56,6 +56,8 @@ func (s *simplifier) reuseLoad(load *ir.Value) *ir.Value {
 	l.budget = searchBudget
 	access, stopped := s.scan(s.code, at)
 	switch {
+	case access != nil && (load.Type == ir.V128) != (access.Op != ir.MemFill && access.AccessType() == ir.V128):
+		return load
 	case access != nil:
 		return s.takeFrom(access, load, at)
 	case stopped || !crossable(s.b, at):

@@ -18,18 +18,23 @@ type pass struct {
 }
 
 var (
-	inlinePass   = pass{"inline", inline}
-	sroaPass     = pass{"sroa", sroa}
-	simplifyPass = pass{"simplify", simplify}
-	dcePass      = pass{"dce", dce}
-	cfgPass      = pass{"cfg", cleanGraph}
-	threadPass   = pass{"thread", threadJumps}
-	tailRecPass  = pass{"tailrec", loopTailCalls}
-	selectPass   = pass{"select", formSelects}
-	dsePass      = pass{"dse", dse}
-	rotatePass   = pass{"rotate", rotateLoops}
-	licmPass     = pass{"licm", hoistInvariants}
-	settlePass   = pass{"settle", settle}
+	inlinePass    = pass{"inline", inline}
+	sroaPass      = pass{"sroa", sroa}
+	simplifyPass  = pass{"simplify", simplify}
+	dcePass       = pass{"dce", dce}
+	cfgPass       = pass{"cfg", cleanGraph}
+	threadPass    = pass{"thread", threadJumps}
+	tailRecPass   = pass{"tailrec", loopTailCalls}
+	selectPass    = pass{"select", formSelects}
+	dsePass       = pass{"dse", dse}
+	rotatePass    = pass{"rotate", rotateLoops}
+	licmPass      = pass{"licm", hoistInvariants}
+	flattenPass   = pass{"flatten", flattenLoops}
+	strengthPass  = pass{"strength", reduceStrength}
+	unrollPass    = pass{"unroll", unrollLoops}
+	tailCallPass  = pass{"tailcalls", markTailCalls}
+	vectorizePass = pass{"vectorize", vectorize}
+	settlePass    = pass{"settle", settle}
 )
 
 // step is a pass in a pipeline. One that is marked ifChanged only cleans up: it
@@ -63,10 +68,16 @@ var late = []step{
 	{pass: settlePass},
 	{pass: threadPass},
 	{pass: rotatePass},
+	{pass: simplifyPass, ifChanged: true},
+	{pass: flattenPass},
 	{pass: licmPass},
+	{pass: vectorizePass},
+	{pass: strengthPass},
+	{pass: unrollPass},
 	{pass: simplifyPass, ifChanged: true},
 	{pass: dcePass, ifChanged: true},
 	{pass: cfgPass, ifChanged: true},
+	{pass: tailCallPass},
 }
 
 // At -O0 these honour always_inline and __builtin_constant_p, and do no more.

@@ -179,7 +179,9 @@ func (s *simplifier) rewrite(v *ir.Value) *ir.Value {
 		return v
 	}
 	switch {
-	case !v.Op.IsPure():
+	case v.Op == ir.GetLane:
+		return s.lane(v)
+	case !v.Op.IsPure() || v.Type == ir.V128:
 		return v
 	case len(v.Args) == 1:
 		return s.unary(v)

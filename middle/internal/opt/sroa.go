@@ -12,7 +12,7 @@ import (
 // sroa, scalar replacement of aggregates, takes a slot out of memory if every
 // access to it is at a constant offset. Each part of it becomes an SSA variable.
 func sroa(o *optimizer) {
-	if !hasSlots(o.f) {
+	if !o.f.HasSlots() {
 		return
 	}
 	r := replacer{o: o, f: o.f, slots: map[*ir.Value]*aggregate{}}
@@ -184,7 +184,8 @@ func (r *replacer) partition() bool {
 }
 
 // mergeOverlaps makes one integer of accesses that overlap, as those to a union
-// do. It fails if that would take more than eight bytes.
+// do. It fails if that would take more than eight bytes, unless they are the lanes
+// of a vector.
 func (a *aggregate) mergeOverlaps() bool {
 	a.sortParts()
 	merged := a.parts[:0]
@@ -194,6 +195,9 @@ func (a *aggregate) mergeOverlaps() bool {
 			continue
 		}
 		last := &merged[len(merged)-1]
+		if last.t == ir.V128 && p.end() <= last.end() && (p.offset-last.offset)%p.size == 0 {
+			continue // a lane
+		}
 		if last.size = max(last.end(), p.end()) - last.offset; last.size > 8 {
 			return false
 		}
@@ -276,17 +280,23 @@ func (r *replacer) split(v *ir.Value) bool {
 			if a != nil {
 				p := a.partAt(offset + at)
 				size, t = min(size, p.end()-offset-at), p.t
+				if skip := offset + at - p.offset; t == ir.V128 && skip != 0 {
+					size = min(size, skip&-skip) // a whole lane
+				}
 			}
 		}
 		limit(from, fromOffset)
 		limit(to, toOffset)
-		if size = chunkSize(size); size != t.Size() {
+		if size != t.Size() || t == ir.V128 && v.Op == ir.MemFill {
+			size = chunkSize(size)
 			t = ir.IntType(size)
 		}
 		width := ir.WidthOf(t, size, false)
-		x := r.f.Const(t, ir.RepeatByte(v.Args[1].Aux))
+		var x *ir.Value
 		if v.Op == ir.MemCopy {
 			x = v.Block.Append(r.f.NewLoad(t, width, v.Args[1], at))
+		} else {
+			x = r.f.Const(t, ir.RepeatByte(v.Args[1].Aux))
 		}
 		stores = append(stores, r.f.NewStore(width, v.Args[0], at, x))
 		at += size
@@ -337,19 +347,13 @@ func (r *replacer) promoteAccess(v *ir.Value) bool {
 		return true
 	}
 	p := a.partAt(offset + v.Aux)
-	skip, build := offset+v.Aux-p.offset, plainBuilder{b}
+	skip := offset + v.Aux - p.offset
 	if v.Op == ir.Load {
-		v.ReplaceWith(extract(build, v, vars.Read(p.variable, b), skip))
-		return true
+		v.ReplaceWith(loadFrom(b, v, vars.Read(p.variable, b), skip))
+	} else if v.AccessSize() == p.size {
+		vars.Write(p.variable, b, reinterpret(plainBuilder{b}, v.Args[1].Resolve(), p.t))
+	} else {
+		vars.Write(p.variable, b, storeInto(b, v, vars.Read(p.variable, b), skip))
 	}
-	x := v.Args[1].Resolve()
-	if v.AccessSize() != p.size {
-		old := vars.Read(p.variable, b)
-		if old.Op == ir.Undef {
-			old = r.f.Const(p.t, 0)
-		}
-		x = insert(build, reinterpret(build, old, ir.IntType(p.size)), x, skip, v.AccessSize())
-	}
-	vars.Write(p.variable, b, reinterpret(build, x, p.t))
 	return true
 }

@@ -16,18 +16,28 @@ type tailCall struct {
 // loopTailCalls turns self-recursion in tail position into a loop.
 func loopTailCalls(o *optimizer) {
 	f := o.f
+	if !f.Sym.Final() || f.Tuning&ir.NoTailCalls != 0 {
+		return
+	}
 	var calls []tailCall
 	var accumulate ir.Op
+	var frame *frameUse
 	for _, b := range f.Blocks {
 		t, ok := findTailCall(b)
 		if !ok || t.combine != nil && accumulate != ir.Invalid && t.combine.Op != accumulate {
+			continue
+		}
+		if frame == nil {
+			frame = findFrameUse(o)
+		}
+		if frame.neededBy(t.call) {
 			continue
 		}
 		if calls = append(calls, t); t.combine != nil {
 			accumulate = t.combine.Op
 		}
 	}
-	if len(calls) == 0 || !f.Sym.Final() || !frameIsReusable(o) {
+	if len(calls) == 0 {
 		return
 	}
 
@@ -95,13 +105,6 @@ func (t tailCall) resultFlowsOut() bool {
 	}
 	c := t.combine
 	return c == nil || c.Block == b && (c.Op == ir.Add || c.Op == ir.Mul) && (c.Args[0] == t.call) != (c.Args[1] == t.call)
-}
-
-// frameIsReusable reports whether no call can hold the address of a local.
-func frameIsReusable(o *optimizer) bool {
-	m := o.memoryModel()
-	return !o.f.Uses(ir.Alloca) && !o.f.Uses(ir.Setjmp) &&
-		!slices.ContainsFunc(o.f.Leaves, func(v *ir.Value) bool { return v.Op == ir.Slot && m.escaped[v.ID] })
 }
 
 func (t tailCall) jumpTo(header *ir.Block, total *ir.Value) {

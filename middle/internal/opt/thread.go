@@ -122,7 +122,7 @@ func valueAlong(v *ir.Value, b *ir.Block, pred, depth int) *ir.Value {
 		return v
 	case v.Op == ir.Phi:
 		return v.Args[pred]
-	case depth == 0 || !v.Op.IsPure() || len(v.Args) > 2 || v.Op == ir.IsConst:
+	case depth == 0 || !v.Op.IsPure() || len(v.Args) > 2 || v.Op == ir.IsConst || v.Op.HasLanes():
 		return nil
 	}
 	var args [2]*ir.Value

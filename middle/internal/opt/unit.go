@@ -10,6 +10,7 @@ import (
 // Options controls the optimiser.
 type Options struct {
 	Level  ir.Level
+	Tuning ir.Tuning
 	Passes []string // if not nil, exactly these run, once each
 	Verify bool     // check the IR after each pass
 
@@ -40,7 +41,7 @@ type funcInfo struct {
 func Unit(u *ir.Unit, options Options) error {
 	u.Level = options.Level
 	for _, f := range u.Funcs() {
-		if f.Level = options.Level; options.NoStrictAliasing {
+		if f.Level, f.Tuning = options.Level, f.Tuning|options.Tuning; options.NoStrictAliasing {
 			forgetAliasKinds(f)
 		}
 	}

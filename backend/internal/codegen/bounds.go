@@ -1,0 +1,125 @@
+package codegen
+
+import (
+	"github.com/weircc/weir/internal/ir"
+)
+
+// boundsSharing lets several accesses from one base pass a single bounds check.
+//
+// wazero checks every access, unless it has checked the same base up to an
+// equal or higher offset on the way, within the current round of a loop. So
+// before the first access of a group goes a probe: a load of the group's highest
+// byte, whose result is dropped. wazero keeps its check and discards the load.
+//
+// A probe must not trap where the program would not. So it covers only accesses
+// that are sure to follow, and those to the frame or to static data.
+type boundsSharing struct {
+	latest  []int32 // by base id: one more than an index into checks, or 0
+	checks  []check
+	leaders []int32 // by access id: one more than the index of the check it starts
+	spare   []step
+}
+
+// check is an access that needs one, because it reaches further than those of
+// its base that dominate it.
+type check struct {
+	block    *ir.Block
+	end      int64
+	previous int32 // the dominating check of the base, like latest
+	leader   int32 // the index of the group's first
+
+	// Of a leader.
+	calls int   // the number of calls before it in its block
+	probe int64 // how far the group reaches
+	saved int   // checks, where one that is sure to run counts twice
+}
+
+// The checks that a probe must save to be worth its bytes.
+const (
+	minSavedInLoop = 1
+	minSaved       = 2
+)
+
+func (g *generator) shareBoundsChecks() {
+	s := &g.bounds
+	s.latest, s.leaders = ir.Table(s.latest, g.f.NumValues()), ir.Table(s.leaders, g.f.NumValues())
+	s.checks = s.checks[:0]
+	g.dom.Compute(g.f)
+	g.loops.Compute(g.f, &g.dom)
+	for _, b := range g.dom.Preorder {
+		calls := 0
+		for _, st := range g.schedule.of(b) {
+			switch {
+			case st.kind != apply:
+			case st.v.Op.IsCall() || st.v.Op == ir.MemGrow:
+				calls++
+			case st.v.Op == ir.Load || st.v.Op == ir.Store:
+				g.noteAccess(st.v, calls)
+			}
+		}
+	}
+	g.insertProbes()
+}
+
+func (g *generator) noteAccess(v *ir.Value, calls int) {
+	s, base := &g.bounds, v.Args[0]
+	if base.Op == ir.Undef || base.Op == ir.Const && base.Aux != 0 {
+		return
+	}
+	latest := &s.latest[base.ID]
+	for *latest != 0 && !g.dom.Dominates(s.checks[*latest-1].block, v.Block) {
+		*latest = s.checks[*latest-1].previous
+	}
+	c := check{block: v.Block, end: v.Aux + v.AccessSize(), previous: *latest, leader: int32(len(s.checks))}
+	if *latest != 0 && g.loops.Of(s.checks[*latest-1].block) == g.loops.Of(v.Block) {
+		before := s.checks[*latest-1]
+		if c.end <= before.end {
+			return
+		}
+		leader := &s.checks[before.leader]
+		sure := leader.block == v.Block && leader.calls == calls
+		if sure {
+			leader.saved++
+		}
+		if sure || base == g.frame.base && c.end <= g.frame.size || base.Op == ir.Const && c.end <= g.staticEnd {
+			leader.probe, c.leader = max(leader.probe, c.end), before.leader
+			leader.saved++
+		}
+	}
+	if int(c.leader) == len(s.checks) {
+		c.calls, s.leaders[v.ID] = calls, c.leader+1
+	}
+	s.checks = append(s.checks, c)
+	*latest = int32(len(s.checks))
+}
+
+// probeEnd returns how far the probe before an access reaches, or 0 for none.
+func (g *generator) probeEnd(v *ir.Value) int64 {
+	if g.bounds.leaders[v.ID] == 0 {
+		return 0
+	}
+	c := g.bounds.checks[g.bounds.leaders[v.ID]-1]
+	if c.saved >= minSaved || c.saved >= minSavedInLoop && g.loops.Of(v.Block) != nil {
+		return c.probe
+	}
+	return 0
+}
+
+func (g *generator) insertProbes() {
+	s, steps := &g.schedule, g.bounds.spare[:0]
+	for _, b := range g.f.Blocks {
+		start := len(steps)
+		for _, st := range s.of(b) {
+			if st.kind == apply {
+				if end := g.probeEnd(st.v); end != 0 {
+					base := st.v.Args[0]
+					probe := g.f.NewLoad(ir.I32, ir.U8, base, end-1)
+					steps = append(steps, step{baseStep(base), base}, step{apply, probe}, step{drop, probe})
+				}
+			}
+			steps = append(steps, st)
+		}
+		s.blocks[b.ID] = stepRange{int32(start), int32(len(steps))}
+	}
+	s.steps, g.bounds.spare = steps, s.steps
+}

@@ -1,0 +1,81 @@
+package opt
+
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+)
+
+// markTailCalls flags each call in tail position that cannot need the frame, so
+// that code generation may release the frame first.
+func markTailCalls(o *optimizer) {
+	var frame *frameUse
+	for _, b := range o.f.Blocks {
+		for _, v := range b.Code {
+			v.Flags &^= ir.Tail
+		}
+		if call := b.TailCall(); call != nil && o.f.Tuning&ir.NoTailCalls == 0 {
+			if frame == nil {
+				frame = findFrameUse(o)
+			}
+			if !frame.neededBy(call) {
+				call.Flags |= ir.Tail
+			}
+		}
+	}
+}
+
+// frameUse says where the address of some slot may be in use elsewhere.
+type frameUse struct {
+	always bool
+	bits   map[*ir.Value]uint64 // one for each slot whose address escapes
+	liveIn []uint64             // by block id
+}
+
+func findFrameUse(o *optimizer) *frameUse {
+	f := o.f
+	u := &frameUse{always: f.Uses(ir.Alloca) || f.Uses(ir.Setjmp), bits: map[*ir.Value]uint64{}}
+	if u.always || !f.HasSlots() {
+		return u
+	}
+	m := o.memoryModel()
+	for _, v := range f.Leaves {
+		if v.Op == ir.Slot && m.escaped[v.ID] {
+			u.always = u.always || len(u.bits) == 64
+			u.bits[v] = 1 << (len(u.bits) % 64)
+		}
+	}
+	u.liveIn = make([]uint64, f.NumBlocks())
+	scoped := uint64(0)
+	for again := !u.always; again; {
+		again = false
+		for _, b := range f.Blocks {
+			live := u.liveAfter(b, b.Code, &scoped)
+			for _, e := range b.Succs {
+				again = again || live&^u.liveIn[e.Block.ID] != 0 && e.Block.ID <= b.ID
+				u.liveIn[e.Block.ID] |= live
+			}
+		}
+	}
+	u.always = u.always || scoped != 1<<len(u.bits)-1
+	return u
+}
+
+// liveAfter returns the slots that are live after the first code of b. It adds
+// to scoped those that have markers.
+func (u *frameUse) liveAfter(b *ir.Block, code []*ir.Value, scoped *uint64) uint64 {
+	live := u.liveIn[b.ID]
+	for _, v := range code {
+		if v.Op == ir.Live {
+			live, *scoped = live|u.bits[v.Args[0]], *scoped|u.bits[v.Args[0]]
+		} else if v.Op == ir.Dead {
+			live &^= u.bits[v.Args[0]]
+		}
+	}
+	return live
+}
+
+func (u *frameUse) neededBy(call *ir.Value) bool {
+	b := call.Block
+	return u.always || len(u.bits) > 0 && u.liveAfter(b, b.Code[:slices.Index(b.Code, call)], new(uint64)) != 0
+}

@@ -80,6 +80,10 @@ type Command struct {
 
 	// If set, flags end at the first operand, and @file is not expanded.
 	PassesArgs bool
+
+	// If set, OnOperand hears of each operand when just the flags before it have
+	// been applied. It does not go with PassesArgs.
+	OnOperand func(string)
 }
 
 // Parse applies the flags in args, and returns the operands.
@@ -92,7 +96,7 @@ func (c *Command) Parse(args []string) (operands []string, err error) {
 	for len(args) > 0 {
 		switch arg := args[0]; {
 		case arg == "--":
-			return append(operands, args[1:]...), nil
+			return c.addOperands(operands, args[1:]...), nil
 		case arg == "--help" || arg == "-h":
 			return nil, Help(c.help())
 		case len(arg) > 1 && arg[0] == '-':
@@ -102,10 +106,19 @@ func (c *Command) Parse(args []string) (operands []string, err error) {
 		case c.PassesArgs:
 			return args, nil
 		default:
-			operands, args = append(operands, arg), args[1:]
+			operands, args = c.addOperands(operands, arg), args[1:]
 		}
 	}
 	return operands, nil
+}
+
+func (c *Command) addOperands(operands []string, more ...string) []string {
+	if c.OnOperand != nil {
+		for _, operand := range more {
+			c.OnOperand(operand)
+		}
+	}
+	return append(operands, more...)
 }
 
 // apply sets the flag with the longest name that arg matches.

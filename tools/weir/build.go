@@ -26,6 +26,7 @@ type builder struct {
 	source   frontend.Config
 	optimize middle.OptimizeOptions
 	linker   pipeline.Linker
+	rules    cli.Dependencies
 }
 
 func newBuilder(level ir.Level) *builder {
@@ -36,17 +37,7 @@ func newBuilder(level ir.Level) *builder {
 }
 
 func (b *builder) flags() []cli.Flag {
-	return slices.Concat(middle.OptimizeFlags(&b.optimize), b.source.Flags(), b.linker.Flags(), harmlessFlags())
-}
-
-// harmlessFlags ask for what Weir does anyway, or for nothing that a module shows.
-func harmlessFlags() []cli.Flag {
-	return slices.Concat(
-		cli.Ignored(cli.Switch,
-			"-pipe", "-static", "-pthread", "-pedantic", "-fPIC", "-fpic", "-fPIE", "-fpie", "-fwrapv", "-fno-strict-overflow",
-			"-fno-common", "-fstrict-aliasing", "-ffunction-sections", "-fdata-sections", "-fomit-frame-pointer",
-			"-fno-omit-frame-pointer", "-fno-stack-protector", "-fno-math-errno", "-fno-trapping-math", "-flto"),
-		cli.Ignored(cli.Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed="))
+	return slices.Concat(middle.OptimizeFlags(&b.optimize), b.source.Flags(), b.linker.Flags(), cli.HarmlessFlags())
 }
 
 // file is one input, with what compiling it produced.
@@ -54,7 +45,11 @@ type file struct {
 	path string
 	data []byte // nil for a C source, which the front end reads itself
 
+	isC   bool // whatever its name and contents
+	whole bool // an archive whose members all join the link
+
 	diagnostics []diag.Diagnostic
+	reads       *cli.Reads // nil unless it is C
 	pipeline.Input
 }
 
@@ -68,6 +63,8 @@ func (b *builder) sourceConfig(f *file) (string, frontend.Config) {
 	config := b.source
 	config.SetLevel(b.optimize.Level)
 	config.Report = func(d diag.Diagnostic) { f.diagnostics = append(f.diagnostics, d) }
+	f.reads = b.rules.Track(f.path)
+	config.OnFile = f.reads.Add
 	path := config.UseStdin(f.path)
 	if f.data != nil {
 		config.Source = bytes.NewReader(f.data)
@@ -77,26 +74,36 @@ func (b *builder) sourceConfig(f *file) (string, frontend.Config) {
 
 // load turns f into what the linker takes. What is nothing else is C.
 func (b *builder) load(f *file) (err error) {
+	if f.isC {
+		return b.compile(f)
+	}
 	if f.data == nil && !isSource(f.path) {
 		if f.data, err = cli.ReadFile(f.path); err != nil {
 			return err
 		}
 	}
-	var u *ir.Unit
 	switch starts := func(magic string) bool { return bytes.HasPrefix(f.data, []byte(magic)) }; {
 	case stream.KindOf(f.data) == stream.AST:
-		u, err = pipeline.Lower(func(emit func(*astpb.Decl) error) error {
+		u, err := pipeline.Lower(func(emit func(*astpb.Decl) error) error {
 			return stream.Each(bytes.NewReader(f.data), stream.AST, emit)
 		}, b.optimize)
+		f.Objects = []*ir.Unit{u}
+		return err
 	case launch.IsModule(f.data):
 		return fmt.Errorf("%s: expected C, an object of Weir's or an archive, got %s", f.path, stream.Describe(f.data))
 	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), isObjectName(f.path):
 		f.Input, err = pipeline.ParseInput(f.path, f.data)
+		if f.whole {
+			f.Input = pipeline.Input{Objects: append(f.Objects, f.Members...)}
+		}
 		return err
-	default:
-		path, config := b.sourceConfig(f)
-		u, err = pipeline.Compile(path, config, b.optimize)
 	}
+	return b.compile(f)
+}
+
+func (b *builder) compile(f *file) error {
+	path, config := b.sourceConfig(f)
+	u, err := pipeline.Compile(path, config, b.optimize)
 	f.Objects = []*ir.Unit{u}
 	return err
 }
@@ -121,7 +128,7 @@ func (b *builder) module(files []*file) ([]byte, error) {
 	}
 	inputs := make([]pipeline.Input, len(files))
 	for i, f := range files {
-		inputs[i], *f = f.Input, file{}
+		inputs[i], *f = f.Input, file{reads: f.reads}
 	}
 	b.linker.Verify = b.optimize.Verify
 	program, err := b.linker.Link(inputs)

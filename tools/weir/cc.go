@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"strings"
+	"slices"
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/cli"
@@ -15,48 +15,70 @@ import (
 
 func cc(args []string) error {
 	b := newBuilder(ir.O0)
+	var inputs operands
 	var output string
 	var compileOnly, preprocessOnly bool
 	command := cli.Command{
 		Usage:   "weir cc [OPTIONS] FILE...",
 		Summary: "Compiles C sources, and links them with objects and archives into a module (default a.wasm).",
-		Flags: append([]cli.Flag{
+		Flags: slices.Concat([]cli.Flag{
 			cli.OutputFlag(&output),
 			cli.Bool("-c", &compileOnly, "compile each source to an object, and do not link"),
 			cli.Bool("-E", &preprocessOnly, "write the preprocessed text"),
-		}, b.flags()...),
+		}, b.flags(), b.rules.Flags(), inputs.flags()),
+		OnOperand: inputs.add,
 	}
 	paths, err := command.Parse(args)
-	switch {
-	case err != nil:
+	if err != nil {
 		return err
-	case len(paths) == 0:
-		return cli.Usagef("no input files")
-	case compileOnly && !preprocessOnly && output != "" && len(paths) > 1:
-		return cli.Usagef("-o names one file, but -c makes one for each of %d inputs", len(paths))
 	}
 	if err := cli.CheckOutput(output, paths...); err != nil {
 		return err
 	}
-	files := make([]*file, len(paths))
-	for i, path := range paths {
-		files[i] = &file{path: path}
-	}
-	switch {
+	switch files := inputs.files; {
+	case len(files) == 0:
+		return cli.Usagef("no input files")
+	case b.rules.Only:
+		b.source.NoWarnings = true
+		err = b.preprocess(files, io.Discard)
 	case preprocessOnly:
-		return cli.WriteFile(cmp.Or(output, cli.Standard), func(w io.Writer) error { return b.preprocess(files, w) })
+		err = cli.WriteFile(cmp.Or(output, cli.Standard), func(w io.Writer) error { return b.preprocess(files, w) })
 	case compileOnly:
-		return each(files, func(f *file) error { return b.writeObject(f, cmp.Or(output, objectName(f.path))) })
+		err = b.writeObjects(files, output)
+	default:
+		err = b.writeModule(files, cmp.Or(output, "a.wasm"))
 	}
+	if err != nil {
+		return err
+	}
+	return b.writeRules(inputs.files, output)
+}
+
+func (b *builder) writeRules(files []*file, output string) error {
+	var reads []*cli.Reads
+	for _, f := range files {
+		if f.reads != nil {
+			reads = append(reads, f.reads)
+		}
+	}
+	return b.rules.Write(output, reads...)
+}
+
+func (b *builder) writeModule(files []*file, output string) error {
 	module, err := b.module(files)
 	if err != nil {
 		return err
 	}
-	return cli.WriteBytes(cmp.Or(output, "a.wasm"), module)
+	return cli.WriteBytes(output, module)
 }
 
-func objectName(source string) string {
-	return strings.TrimSuffix(filepath.Base(source), filepath.Ext(source)) + ".o"
+func (b *builder) writeObjects(files []*file, output string) error {
+	if output != "" && len(files) > 1 {
+		return cli.Usagef("-o names one file, but -c makes one for each of %d inputs", len(files))
+	}
+	return each(files, func(f *file) error {
+		return b.writeObject(f, cmp.Or(output, cli.WithExtension(filepath.Base(f.path), ".o")))
+	})
 }
 
 func (b *builder) preprocess(files []*file, w io.Writer) error {

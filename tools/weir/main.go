@@ -25,12 +25,15 @@ var commands = map[string]func(args []string) error{
 }
 
 func main() {
+	args, err := leadingResponseFile(os.Args[1:])
 	name := "weir"
-	if len(os.Args) > 1 && commands[os.Args[1]] != nil {
-		name += " " + os.Args[1]
+	if len(args) > 0 && commands[args[0]] != nil {
+		name += " " + args[0]
 	}
-	cli.Main(name, func(args []string) error {
+	cli.Main(name, func([]string) error {
 		switch {
+		case err != nil:
+			return err
 		case len(args) == 0:
 			return cli.Usagef("no command; try weir --help")
 		case args[0] == "--help" || args[0] == "-h" || args[0] == "help":
@@ -40,4 +43,14 @@ func main() {
 		}
 		return commands[args[0]](args[1:])
 	})
+}
+
+// leadingResponseFile expands @FILE in the place of the command, where Bazel puts
+// it. Any later one is the command's business: it may be a program's argument.
+func leadingResponseFile(args []string) ([]string, error) {
+	if len(args) == 0 {
+		return nil, nil
+	}
+	first, err := cli.ExpandResponseFiles(args[:1])
+	return append(first, args[1:]...), err
 }

@@ -3,6 +3,7 @@ package main
 
 import (
 	"io"
+	"slices"
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/cli"
@@ -17,27 +18,42 @@ func main() { cli.Main("weir-parse", run) }
 func run(args []string) error {
 	config := frontend.Config{Headers: frontend.NewHeaders(libc.Headers()), Report: frontend.ReportToStderr}
 	level, preprocess := ir.O2, false
+	var rules cli.Dependencies
 	command := cli.Command{
 		Usage:   "weir-parse [OPTIONS] [FILE.c]",
 		Summary: "Checks C from FILE or standard input, and writes an AST stream.",
-		Flags: append(config.Flags(),
+		Flags: slices.Concat(config.Flags(), rules.Flags(), cli.HarmlessFlags(), []cli.Flag{
 			cli.Bool("-E", &preprocess, "write the preprocessed text instead"),
-			cli.LevelFlag(&level, "define the macros of that level (default 2, like weir-opt)")),
+			cli.LevelFlag(&level, "define the macros of that level (default 2, like weir-opt)"),
+			cli.LanguageFlag(new(bool), ""),
+		}),
 	}
 	input, output, err := command.ParseStage(args)
 	if err != nil {
 		return err
 	}
+	reads := rules.Track(input)
+	config.OnFile = reads.Add
 	config.SetLevel(level)
-	path := config.UseStdin(input)
-	return cli.WriteFile(output, func(w io.Writer) error {
-		if preprocess {
-			return frontend.Preprocess(path, config, w)
-		}
-		out := stream.NewWriter(w, stream.AST)
-		if err := frontend.Parse(path, config, func(d *astpb.Decl) error { return out.Write(d) }); err != nil {
-			return err
-		}
-		return out.Close()
-	})
+	switch path := config.UseStdin(input); {
+	case rules.Only:
+		config.NoWarnings = true
+		err = frontend.Preprocess(path, config, io.Discard)
+	case preprocess:
+		err = cli.WriteFile(output, func(w io.Writer) error { return frontend.Preprocess(path, config, w) })
+	default:
+		err = cli.WriteFile(output, func(w io.Writer) error { return writeAST(path, config, w) })
+	}
+	if err != nil {
+		return err
+	}
+	return rules.Write(output, reads)
+}
+
+func writeAST(path string, config frontend.Config, w io.Writer) error {
+	out := stream.NewWriter(w, stream.AST)
+	if err := frontend.Parse(path, config, func(d *astpb.Decl) error { return out.Write(d) }); err != nil {
+		return err
+	}
+	return out.Close()
 }

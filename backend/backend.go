@@ -9,6 +9,7 @@ import (
 	"github.com/weircc/weir/backend/internal/wasm"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/modulepb"
 )
 
@@ -30,6 +31,7 @@ const (
 
 // Emit encodes the messages of a module stream.
 func Emit(parts []*modulepb.Part, format Format) ([]byte, error) {
+	defer timing.Start("emit", "").Stop()
 	m, err := wasm.Assemble(parts)
 	switch {
 	case err != nil:

@@ -21,6 +21,7 @@ func OptimizeFlags(o *OptimizeOptions) []cli.Flag {
 		tune(&o.Tuning, "-fstack-alloc=shared", 0, ir.NoSlotSharing, ""),
 		SIMDFlag(&o.Tuning),
 		tune(&o.Tuning, "-mno-simd128", 0, ir.SIMD, ""),
+		cli.TimeFlag(),
 		cli.VerifyFlag(&o.Verify),
 	}
 }

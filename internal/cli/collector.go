@@ -8,7 +8,7 @@ import (
 
 // A compiler allocates much and ends soon, so collecting a small heap is waste.
 const (
-	firstCollection = 160 << 20
+	firstCollection = 256 << 20
 	defaultFirst    = 4 << 20 // where Go starts with a target of 100%
 	laterTarget     = 100
 )

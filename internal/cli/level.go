@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/timing"
 )
 
 // LevelFlag returns -O.
@@ -28,3 +29,8 @@ func LevelFlag(p *ir.Level, help string) Flag {
 
 // VerifyFlag returns --verify.
 func VerifyFlag(p *bool) Flag { return Bool("--verify", p, "check the IR after each pass") }
+
+// TimeFlag returns -ftime-report.
+func TimeFlag() Flag {
+	return Flag{Name: "-ftime-report", Help: "print the time of each stage and pass", Set: func(string) error { timing.Enable(); return nil }}
+}

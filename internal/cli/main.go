@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/timing"
 )
 
 // The exit statuses of a failed command.
@@ -40,6 +41,7 @@ func Main(name string, run func(args []string) error) {
 	useHugePages(os.Args[1:])
 	relaxCollector()
 	err := run(os.Args[1:])
+	timing.Print(os.Stderr)
 	var help Help
 	exit := Exit{statusBadInput, err}
 	switch {

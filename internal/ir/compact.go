@@ -1,6 +1,9 @@
 package ir
 
-import "slices"
+import (
+	"slices"
+	"sync"
+)
 
 // Sweep removes the values that were replaced or deleted, and points their
 // users at the replacements.
@@ -50,39 +53,57 @@ func (f *Func) RemoveTrivialPhis() bool {
 // reverse postorder. A block then comes after its dominators, and an edge goes
 // backwards only if it closes a cycle.
 func (f *Func) Order() {
-	type visit struct {
-		block *Block
-		left  int // successors yet to be visited, last first
+	if len(f.Blocks) == 1 {
+		f.Blocks[0].ID, f.numBlocks = 0, 1
+		return
 	}
-	seen := make([]bool, f.numBlocks)
-	order := make([]*Block, 0, len(f.Blocks))
-	stack := append(make([]visit, 0, 32), visit{f.Entry(), len(f.Entry().Succs)})
-	seen[f.Entry().ID] = true
-	for len(stack) > 0 {
-		top := &stack[len(stack)-1]
-		if top.left == 0 {
-			order = append(order, top.block)
-			stack = stack[:len(stack)-1]
-			continue
-		}
-		top.left--
-		if next := top.block.Succs[top.left].Block; !seen[next.ID] {
-			seen[next.ID] = true
-			stack = append(stack, visit{next, len(next.Succs)})
-		}
-	}
-	if len(order) != len(f.Blocks) {
+	w := walks.Get().(*walk)
+	defer walks.Put(w)
+	w.from(f)
+	if len(w.postorder) != len(f.Blocks) {
 		for _, b := range f.Blocks {
-			if !seen[b.ID] {
+			if !w.seen[b.ID] {
 				b.RetainSuccs(func(int) bool { return false })
 			}
 		}
 	}
-	slices.Reverse(order)
-	for i, b := range order {
-		b.ID = int32(i)
+	f.Blocks, f.numBlocks = f.Blocks[:len(w.postorder)], int32(len(w.postorder))
+	for i := range f.Blocks {
+		b := w.postorder[len(f.Blocks)-1-i]
+		f.Blocks[i], b.ID = b, int32(i)
 	}
-	f.Blocks, f.numBlocks = order, int32(len(order))
+}
+
+// walk is a depth-first search of the blocks.
+type walk struct {
+	seen      []bool
+	stack     []visit
+	postorder []*Block
+}
+
+type visit struct {
+	block *Block
+	left  int // successors yet to be visited, last first
+}
+
+var walks = sync.Pool{New: func() any { return new(walk) }}
+
+func (w *walk) from(f *Func) {
+	seen, order := Table(w.seen, f.NumBlocks()), w.postorder[:0]
+	stack := append(w.stack[:0], visit{f.Entry(), len(f.Entry().Succs)})
+	seen[f.Entry().ID] = true
+	for len(stack) > 0 {
+		top := &stack[len(stack)-1]
+		if top.left == 0 {
+			order, stack = append(order, top.block), stack[:len(stack)-1]
+			continue
+		}
+		top.left--
+		if next := top.block.Succs[top.left].Block; !seen[next.ID] {
+			seen[next.ID], stack = true, append(stack, visit{next, len(next.Succs)})
+		}
+	}
+	w.seen, w.stack, w.postorder = seen, stack, order
 }
 
 // Tidy restores what passes expect of a function whose graph changed: blocks in

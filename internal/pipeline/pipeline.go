@@ -6,6 +6,7 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 )
@@ -13,7 +14,10 @@ import (
 // Compile does what weir-parse, weir-lower and weir-opt do.
 func Compile(path string, source frontend.Config, options middle.OptimizeOptions) (*ir.Unit, error) {
 	source.SetLevel(options.Level)
-	return Lower(func(emit func(*astpb.Decl) error) error { return frontend.Parse(path, source, emit) }, options)
+	return Lower(func(emit func(*astpb.Decl) error) error {
+		defer timing.Start("parse", "").Stop()
+		return frontend.Parse(path, source, emit)
+	}, options)
 }
 
 // Lower does what weir-lower and weir-opt do.

@@ -3,8 +3,8 @@
 package slab
 
 const (
-	firstBlock   = 16
-	largestBlock = 1024
+	firstBlock   = 6
+	largestBlock = 256
 )
 
 // Slab hands out zeroed values. The zero Slab is ready to use. A block lives
@@ -49,6 +49,6 @@ func (s *Slab[T]) Clone(values []T) []T {
 }
 
 func (s *Slab[T]) grow(need int) {
-	s.next = min(max(s.next+s.next/2, firstBlock), largestBlock)
+	s.next = min(max(s.next+s.next/3, firstBlock), largestBlock)
 	s.free = make([]T, max(s.next, need))
 }

@@ -17,7 +17,7 @@ func run(args []string) error {
 	command := cli.Command{
 		Usage:   "weir-codegen [OPTIONS] [FILE]",
 		Summary: "Translates linked IR from FILE or standard input to a module stream.",
-		Flags:   []cli.Flag{cli.VerifyFlag(&verify)},
+		Flags:   []cli.Flag{cli.TimeFlag(), cli.VerifyFlag(&verify)},
 	}
 	input, output, err := command.ParseStage(args)
 	if err != nil {

@@ -40,7 +40,10 @@ const (
 	minSaved       = 2
 )
 
-func (g *generator) shareBoundsChecks() {
+func shareBoundsChecks(g *generator) error {
+	if !g.f.Level.ForSpeed() {
+		return nil
+	}
 	s := &g.bounds
 	s.latest, s.leaders = ir.Table(s.latest, g.f.NumValues()), ir.Table(s.leaders, g.f.NumValues())
 	s.checks = s.checks[:0]
@@ -59,6 +62,7 @@ func (g *generator) shareBoundsChecks() {
 		}
 	}
 	g.insertProbes()
+	return nil
 }
 
 func (g *generator) noteAccess(v *ir.Value, calls int) {

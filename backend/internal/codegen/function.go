@@ -7,6 +7,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/modulepb"
 )
 
@@ -14,6 +15,7 @@ import (
 type generator struct {
 	*module
 	f       *ir.Func
+	body    *modulepb.Function
 	unwinds bool // f uses the Unwinding register
 	frame   frame
 
@@ -28,8 +30,8 @@ type generator struct {
 	scratch    []*ir.Value
 }
 
-// passes rewrite the IR until each operation is one that wasm has. Each leaves
-// the function tidy.
+// Up to schedule, the passes rewrite the IR until each operation is one that wasm
+// has. Each leaves the function tidy.
 var passes = []struct {
 	name string
 	run  func(*generator) error
@@ -41,42 +43,32 @@ var passes = []struct {
 	{"switches", lowerSwitches},
 	{"jumps", shortenJumps},
 	{"irreducible", makeReducible},
+	{"schedule", func(g *generator) error { g.schedule.compute(g.f); return nil }},
+	{"bounds", shareBoundsChecks},
+	{"locals", allocateLocals},
+	{"structure", writeStructure},
 }
 
 func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, err error) {
 	var step string
 	defer guard.Recover(&err, f.Sym.Name, &step)
 	g.module, g.f, g.unwinds, g.frame = m, f, false, frame{}
+	g.body = &modulepb.Function{Name: m.name(f.Sym), Type: m.types[f.Sym.Sig.String()]}
 	for _, pass := range passes {
 		step = pass.name
+		timer := timing.Start("codegen", step)
 		if err := pass.run(g); err != nil {
 			return nil, fmt.Errorf("function %q: %w", f.Sym.Name, err)
 		}
+		timer.Stop()
 		if g.verify {
 			if err := verify.Func(f); err != nil {
 				return nil, fmt.Errorf("internal error after pass %s: %w", step, err)
 			}
 		}
 	}
-	step = "scheduling"
-	if g.schedule.compute(f); f.Level.ForSpeed() {
-		g.shareBoundsChecks()
-	}
-	step = "local allocation"
-	g.allocation.compute(f, &g.schedule, &g.live)
-	step = "structuring"
-	body = &modulepb.Function{Name: m.name(f.Sym), Type: m.types[f.Sym.Sig.String()]}
-	for _, t := range g.allocation.types[len(f.Params):] {
-		body.Locals = append(body.Locals, valueTypes[t])
-	}
-	if len(g.allocation.types) > maxLocals {
-		return nil, fmt.Errorf("function %q needs %d locals; engines allow %d", f.Sym.Name, len(g.allocation.types), maxLocals)
-	}
-	g.writer.write(g, body)
-	return body, nil
+	return g.body, nil
 }
-
-const maxLocals = 50_000
 
 // rewrite calls visit for each value in the code of b. What visit appends to b
 // takes the value's place, so it appends the value itself to keep it.

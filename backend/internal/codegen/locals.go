@@ -2,6 +2,7 @@ package codegen
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"sort"
 
@@ -52,6 +53,20 @@ type read struct {
 
 func (a *allocation) start(b *ir.Block) int32 { return 2*a.schedule.blocks[b.ID].start + 4*b.ID }
 func (a *allocation) end(b *ir.Block) int32   { return 2*a.schedule.blocks[b.ID].end + 4*b.ID + 4 }
+
+// maxLocals is the most that engines allow a function.
+const maxLocals = 50_000
+
+func allocateLocals(g *generator) error {
+	a := &g.allocation
+	if a.compute(g.f, &g.schedule, &g.live); len(a.types) > maxLocals {
+		return fmt.Errorf("it needs %d locals; engines allow %d", len(a.types), maxLocals)
+	}
+	for _, t := range a.types[len(g.f.Params):] {
+		g.body.Locals = append(g.body.Locals, valueTypes[t])
+	}
+	return nil
+}
 
 func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
 	a.schedule, a.live, a.needsZero = s, live, false

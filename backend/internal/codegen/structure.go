@@ -28,13 +28,15 @@ type node struct {
 	label, top label       // of the wasm block before it, and of its loop
 }
 
-func (w *writer) write(g *generator, out *modulepb.Function) {
+func writeStructure(g *generator) error {
+	w := &g.writer
 	w.generator = g
 	w.splitTableEdges()
 	w.placeFollowers()
 	w.reset()
 	w.tree(g.f.Entry(), functionEnd)
-	w.finish(out, g.f.Sym.Sig.Result != ir.Void)
+	w.finish(g.body, g.f.Sym.Sig.Result != ir.Void)
+	return nil
 }
 
 // functionEnd stands for what comes after the last instruction.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/internal/wire"
 )
 
@@ -52,6 +53,7 @@ var decoders = sync.Pool{New: func() any { return new(decoder) }}
 const maxSparseness = 1 << 20
 
 func decodeFunction(body []byte, sym *ir.Symbol, symbols []*ir.Symbol) (*ir.Func, error) {
+	defer timing.Start("decode", "").Stop()
 	d := decoders.Get().(*decoder)
 	defer decoders.Put(d)
 	f := ir.NewFunc(sym, sym.Sig.Params)

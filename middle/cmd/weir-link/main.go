@@ -18,7 +18,7 @@ func run(args []string) error {
 	command := cli.Command{
 		Usage:   "weir-link [OPTIONS] [FILE...]",
 		Summary: "Links IR streams and archives, or standard input (-), with the C library.",
-		Flags:   append(linker.Flags(), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
+		Flags:   append(linker.Flags(), cli.TimeFlag(), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
 	}
 	paths, err := command.Parse(args)
 	if err != nil {

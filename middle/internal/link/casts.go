@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/timing"
 )
 
 // family is the functions of one signature whose addresses are taken.
@@ -21,6 +22,7 @@ func adaptCastCalls(u *ir.Unit) {
 	if len(u.Casts) == 0 {
 		return
 	}
+	defer timing.Start("link", "casts").Stop()
 	sources := map[string][]string{}
 	for _, c := range u.Casts {
 		sources[c.To.String()] = append(sources[c.To.String()], c.From.String())

@@ -33,12 +33,12 @@ func Link(in Inputs, options Options) (*ir.Unit, error) {
 	if err != nil {
 		return nil, err
 	}
-	program, stale, err := r.merge()
+	program, origins, err := r.merge()
 	if err != nil {
 		return nil, err
 	}
 	program.Level, program.Program = Level(in.Objects), &options.Program
-	err = opt.Program(program, func(f *ir.Func) bool { return stale[f] }, opt.Options{Verify: options.Verify})
+	err = opt.Program(program, origins, opt.Options{Verify: options.Verify})
 	if err != nil {
 		return nil, err
 	}

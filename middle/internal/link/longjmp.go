@@ -7,6 +7,7 @@ import (
 	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/timing"
 )
 
 // The words of a jump buffer.
@@ -24,6 +25,7 @@ const (
 // until the frame that the buffer names jumps back to its setjmp. Calls that
 // cannot lead to a longjmp are left alone.
 func lowerLongjmp(u *ir.Unit) {
+	defer timing.Start("link", "longjmp").Stop()
 	funcs := u.Funcs()
 	unwinds := findUnwinders(u, funcs)
 	_ = parallel.Each(len(funcs), func(i int) error {

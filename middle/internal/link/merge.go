@@ -5,14 +5,16 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/timing"
+	"github.com/weircc/weir/middle/internal/opt"
 )
 
-// merge makes one unit of the reached definitions. It also returns the
-// functions that binding has given something new to simplify.
-func (r *resolver) merge() (program *ir.Unit, stale map[*ir.Func]bool, err error) {
+// merge makes one unit of the reached definitions, and tells where each is from.
+func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
+	defer timing.Start("link", "merge").Stop()
 	r.finishStartup()
 	program = &ir.Unit{Source: r.units[0].Source}
-	for _, u := range r.units {
+	for place, u := range r.units {
 		program.Casts = append(program.Casts, u.Casts...)
 		for _, s := range u.Symbols {
 			if s.Alias != nil && s.Alias.ExportName == "" {
@@ -22,17 +24,17 @@ func (r *resolver) merge() (program *ir.Unit, stale map[*ir.Func]bool, err error
 		for _, s := range u.Symbols {
 			if r.reached[s] && s.Alias == nil && (s.Defined() || r.lookup(s) == s) {
 				program.Add(s)
+				origins = append(origins, opt.Origin{Unit: place})
 			}
 		}
 	}
 	bindings := make([]binding, len(program.Symbols))
 	err = parallel.Each(len(bindings), func(i int) error { return bindings[i].bind(r, program.Symbols[i]) })
-	stale = map[*ir.Func]bool{}
 	for i, s := range program.Symbols {
-		s.Linkage, stale[s.Func] = ir.Internal, bindings[i].stale && s.Func != nil && s.Func.Level != ir.O0
+		s.Linkage, origins[i].Stale = ir.Internal, bindings[i].stale
 		program.Casts = append(program.Casts, bindings[i].casts...)
 	}
-	return program, stale, err
+	return program, origins, err
 }
 
 // binding is the outcome of pointing one definition at the program's symbols.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
+	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -42,6 +43,7 @@ type local struct {
 }
 
 func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err error) {
+	defer timing.Start("lower", "").Stop()
 	// Indices in the tree are not checked one by one: Go's own checks find them.
 	defer func() {
 		if problem := recover(); problem != nil {

@@ -40,10 +40,17 @@ func inline(o *optimizer) {
 	}
 }
 
-// canInlineInto reports whether inline would change f.
-func (o *optimizer) canInlineInto(f *ir.Func) bool {
+// largeFunction is the number of values from which a function is optimised anew
+// only for the sake of a call in a loop.
+const largeFunction = 500
+
+// gainsFromOtherUnits reports whether the linker should run inline on f.
+func (o *optimizer) gainsFromOtherUnits(f *ir.Func, origins []Origin) bool {
 	o.f, o.haveDom, o.haveLoops = f, false, false
-	return f.Level != ir.O0 && len(o.callsToInline()) > 0
+	return slices.ContainsFunc(o.callsToInline(), func(call *ir.Value) bool {
+		foreign := origins[call.Sym.Index].Unit != origins[f.Sym.Index].Unit
+		return o.forSize() || foreign && (f.NumValues() < largeFunction || o.loops().Of(call.Block) != nil)
+	})
 }
 
 func (o *optimizer) callsToInline() []*ir.Value {

@@ -8,6 +8,7 @@ import (
 	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/timing"
 )
 
 // optimizer runs passes on one function at a time. It caches analyses, and
@@ -45,7 +46,9 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 			continue
 		}
 		name = s.name
+		timer := timing.Start(o.stage, name)
 		s.run(o)
+		timer.Stop()
 		lastRun[s.name] = o.changes
 		if o.Verify {
 			if err := verify.Func(f); err != nil {
@@ -53,6 +56,7 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 			}
 		}
 	}
+	defer timing.Start(o.stage, "compact").Stop()
 	f.Compact()
 	return nil
 }

@@ -21,6 +21,7 @@ type Options struct {
 // program is what the passes know about the functions around the current one.
 type program struct {
 	Options
+	stage string     // for the time report
 	funcs []funcInfo // by symbol index
 }
 
@@ -59,10 +60,19 @@ func Unit(u *ir.Unit, options Options) error {
 	return optimize(u, options, func(*optimizer, *ir.Func) bool { return true })
 }
 
+// Origin is what the linker knows of a symbol of a program.
+type Origin struct {
+	Unit  int  // which one defined it
+	Stale bool // binding its references has left something to simplify
+}
+
 // Program optimises a linked program, whose units have been through Unit. It
-// works only on the functions that are stale, or can inline something now.
-func Program(u *ir.Unit, stale func(*ir.Func) bool, options Options) error {
-	return optimize(u, options, func(o *optimizer, f *ir.Func) bool { return stale(f) || o.canInlineInto(f) })
+// works only on the functions that are stale, or that gain by inlining from
+// another unit. There is an origin for each symbol.
+func Program(u *ir.Unit, origins []Origin, options Options) error {
+	return optimize(u, options, func(o *optimizer, f *ir.Func) bool {
+		return f.Level != ir.O0 && (origins[f.Sym.Index].Stale || o.gainsFromOtherUnits(f, origins))
+	})
 }
 
 func optimize(u *ir.Unit, options Options, wanted func(*optimizer, *ir.Func) bool) error {
@@ -95,7 +105,10 @@ func optimize(u *ir.Unit, options Options, wanted func(*optimizer, *ir.Func) boo
 }
 
 func newProgram(u *ir.Unit, options Options) *program {
-	p := &program{Options: options, funcs: make([]funcInfo, len(u.Symbols))}
+	p := &program{Options: options, stage: "opt", funcs: make([]funcInfo, len(u.Symbols))}
+	if u.Program != nil {
+		p.stage = "link"
+	}
 	mentions := make([]int, len(u.Symbols))
 	for _, s := range u.Symbols {
 		s.References(func(to *ir.Symbol, call *ir.Value) {

@@ -36,12 +36,21 @@ func Load(dir string) ([]Program, error) {
 	}
 	own := filepath.Join(dir, "files")
 	programs, err := realPrograms(own)
-	kernels, _ := filepath.Glob(filepath.Join(own, "kernels", "*.c"))
-	for _, source := range kernels {
+	return append(programs, kernels(filepath.Join(own, "kernels"))...), err
+}
+
+// LibraryKernels returns programs that each spend their time in one part of the
+// C library. Load must have filled dir.
+func LibraryKernels(dir string) []Program {
+	return kernels(filepath.Join(dir, "files", "libc"), "-fno-builtin")
+}
+
+func kernels(dir string, options ...string) (programs []Program) {
+	for _, source := range allSources(dir, "") {
 		name := strings.TrimSuffix(filepath.Base(source), ".c")
-		programs = append(programs, Program{Name: name, Kernel: true, Sources: []string{source}, Steps: [][]string{nil}})
+		programs = append(programs, Program{Name: name, Kernel: true, Options: options, Sources: []string{source}, Steps: [][]string{nil}})
 	}
-	return programs, err
+	return programs
 }
 
 func within(dir string, names ...string) []string {

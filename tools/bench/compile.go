@@ -24,6 +24,13 @@ func (b *bench) clangBuild(p corpus.Program, level string) build {
 	return build{slices.Concat(start, p.Options, p.Sources, p.ClangExtras), module}
 }
 
+// with returns the build of another module, with one more option.
+func (c build) with(option string) build {
+	other := build{append(slices.Clone(c.args), option), c.module + option}
+	other.args[slices.Index(c.args, c.module)] = other.module
+	return other
+}
+
 // result returns the module, and builds it unless an earlier table did.
 func (c build) result() ([]byte, error) {
 	if _, err := os.Stat(c.module); err != nil {
@@ -53,16 +60,18 @@ func (b *bench) compileTimes() error {
 		return err
 	}
 	t := newTable("Compile and link, in seconds and MB",
-		"program", "Weir", "clang", "times faster", "Weir CPU", "clang CPU", "Weir peak", "clang peak")
+		"program", "Weir", "clang", "times faster", "Weir CPU", "clang CPU", "Weir peak", "clang peak", "tcc", "times tcc")
 	for _, p := range append(b.group(false), hello) {
+		tcc := slices.Concat([]string{"tcc", "-w", "-o", b.path(p.Name + ".tcc")}, p.Options, p.Sources, []string{"-lm"})
 		for _, level := range []string{"-O2", "-O0"} {
-			costs, err := interleave(command(b.weirBuild(p, level).args), command(b.clangBuild(p, level).args))
+			costs, err := interleave(command(b.weirBuild(p, level).args), command(b.clangBuild(p, level).args), command(tcc))
 			if err != nil {
 				return err
 			}
-			ours, theirs := costs[0], costs[1]
+			ours, theirs, limit := costs[0], costs[1], costs[2]
 			t.row(p.Name+" "+level, seconds(ours.wall), seconds(theirs.wall), factor(theirs.wall, ours.wall),
-				seconds(ours.cpu), seconds(theirs.cpu), whole(ours.peak), whole(theirs.peak))
+				seconds(ours.cpu), seconds(theirs.cpu), whole(ours.peak), whole(theirs.peak),
+				seconds(limit.wall), factor(ours.wall, limit.wall))
 		}
 	}
 	return nil

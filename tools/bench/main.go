@@ -27,12 +27,19 @@ type section struct {
 	measure func(*bench) error
 }
 
-// Compile times come first, while this process is small: a child's peak memory
+// Compilations come first, while this process is small: a child's peak memory
 // counts what its parent had.
 var sections = []section{
 	{"compile", (*bench).compileTimes},
+	{"growth", (*bench).growth},
+	{"stages", (*bench).stageTimes},
 	{"size", (*bench).sizes},
 	{"run", (*bench).runTimes},
+	{"simd", (*bench).simdTimes},
+	{"libc", (*bench).libcTimes},
+	{"stack", (*bench).stackUse},
+	{"start", (*bench).startTimes},
+	{"host", (*bench).hostTimes},
 }
 
 func sectionNames() (names []string) {
@@ -46,6 +53,7 @@ type bench struct {
 	root     string // of the checkout
 	dir      string // for everything that the run makes
 	programs []corpus.Program
+	selected *regexp.Regexp // the names to measure
 }
 
 func main() {
@@ -70,14 +78,14 @@ func run() error {
 	if err != nil {
 		return fmt.Errorf("finding the checkout: %w", err)
 	}
-	b := &bench{root: strings.TrimSpace(string(root)), dir: dir}
+	b := &bench{root: strings.TrimSpace(string(root)), dir: dir, selected: selected}
 	if _, err := measure("go", "build", "-C", b.root, "-o", b.path("bin")+string(filepath.Separator), "./..."); err != nil {
 		return err
 	}
 	if b.programs, err = corpus.Load(dir); err != nil {
 		return err
 	}
-	b.programs = slices.DeleteFunc(b.programs, func(p corpus.Program) bool { return !selected.MatchString(p.Name) })
+	b.programs = b.chosen(b.programs)
 	for _, s := range sections {
 		if !slices.Contains(strings.Split(*tables, ","), s.name) {
 			continue
@@ -90,3 +98,15 @@ func run() error {
 }
 
 func (b *bench) path(name ...string) string { return filepath.Join(b.dir, filepath.Join(name...)) }
+
+func (b *bench) chosen(programs []corpus.Program) []corpus.Program {
+	return slices.DeleteFunc(programs, func(p corpus.Program) bool { return !b.selected.MatchString(p.Name) })
+}
+
+// ifChosen measures the program of a name, unless the user left it out.
+func (b *bench) ifChosen(name string, measure func(corpus.Program) error) error {
+	if i := slices.IndexFunc(b.programs, func(p corpus.Program) bool { return p.Name == name }); i >= 0 {
+		return measure(b.programs[i])
+	}
+	return nil
+}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"os/exec"
 	"time"
 )
@@ -19,8 +20,11 @@ func measure(args ...string) (cost, error) {
 	if err != nil {
 		return cost{}, fmt.Errorf("%s: %w\n%s", args[0], err, out)
 	}
-	state := cmd.ProcessState
-	return cost{time.Since(start).Seconds(), (state.UserTime() + state.SystemTime()).Seconds(), peakMemory(state)}, nil
+	return costOf(cmd.ProcessState, start), nil
+}
+
+func costOf(state *os.ProcessState, start time.Time) cost {
+	return cost{time.Since(start).Seconds(), (state.UserTime() + state.SystemTime()).Seconds(), peakMemory(state)}
 }
 
 // interleave gives each contender a turn in every round, and returns the least

@@ -21,8 +21,7 @@ import (
 type engine func(args []string, input []byte) ([]byte, error)
 
 // onWazero compiles a module for stock wazero, which is then not part of a run.
-func onWazero(r wazero.Runtime, module []byte) (engine, error) {
-	ctx := context.Background()
+func onWazero(ctx context.Context, r wazero.Runtime, module []byte) (engine, error) {
 	compiled, err := r.CompileModule(ctx, module)
 	return func(args []string, input []byte) ([]byte, error) {
 		var output bytes.Buffer
@@ -80,37 +79,43 @@ func (b *bench) nativeOutputs(p corpus.Program) (input []byte, outputs [][]byte,
 		}
 	}
 	native := b.path(p.Name + ".native")
-	if _, err := measure(p.NativeBuild(native)...); err != nil {
+	if _, err := (build{p.NativeBuild(native), native}).result(); err != nil {
 		return nil, nil, err
 	}
 	outputs, err = runSteps(p, input, asProcess(native))
 	return input, outputs, err
 }
 
-// race returns the times of Weir's and clang's modules on wazero, then on Node.
-func (b *bench) race(p corpus.Program) ([]cost, error) {
+func newRuntime() wazero.Runtime {
+	r := wazero.NewRuntime(context.Background())
+	wasi_snapshot_preview1.MustInstantiate(context.Background(), r)
+	return r
+}
+
+// race returns the times of the builds on wazero and then, if asked, on Node.
+func (b *bench) race(p corpus.Program, withNode bool, builds ...build) ([]cost, error) {
 	input, want, err := b.nativeOutputs(p)
 	if err != nil {
 		return nil, err
 	}
-	ctx := context.Background()
-	r := wazero.NewRuntime(ctx)
-	defer func() { _ = r.Close(ctx) }()
-	wasi_snapshot_preview1.MustInstantiate(ctx, r)
-	contenders := make([]func() (cost, error), 4)
-	for i, c := range []build{b.weirBuild(p, "-O2"), b.clangBuild(p, "-O2")} {
+	r := newRuntime()
+	defer func() { _ = r.Close(context.Background()) }()
+	var first, second []func() (cost, error)
+	for _, c := range builds {
 		module, err := c.result()
 		if err != nil {
 			return nil, err
 		}
-		run, err := onWazero(r, module)
+		run, err := onWazero(context.Background(), r, module)
 		if err != nil {
 			return nil, err
 		}
-		contenders[i] = timed(p, input, want, run)
-		contenders[2+i] = timed(p, input, want, asProcess("node", b.root+"/runtime/node/run.mjs", c.module))
+		first = append(first, timed(p, input, want, run))
+		if withNode {
+			second = append(second, timed(p, input, want, asProcess("node", b.root+"/runtime/node/run.mjs", c.module)))
+		}
 	}
-	return interleave(contenders...)
+	return interleave(append(first, second...)...)
 }
 
 func (b *bench) runTimes() error {
@@ -118,7 +123,7 @@ func (b *bench) runTimes() error {
 	for _, kernels := range []bool{false, true} {
 		var wazero, node mean
 		for _, p := range b.group(kernels) {
-			c, err := b.race(p)
+			c, err := b.race(p, true, b.weirBuild(p, "-O2"), b.clangBuild(p, "-O2"))
 			if err != nil {
 				return err
 			}

@@ -2,31 +2,25 @@ package libm
 
 import (
 	"fmt"
-	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"sync"
+	"testing"
+
+	"github.com/weircc/weir/tests/internal/harness"
 )
 
+func TestMain(m *testing.M) { harness.Main(m) }
+
 // driver is testdata/driver.c, compiled by Weir.
-var driver = sync.OnceValues(func() (wasm []byte, err error) {
-	dir, err := os.MkdirTemp("", "libm")
+var driver = sync.OnceValues(func() ([]byte, error) {
+	var messages strings.Builder
+	cmd := exec.Command(harness.Command("weir"), "cc", "-O2", filepath.Join("testdata", "driver.c"), "-o", "-")
+	cmd.Stderr = &messages
+	wasm, err := cmd.Output()
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("compiling the driver: %w\n%s", err, &messages)
 	}
-	defer func() {
-		if removeErr := os.RemoveAll(dir); err == nil {
-			err = removeErr
-		}
-	}()
-	weir, module := filepath.Join(dir, "weir.exe"), filepath.Join(dir, "driver.wasm")
-	for _, command := range [][]string{
-		{"go", "build", "-o", weir, "github.com/weircc/weir/tools/weir"},
-		{weir, "cc", "-O2", filepath.Join("testdata", "driver.c"), "-o", module},
-	} {
-		if output, err := exec.Command(command[0], command[1:]...).CombinedOutput(); err != nil {
-			return nil, fmt.Errorf("%v: %w\n%s", command, err, output)
-		}
-	}
-	return os.ReadFile(module)
+	return wasm, nil
 })

@@ -4,45 +4,11 @@ package harness
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
 )
-
-var commandDir string
-
-// Main builds the commands, runs the tests and exits. TestMain calls it.
-func Main(m *testing.M) {
-	dir, err := os.MkdirTemp("", "weir-commands")
-	if err == nil {
-		commandDir, err = dir, build(dir)
-	}
-	status := 1
-	if err != nil {
-		fmt.Fprintln(os.Stderr, err)
-	} else {
-		status = m.Run()
-	}
-	_ = os.RemoveAll(dir)
-	os.Exit(status)
-}
-
-func build(dir string) error {
-	const module = "github.com/weircc/weir/"
-	args := []string{"build", "-o", dir + string(filepath.Separator), module + "tools/weir"}
-	for _, area := range []string{"frontend", "middle", "backend", "runtime"} {
-		args = append(args, module+area+"/cmd/...")
-	}
-	if out, err := exec.Command("go", args...).CombinedOutput(); err != nil {
-		return fmt.Errorf("building the commands: %w\n%s", err, out)
-	}
-	return nil
-}
-
-// Command returns the path of one of Weir's commands.
-func Command(name string) string { return filepath.Join(commandDir, name) }
 
 // Tool returns the path of an outside tool. Without it the test is skipped, or
 // fails if CI is true.

@@ -1,0 +1,28 @@
+version: "2"
+
+run:
+  build-tags: [bazel, real]
+
+linters:
+  default: standard
+  enable:
+    - copyloopvar
+    - durationcheck
+    - godox
+    - intrange
+    - nolintlint
+    - revive
+    - unconvert
+    - usetesting
+  settings:
+    revive:
+      rules:
+        - name: exported
+          arguments: [disableStutteringCheck]
+        - name: package-comments
+        - name: error-strings
+        - name: receiver-naming
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0

@@ -1,0 +1,68 @@
+// Libcarchive compiles the whole C library, as the linker would on demand, into
+// an archive for weir-link --libc.
+package main
+
+import (
+	"bytes"
+	"io/fs"
+	"path"
+
+	"github.com/weircc/weir/internal/archive"
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/pipeline"
+	"github.com/weircc/weir/runtime/libc"
+)
+
+func main() { cli.Main("libcarchive", run) }
+
+func run(args []string) error {
+	level, output := ir.O2, cli.Standard
+	command := cli.Command{
+		Usage:   "libcarchive [OPTIONS]",
+		Summary: "Compiles the C library to an archive.",
+		Flags:   []cli.Flag{cli.LevelFlag(&level, "optimise for speed, or for size (default 2)"), cli.OutputFlag(&output)},
+	}
+	operands, err := command.Parse(args)
+	if err != nil {
+		return err
+	}
+	if len(operands) > 0 {
+		return cli.Usagef("unexpected %q", operands[0])
+	}
+	paths, err := sources()
+	if err != nil {
+		return err
+	}
+	members := make([]archive.Member, len(paths))
+	err = parallel.Each(len(paths), func(i int) (err error) {
+		members[i], err = compile(paths[i], level)
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	return cli.WriteBytes(output, archive.Format(members))
+}
+
+func sources() (paths []string, err error) {
+	err = fs.WalkDir(libc.Files, libc.SourceDir, func(name string, _ fs.DirEntry, err error) error {
+		if path.Ext(name) == ".c" {
+			paths = append(paths, name)
+		}
+		return err
+	})
+	return paths, err
+}
+
+func compile(source string, level ir.Level) (archive.Member, error) {
+	u, err := pipeline.CompileLibrarySource(source, level, false)
+	if err != nil {
+		return archive.Member{}, err
+	}
+	var object bytes.Buffer
+	err = irwire.Write(&object, u)
+	return archive.Member{Name: path.Base(source) + ".o", Data: object.Bytes()}, err
+}

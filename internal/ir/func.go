@@ -77,6 +77,16 @@ func (f *Func) NumValues() int { return int(f.numValues) }
 // NumBlocks returns a bound on the ids of blocks.
 func (f *Func) NumBlocks() int { return int(f.numBlocks) }
 
+// Restricted returns the numbers of the parameters that are restrict.
+func (f *Func) Restricted() (numbers []int) {
+	for i, param := range f.Params {
+		if param.Has(Restrict) {
+			numbers = append(numbers, i)
+		}
+	}
+	return numbers
+}
+
 // NewBlock adds an empty block.
 func (f *Func) NewBlock() *Block {
 	b := f.blocks.New()

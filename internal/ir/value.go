@@ -33,6 +33,7 @@ const (
 	VariadicFloat                   // a variadic call with a floating value among them
 	Tail                            // a call that needs nothing in the caller's frame
 	Unrolled                        // a branch that closes a loop which is not to be unrolled again
+	Restrict                        // a Param through which alone the function reaches what it points to
 )
 
 // Has reports whether v has the flag.

@@ -1354,9 +1354,11 @@ type Function struct {
 	// Give every slot space of its own.
 	NoSlotSharing bool `protobuf:"varint,8,opt,name=no_slot_sharing,json=noSlotSharing,proto3" json:"no_slot_sharing,omitempty"`
 	// The engine has 128-bit SIMD, so loops may be vectorised.
-	Simd          bool `protobuf:"varint,9,opt,name=simd,proto3" json:"simd,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Simd bool `protobuf:"varint,9,opt,name=simd,proto3" json:"simd,omitempty"`
+	// The numbers of the pointer parameters that are restrict, as in C.
+	RestrictParams []uint32 `protobuf:"varint,10,rep,packed,name=restrict_params,json=restrictParams,proto3" json:"restrict_params,omitempty"`
+	unknownFields  protoimpl.UnknownFields
+	sizeCache      protoimpl.SizeCache
 }
 
 func (x *Function) Reset() {
@@ -1450,6 +1452,13 @@ func (x *Function) GetSimd() bool {
 		return x.Simd
 	}
 	return false
+}
+
+func (x *Function) GetRestrictParams() []uint32 {
+	if x != nil {
+		return x.RestrictParams
+	}
+	return nil
 }
 
 // Block is a basic block.
@@ -1839,7 +1848,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\aAddress\x12\x16\n" +
 	"\x06offset\x18\x01 \x01(\rR\x06offset\x12\x16\n" +
 	"\x06symbol\x18\x02 \x01(\rR\x06symbol\x12\x16\n" +
-	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xcf\x02\n" +
+	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xf8\x02\n" +
 	"\bFunction\x12\x16\n" +
 	"\x06symbol\x18\x01 \x01(\rR\x06symbol\x12$\n" +
 	"\x05level\x18\x02 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12\x1f\n" +
@@ -1850,7 +1859,9 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\rno_tail_calls\x18\x06 \x01(\bR\vnoTailCalls\x124\n" +
 	"\x16tail_call_instructions\x18\a \x01(\bR\x14tailCallInstructions\x12&\n" +
 	"\x0fno_slot_sharing\x18\b \x01(\bR\rnoSlotSharing\x12\x12\n" +
-	"\x04simd\x18\t \x01(\bR\x04simd\"\x80\x01\n" +
+	"\x04simd\x18\t \x01(\bR\x04simd\x12'\n" +
+	"\x0frestrict_params\x18\n" +
+	" \x03(\rR\x0erestrictParams\"\x80\x01\n" +
 	"\x05Block\x12&\n" +
 	"\x06instrs\x18\x01 \x03(\v2\x0e.weir.ir.InstrR\x06instrs\x12\x14\n" +
 	"\x05preds\x18\x02 \x03(\rR\x05preds\x12\x14\n" +

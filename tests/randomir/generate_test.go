@@ -125,6 +125,13 @@ func (g *generator) terminate(targets []*ir.Block) {
 			g.b.Cases = append(g.b.Cases, ir.Case{Low: low, High: low + uint64(g.IntN(2))})
 			g.b.AddSucc(pick(g, targets...))
 		}
+	case 2:
+		x, second, common := g.expr(ir.I32, 0), g.f.NewBlock(), pick(g, targets...)
+		g.b.Branch(g.b.Emit(ir.Eq+ir.Op(g.IntN(10)), ir.I32, x, g.constant(ir.I32)), second, common)
+		second.Branch(second.Emit(ir.Eq+ir.Op(g.IntN(10)), ir.I32, x, g.constant(ir.I32)), pick(g, targets...), common)
+		if g.IntN(2) == 0 {
+			second.SwapSuccs()
+		}
 	default:
 		g.b.Branch(g.condition(g.IntN(2)), pick(g, targets...), pick(g, targets...))
 	}

@@ -25,7 +25,7 @@ func (g *generator) countedLoop(exit *ir.Block) {
 	arrays := make([]*ir.Value, 3)
 	for i := range arrays {
 		shift := pick(g, f.Int(0), f.Int(size), op(ir.And, g.expr(ir.I32, 0), f.Int(24)))
-		arrays[i] = op(ir.Add, pick(g, g.areas[:2]...), shift)
+		arrays[i] = op(ir.Add, op(ir.Add, pick(g, g.areas[:2]...), f.Int(16)), shift)
 	}
 	scale, counter, body, end := pick(g, g.constant(t), g.expr(t, 0)), g.variable(start), f.NewBlock(), f.NewBlock()
 	g.b.Jump(body)
@@ -36,7 +36,10 @@ func (g *generator) countedLoop(exit *ir.Block) {
 	if step < 0 {
 		index = op(ir.Sub, start, i)
 	}
-	element := func() *ir.Value { return op(ir.Add, pick(g, arrays...), op(ir.Mul, index, f.Int(size))) }
+	element := func() *ir.Value {
+		at := pick(g, index, index, index, index, f.Int(2), op(ir.Add, index, f.Int(-1)), op(ir.Sub, f.Int(2*maxRounds+2), index))
+		return op(ir.Add, pick(g, arrays...), op(ir.Mul, at, f.Int(size)))
+	}
 	load := func() *ir.Value {
 		return g.b.Append(f.NewLoad(t, ir.WidthOf(t, size, g.IntN(2) == 0), element(), size*g.Int64N(2)))
 	}

@@ -38,6 +38,7 @@ var passes = []struct {
 }{
 	{"tail calls", isolateTailCalls},
 	{"expand", expand},
+	{"rebase", rebase},
 	{"frame", buildFrame},
 	{"addresses", resolveAddresses},
 	{"switches", lowerSwitches},

@@ -8,6 +8,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
+	"github.com/weircc/weir/internal/slab"
 )
 
 // allocation gives a wasm local to each value that does not stay on the stack.
@@ -28,8 +29,13 @@ type allocation struct {
 	schedule *schedule
 	live     *flow.Liveness
 	reads    []read
-	lastRead []int32 // by value id: one more than an index into reads, or 0
-	inPhi    []bool  // by value id
+	lastRead []int32   // by value id: one more than an index into reads, or 0
+	inPhi    []bool    // by value id
+	loops    []segment // from each loop's header to its last backward edge, by start
+
+	segments slab.Slab[segment]
+	covered  []segment
+	packed   []int64
 	free     [ir.NumTypes][]int32
 }
 
@@ -51,7 +57,8 @@ type read struct {
 	position, block, previous int32
 }
 
-func (a *allocation) start(b *ir.Block) int32 { return 2*a.schedule.blocks[b.ID].start + 4*b.ID }
+func (a *allocation) startOf(id int32) int32  { return 2*a.schedule.blocks[id].start + 4*id }
+func (a *allocation) start(b *ir.Block) int32 { return a.startOf(b.ID) }
 func (a *allocation) end(b *ir.Block) int32   { return 2*a.schedule.blocks[b.ID].end + 4*b.ID + 4 }
 
 // maxLocals is the most that engines allow a function.
@@ -70,9 +77,10 @@ func allocateLocals(g *generator) error {
 
 func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
 	a.schedule, a.live, a.needsZero = s, live, false
-	live.Compute(f)
 	a.webOf, a.webs = ir.Table(a.webOf, f.NumValues()), a.webs[:0]
 	a.collectReads(f)
+	a.findLoops(f)
+	live.Compute(f, a.inPhi)
 	for _, param := range f.Params {
 		a.addWeb(param, 0).param = true
 	}
@@ -93,6 +101,19 @@ func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
 func (a *allocation) eachStep(b *ir.Block, visit func(st step, position int32)) {
 	for i, st := range a.schedule.of(b) {
 		visit(st, a.start(b)+2*int32(i)+2)
+	}
+}
+
+func (a *allocation) findLoops(f *ir.Func) {
+	a.loops = a.loops[:0]
+	for _, b := range f.Blocks {
+		loop := segment{a.start(b), 0}
+		for _, e := range b.Preds {
+			loop.end = max(loop.end, a.end(e.Block))
+		}
+		if loop.end > loop.start {
+			a.loops = append(a.loops, loop)
+		}
 	}
 }
 
@@ -122,31 +143,49 @@ func (a *allocation) collectReads(f *ir.Func) {
 // addWeb makes the web of a value that is defined at the given position.
 func (a *allocation) addWeb(v *ir.Value, defined int32) *web {
 	w := web{parent: int32(len(a.webs)), t: v.Type, hull: segment{defined, defined + 1}}
-	cover := func(s segment) {
-		s.start = max(s.start, defined)
-		if w.hull.end = max(w.hull.end, s.end); a.inPhi[v.ID] {
-			w.segments = append(w.segments, s)
-		}
-	}
-	cover(w.hull)
-	for _, b := range a.live.Of(v).Out {
-		cover(segment{a.start(b), a.end(b)})
-	}
+	covered := append(a.covered[:0], w.hull)
 	for r := a.lastRead[v.ID]; r != 0; r = a.reads[r-1].previous {
 		at := a.reads[r-1]
-		cover(segment{2*a.schedule.blocks[at.block].start + 4*at.block, at.position})
+		covered = append(covered, segment{max(a.startOf(at.block), defined), at.position})
+		w.hull.end = max(w.hull.end, at.position)
 	}
-	w.segments = normalize(w.segments)
-	a.webs = append(a.webs, w)
+	if a.inPhi[v.ID] {
+		for _, b := range a.live.Of(v).Out {
+			covered = append(covered, segment{max(a.start(b), defined), a.end(b)})
+		}
+		w.segments = a.segments.Clone(a.normalize(covered))
+		w.hull.end = w.segments[len(w.segments)-1].end
+	} else {
+		w.hull.end = a.aroundLoops(w.hull)
+	}
+	a.webs, a.covered = append(a.webs, w), covered
 	a.webOf[v.ID] = int32(len(a.webs))
 	return &a.webs[len(a.webs)-1]
 }
 
+// aroundLoops returns how far a value may be live, given the span from its
+// definition to its last read: to the end of every loop that starts in between.
+func (a *allocation) aroundLoops(hull segment) int32 {
+	first := sort.Search(len(a.loops), func(i int) bool { return a.loops[i].start > hull.start })
+	for _, loop := range a.loops[first:] {
+		if loop.start >= hull.end {
+			break
+		}
+		hull.end = max(hull.end, loop.end)
+	}
+	return hull.end
+}
+
 // normalize sorts segments and joins those that touch.
-func normalize(segments []segment) []segment {
-	slices.SortFunc(segments, func(a, b segment) int { return cmp.Compare(a.start, b.start) })
-	joined := segments[:0]
+func (a *allocation) normalize(segments []segment) []segment {
+	a.packed = a.packed[:0] // plain numbers sort several times faster
 	for _, s := range segments {
+		a.packed = append(a.packed, int64(s.start)<<32|int64(s.end))
+	}
+	slices.Sort(a.packed)
+	joined := segments[:0]
+	for _, packed := range a.packed {
+		s := segment{int32(packed >> 32), int32(packed)}
 		if last := len(joined) - 1; last >= 0 && s.start <= joined[last].end {
 			joined[last].end = max(joined[last].end, s.end)
 		} else {

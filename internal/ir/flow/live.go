@@ -36,14 +36,13 @@ func (u Use) Block() *ir.Block {
 // phi is not live into its own block.
 type Range struct{ In, Out []*ir.Block }
 
-// Compute indexes the uses in f of the parameters, slots and operations.
-func (l *Liveness) Compute(f *ir.Func) {
-	indexed := func(v *ir.Value) bool { return v.Block != nil || v.Op == ir.Param || v.Op == ir.Slot }
+// Compute prepares for questions about the values of f that are wanted, by id.
+func (l *Liveness) Compute(f *ir.Func, wanted []bool) {
 	l.starts = ir.Table(l.starts, f.NumValues()+1)
 	for _, b := range f.Blocks {
 		for v := range b.Values() {
 			for _, arg := range v.Args {
-				if indexed(arg) {
+				if wanted[arg.ID] {
 					l.starts[arg.ID]++
 				}
 			}
@@ -58,7 +57,7 @@ func (l *Liveness) Compute(f *ir.Func) {
 	for _, b := range f.Blocks {
 		for v := range b.Values() {
 			for i, arg := range v.Args {
-				if indexed(arg) {
+				if wanted[arg.ID] {
 					l.starts[arg.ID]--
 					l.uses[l.starts[arg.ID]] = Use{v, i}
 				}
@@ -67,9 +66,6 @@ func (l *Liveness) Compute(f *ir.Func) {
 	}
 	l.in, l.out, l.query = ir.Table(l.in, f.NumBlocks()), ir.Table(l.out, f.NumBlocks()), 0
 }
-
-// Uses returns the uses of v, the last in the function first.
-func (l *Liveness) Uses(v *ir.Value) []Use { return l.uses[l.starts[v.ID]:l.starts[v.ID+1]] }
 
 // Of returns where v is live. The result holds until the next call.
 func (l *Liveness) Of(v *ir.Value) Range {
@@ -88,7 +84,7 @@ func (l *Liveness) Of(v *ir.Value) Range {
 			liveIn(b)
 		}
 	}
-	for _, use := range l.Uses(v) {
+	for _, use := range l.uses[l.starts[v.ID]:l.starts[v.ID+1]] {
 		if use.User.Op == ir.Phi {
 			liveOut(use.Block())
 		} else {
@@ -103,6 +99,3 @@ func (l *Liveness) Of(v *ir.Value) Range {
 	l.result = r
 	return r
 }
-
-// LiveOut reports whether the value last given to Of is live out of b.
-func (l *Liveness) LiveOut(b *ir.Block) bool { return l.out[b.ID] == l.query }

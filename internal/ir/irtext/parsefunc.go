@@ -99,6 +99,12 @@ func (p *funcParser) statement() {
 			p.failf("%s is defined twice", word)
 		}
 		p.values[word] = p.instr(p.take())
+	case word == "restrict":
+		param := p.operand()
+		if param == nil || param.Op != ir.Param {
+			p.failf("only a parameter can be restrict")
+		}
+		param.Flags = ir.Restrict
 	default:
 		p.instr(word)
 	}

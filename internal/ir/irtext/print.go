@@ -160,6 +160,9 @@ func (p *printer) function(f *ir.Func) {
 	for _, v := range f.Params {
 		number(v)
 	}
+	for _, param := range f.Restricted() {
+		p.printf("  restrict %%%d\n", param)
+	}
 	for _, v := range f.Leaves {
 		if v.Op == ir.Slot {
 			number(v)

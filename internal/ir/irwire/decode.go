@@ -114,6 +114,14 @@ func (d *decoder) contents(body []byte) {
 			d.instr(r.Bytes, nil)
 		case functionBlocks:
 			d.block(r.Bytes)
+		case functionRestrict:
+			for _, param := range r.AppendList(nil) {
+				if uint64(param) >= uint64(len(d.f.Params)) {
+					d.fail("parameter %d is out of range", param)
+					return
+				}
+				d.f.Params[param].Flags = ir.Restrict
+			}
 		}
 	}
 }

@@ -19,6 +19,7 @@ const (
 	functionLeaves     = 4
 	functionBlocks     = 5
 	functionTuning     = 6 // the first of a bool for each bit of ir.Tuning
+	functionRestrict   = 10
 
 	blockInstrs = 1
 	blockPreds  = 2
@@ -60,6 +61,13 @@ func (e *encoder) item(f *ir.Func) []byte {
 		e.block(b)
 	}
 	e.bools(functionTuning, uint8(f.Tuning))
+	if restricted := f.Restricted(); len(restricted) > 0 {
+		list := e.Begin(functionRestrict)
+		for _, param := range restricted {
+			e.Varint(uint64(param))
+		}
+		e.End(list)
+	}
 	e.End(function)
 	return e.Take()
 }

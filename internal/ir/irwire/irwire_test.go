@@ -27,6 +27,7 @@ program stack 64 strip
 cast (i32) void to data
 
 func @"odd name"(i32, f32) f64 weak noinline used constructor 1 destructor 0 export "e" O3 no_tail_calls simd {
+  restrict %0
   %2 = slot 24 align 32
 b0:
   %3 = alloca.i32 %0 align 64

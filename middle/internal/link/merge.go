@@ -24,7 +24,7 @@ func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 		for _, s := range u.Symbols {
 			if r.reached[s] && s.Alias == nil && (s.Defined() || r.lookup(s) == s) {
 				program.Add(s)
-				origins = append(origins, opt.Origin{Unit: place})
+				origins = append(origins, opt.Origin{Unit: place, Library: place >= r.firstLibrary})
 			}
 		}
 	}

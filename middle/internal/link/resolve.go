@@ -34,9 +34,10 @@ type global struct {
 }
 
 type resolver struct {
-	units   []*ir.Unit
-	globals map[string]*global
-	order   []*global
+	units        []*ir.Unit
+	firstLibrary int // the units from here on are the C library's
+	globals      map[string]*global
+	order        []*global
 
 	reached map[*ir.Symbol]bool
 	work    []definition // reached, but not yet looked into
@@ -60,6 +61,7 @@ func resolve(in Inputs) (*resolver, error) {
 	}
 	r.addMembers(in.Members)
 	r.addStartup()
+	r.firstLibrary = len(r.units)
 	for _, u := range r.units {
 		r.reachRoots(u)
 	}

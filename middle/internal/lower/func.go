@@ -103,6 +103,9 @@ func (l *lowerer) receiveParams(count int) {
 			p := l.localPlace(i)
 			p.t = as
 			l.store(p, params[0])
+			if l.tree.Locals[i].Restrict {
+				params[0].Flags = ir.Restrict
+			}
 			params = params[1:]
 		case halves:
 			l.storeHalves(l.locals[i].address, 0, params[0], params[1])

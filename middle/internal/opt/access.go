@@ -63,8 +63,13 @@ func (s *simplifier) foldOffset(v *ir.Value) {
 	}
 	c := constantPart(address, offsetDepth)
 	inSlot := address.Op == ir.Add && address.Args[0].Op == ir.Slot && address.Args[1].Op == ir.Const
-	if total := v.Aux + c; c != 0 && total >= 0 && (total <= ir.NullGuard || inSlot && total <= math.MaxInt32) {
+	switch total := v.Aux + c; {
+	case c == 0:
+	case total >= 0 && (total <= ir.NullGuard || inSlot && total <= math.MaxInt32):
 		v.Args[0], v.Aux, s.changed = s.variablePart(address, offsetDepth), total, true
+	case total < 0 && total >= -ir.NullGuard && !s.o.forSize() && (address.Op != ir.Add || !address.Args[1].IsConst(total)):
+		// No offset is negative, but code generation looks for this form.
+		v.Args[0], v.Aux = s.opConst(ir.Add, s.variablePart(address, offsetDepth), total), 0
 	}
 }
 

@@ -257,6 +257,9 @@ func (s *simplifier) sum(v, x, y *ir.Value) *ir.Value {
 	if z, c, ok := split(x, ir.Add); ok && y.Op == ir.Addr {
 		return s.op(ir.Add, z, s.f.Addr(y.Sym, y.Aux+c))
 	}
+	if x.Op == ir.Shl || y.Op == ir.Shl {
+		return s.widenLoads(v)
+	}
 	return v
 }
 
@@ -300,6 +303,9 @@ func (s *simplifier) bitwise(v, x, y *ir.Value) *ir.Value {
 			return s.op(ir.Rotl, x.Args[0], x.Args[1])
 		}
 		x, y = y, x
+	}
+	if v.Op == ir.Or {
+		return s.widenLoads(v)
 	}
 	return v
 }

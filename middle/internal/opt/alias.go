@@ -4,12 +4,12 @@ import "github.com/weircc/weir/internal/ir"
 
 // memoryModel answers whether two accesses may touch the same bytes.
 //
-// The root of a pointer is the slot or symbol that it was computed from. C lets
-// it point into no other object.
+// The root of a pointer is the slot, symbol, allocation or restrict parameter that
+// it was computed from. C lets it point into no object of another root.
 type memoryModel struct {
 	o       *optimizer
 	roots   []*ir.Value // by value id; nil if unknown
-	escaped []bool      // by slot id: its address is known to more than its accesses
+	escaped []bool      // by root id: its address is known to more than its accesses
 }
 
 func (o *optimizer) memoryModel() *memoryModel {
@@ -17,7 +17,7 @@ func (o *optimizer) memoryModel() *memoryModel {
 	m.o = o
 	m.findRoots(o.f)
 	m.escaped = ir.Table(m.escaped, o.f.NumValues())
-	if o.f.HasSlots() {
+	if o.f.HasSlots() || o.f.Restricted() != nil {
 		m.eachUse(o.f, func(root *ir.Value, use useKind) {
 			if use == escapingUse {
 				m.escaped[root.ID] = true
@@ -43,6 +43,9 @@ func (m *memoryModel) findRoots(f *ir.Func) {
 			m.roots[v.ID] = v
 		}
 	}
+	for _, param := range f.Restricted() {
+		m.roots[f.Params[param].ID] = f.Params[param]
+	}
 	for _, b := range f.Blocks {
 		for _, phi := range b.Phis {
 			m.roots[phi.ID] = m.phiRoot(phi)
@@ -50,6 +53,8 @@ func (m *memoryModel) findRoots(f *ir.Func) {
 		for _, v := range b.Code {
 			if v.Op == ir.Add {
 				m.roots[v.ID] = m.derivedRoot(v)
+			} else if v.Op == ir.Call && m.o != nil && m.o.allocates(v) {
+				m.roots[v.ID] = v
 			}
 		}
 	}
@@ -128,7 +133,7 @@ func (m *memoryModel) eachUse(f *ir.Func, visit func(root *ir.Value, use useKind
 			for i, arg := range v.Args {
 				root := m.roots[arg.ID]
 				switch {
-				case root == nil, m.roots[v.ID] != nil, isMarker(v), v.Op.IsCompare():
+				case root == nil, m.roots[v.ID] != nil && v.Op != ir.Call, isMarker(v), v.Op.IsCompare():
 				case v.Has(ir.Volatile) && (v.Op != ir.Store || i == 0):
 					visit(root, volatileUse)
 				case v.Op == ir.Load, v.Op == ir.MemCopy && i == 1:
@@ -186,7 +191,7 @@ func (a location) covers(b location) bool {
 
 // private reports whether only accesses with the location's root can reach it.
 func (m *memoryModel) private(l location) bool {
-	return l.root != nil && l.root.Op == ir.Slot && int(l.root.ID) < len(m.escaped) && !m.escaped[l.root.ID]
+	return l.root != nil && (l.root.Op == ir.Slot || l.root.Op == ir.Param) && int(l.root.ID) < len(m.escaped) && !m.escaped[l.root.ID]
 }
 
 func (m *memoryModel) overlap(a, b location) bool {
@@ -234,5 +239,6 @@ func (m *memoryModel) mayRead(v *ir.Value, l location) bool {
 	case ir.MemCopy:
 		return m.overlap(m.region(v, 1), l)
 	}
-	return v.Op.Reads() && !m.private(l)
+	// A call may never return, and leave the caller to see the location.
+	return v.Op.Reads() && (!m.private(l) || l.root.Op == ir.Param)
 }

@@ -40,16 +40,29 @@ func inline(o *optimizer) {
 	}
 }
 
-// largeFunction is the number of values from which a function is optimised anew
-// only for the sake of a call in a loop.
-const largeFunction = 500
+// A function with largeFunction values is optimised anew only for the sake of a
+// call in a loop. If the call is to the C library, which every unit has some of,
+// the loop must have at most tightLoop blocks.
+const (
+	largeFunction = 200
+	tightLoop     = 12
+)
 
 // gainsFromOtherUnits reports whether the linker should run inline on f.
 func (o *optimizer) gainsFromOtherUnits(f *ir.Func, origins []Origin) bool {
 	o.f, o.haveDom, o.haveLoops = f, false, false
 	return slices.ContainsFunc(o.callsToInline(), func(call *ir.Value) bool {
-		foreign := origins[call.Sym.Index].Unit != origins[f.Sym.Index].Unit
-		return o.forSize() || foreign && (f.NumValues() < largeFunction || o.loops().Of(call.Block) != nil)
+		from := origins[call.Sym.Index]
+		switch {
+		case o.forSize():
+			return true
+		case from.Unit == origins[f.Sym.Index].Unit:
+			return false
+		case f.NumValues() < largeFunction:
+			return true
+		}
+		loop := o.loops().Of(call.Block)
+		return loop != nil && (!from.Library || len(loop.Blocks) <= tightLoop)
 	})
 }
 

@@ -48,10 +48,20 @@ func instruction(name string) (op ir.Op, t ir.Type) {
 	return op, t
 }
 
-// libraryCall knows the standard functions by name, unless the unit has its own.
+// isStandard reports whether a function may be taken for the C library's of the
+// same name: the unit does not have its own.
+func (o *optimizer) isStandard(callee *ir.Symbol) bool {
+	return !o.NoBuiltins && !callee.Defined() && callee.Linkage == ir.External && callee.ImportName == ""
+}
+
+// allocates reports whether a call yields a new object, or null.
+func (o *optimizer) allocates(call *ir.Value) bool {
+	return (call.Sym.Name == "malloc" || call.Sym.Name == "calloc") && o.isStandard(call.Sym)
+}
+
 func (s *simplifier) libraryCall(v *ir.Value) *ir.Value {
 	callee := v.Sym
-	if s.o.NoBuiltins || callee.Defined() || callee.Linkage != ir.External || callee.ImportName != "" {
+	if !s.o.isStandard(callee) {
 		return v
 	}
 	if callee.Name == "strlen" && takes(v, ir.I32, 1) {

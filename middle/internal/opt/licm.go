@@ -16,7 +16,8 @@ const (
 	maxLoopWrites = 32
 )
 
-// hoistInvariants moves what is the same in every round of a loop to before it.
+// hoistInvariants moves what is the same in every round of a loop to before it,
+// and a store that each round overwrites to after it.
 func hoistInvariants(o *optimizer) {
 	if len(o.loops().All) == 0 {
 		return
@@ -26,9 +27,13 @@ func hoistInvariants(o *optimizer) {
 	for _, loop := range h.loops.All {
 		if len(loop.Blocks) <= maxHoistedLoopCost && costOf(loop.Blocks...) <= maxHoistedLoopCost {
 			h.hoistFrom(loop)
+			h.findSinkable(loop)
 		}
 	}
-	o.changes++
+	if o.changes++; len(h.sinking) > 0 {
+		h.sinkStores()
+		o.changedGraph()
+	}
 }
 
 // addPreheaders gives each loop a single way in, from a block that only leads there.
@@ -65,6 +70,8 @@ type hoister struct {
 	dom    *flow.Dom
 	memory *memoryModel
 	writes []*ir.Value // in the current loop
+
+	sinking []sinkingStore
 }
 
 func (h *hoister) hoistFrom(loop *flow.Loop) {
@@ -121,4 +128,48 @@ func (h *hoister) movable(v *ir.Value, loop *flow.Loop, certain bool) bool {
 	at := h.memory.accessed(v)
 	return (certain || isInsideObject(at)) &&
 		!slices.ContainsFunc(h.writes, func(w *ir.Value) bool { return h.memory.mayWrite(w, at) })
+}
+
+type sinkingStore struct {
+	store *ir.Value
+	exit  ir.Edge // an incoming one
+}
+
+// findSinkable notes the stores of a loop with one exit that nothing in it can
+// notice, and that are sure to have run by the time it ends.
+func (h *hoister) findSinkable(loop *flow.Loop) {
+	var ways []ir.Edge
+	for _, b := range loop.Blocks {
+		for i, e := range b.Succs {
+			if !h.loops.Contains(loop, e.Block) {
+				ways = append(ways, ir.Edge{Block: b, Index: i})
+			}
+		}
+	}
+	if len(ways) != 1 || len(h.writes) > maxLoopWrites || slices.ContainsFunc(h.writes, func(v *ir.Value) bool { return v.Op.IsCall() }) {
+		return
+	}
+	for _, v := range h.writes {
+		if v.Op == ir.Store && !v.Has(ir.Volatile) && h.loops.Of(v.Block) == loop && !h.loops.Contains(loop, v.Args[0].Block) &&
+			h.dom.Dominates(v.Block, ways[0].Block) && !h.noticed(v, loop) {
+			h.sinking = append(h.sinking, sinkingStore{v, ways[0]})
+		}
+	}
+}
+
+func (h *hoister) noticed(store *ir.Value, loop *flow.Loop) bool {
+	at := h.memory.accessed(store)
+	return slices.ContainsFunc(loop.Blocks, func(b *ir.Block) bool {
+		return slices.ContainsFunc(b.Code, func(v *ir.Value) bool {
+			return v != store && (h.memory.mayRead(v, at) || h.memory.mayWrite(v, at))
+		})
+	})
+}
+
+func (h *hoister) sinkStores() {
+	for _, s := range h.sinking {
+		after := s.exit.Block.SplitEdge(s.exit.Index)
+		after.Insert(after.Func.Clone(s.store))
+		s.store.Delete()
+	}
 }

@@ -34,6 +34,7 @@ var (
 	unrollPass    = pass{"unroll", unrollLoops}
 	tailCallPass  = pass{"tailcalls", markTailCalls}
 	vectorizePass = pass{"vectorize", vectorize}
+	rangesPass    = pass{"ranges", joinRanges}
 	settlePass    = pass{"settle", settle}
 )
 
@@ -56,6 +57,7 @@ var early = []step{
 	{pass: cfgPass},
 	{pass: threadPass},
 	{pass: tailRecPass},
+	{pass: rangesPass},
 	{pass: selectPass},
 	{pass: simplifyPass, ifChanged: true},
 	{pass: dsePass},

@@ -79,12 +79,15 @@ func isSlow(op ir.Op) bool {
 	return op >= ir.DivS && op <= ir.RemU || op == ir.FDiv || op == ir.FSqrt || op >= ir.ToIntS && op <= ir.ToFloatU
 }
 
-// differences counts the phis that tell two edges into one block apart.
+// differences weighs the phis that tell two edges into one block apart.
 func differences(a, b ir.Edge) int {
 	n := 0
 	for _, phi := range a.Block.Phis {
 		if phi.Args[a.Index] != phi.Args[b.Index] {
 			n++
+			if phi.Type.IsFloat() && phi.Block.Func.Level != ir.Os && phi.Block.Func.Tuning&ir.SIMD == 0 { // engines branch for these anyway
+				n += maxSelects
+			}
 		}
 	}
 	return n

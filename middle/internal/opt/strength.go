@@ -23,12 +23,17 @@ func reduceStrength(o *optimizer) {
 				if v.Op != ir.Load && v.Op != ir.Store {
 					continue
 				}
-				address := v.Args[0]
+				// What is a constant away from an address shares its pointer.
+				user := v
+				if x := v.Args[0]; x.Op == ir.Add && x.Args[1].Op == ir.Const && !l.invariant(x) {
+					user = x
+				}
+				address := user.Args[0]
 				if pointers[address] == nil && len(pointers) < maxPointers && worthReducing(l, address) {
 					pointers[address] = newPointer(l, address)
 				}
 				if pointer := pointers[address]; pointer != nil {
-					v.Args[0], changed = pointer, true
+					user.Args[0], changed = pointer, true
 				}
 			}
 		}

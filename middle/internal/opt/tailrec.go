@@ -45,6 +45,7 @@ func loopTailCalls(o *optimizer) {
 	f.Entry().Jump(header)
 	for _, param := range f.Params {
 		header.NewPhi(param.Type)
+		param.Flags = 0 // restrict holds for one call, not across rounds
 	}
 	for _, b := range f.Blocks {
 		for v := range b.Values() {

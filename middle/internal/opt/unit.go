@@ -62,8 +62,9 @@ func Unit(u *ir.Unit, options Options) error {
 
 // Origin is what the linker knows of a symbol of a program.
 type Origin struct {
-	Unit  int  // which one defined it
-	Stale bool // binding its references has left something to simplify
+	Unit    int  // which one defined it
+	Library bool // that unit is of the C library
+	Stale   bool // binding its references has left something to simplify
 }
 
 // Program optimises a linked program, whose units have been through Unit. It

@@ -99,7 +99,7 @@ func unrollFactor(l simpleLoop) int {
 		for _, v := range b.Code {
 			if v.Op == ir.Load || v.Op == ir.Store {
 				stride, ok := l.addressStride(v)
-				gains = gains || ok && stride >= 0 && stride <= maxStride
+				gains = gains || ok && stride >= -maxStride && stride <= maxStride
 			}
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/slab"
 )
 
 // Options say where files are found and what is defined at the start.
@@ -37,14 +38,18 @@ type Preprocessor struct {
 	suspended  []input // the files that include it
 	conditions []condition
 
-	macros   []*macro // indexed by lex.Name.Macro
-	saved    map[uint32][]int32
-	contexts []context
-	spare    [][]lex.Token
-	spacing  lex.Flags // what a macro's name passes on to the next token
-	nesting  int       // of arguments being expanded, or of a condition
-	produced int       // tokens made by the current outermost expansion
-	counter  int
+	macros    []*macro // indexed by lex.Name.Macro
+	saved     map[uint32][]int32
+	contexts  []context
+	spare     [][]lex.Token
+	spareArgs []argument
+	spacing   lex.Flags // what a macro's name passes on to the next token
+	nesting   int       // of arguments being expanded, or of a condition
+	produced  int       // tokens made by the current outermost expansion
+	counter   int
+
+	macroSlab slab.Slab[macro]
+	bodySlab  slab.Slab[lex.Token]
 
 	vaArgs, vaOpt uint32
 }

@@ -68,7 +68,8 @@ func (p *Preprocessor) define() {
 	if !ok {
 		return
 	}
-	m := &macro{pos: name.Pos}
+	m := p.macroSlab.New()
+	m.pos = name.Pos
 	if !p.readDefinition(m, &p.scanner) {
 		return
 	}
@@ -106,7 +107,7 @@ func (p *Preprocessor) readDefinition(m *macro, s *lex.Scanner) bool {
 		m.pastes = m.pastes || tok.Kind == lex.HashHash
 		body = append(body, tok)
 	}
-	m.body = slices.Clone(body)
+	m.body = p.bodySlab.Clone(body)
 	p.release(body)
 	return p.checkBody(m, m.body)
 }

@@ -160,19 +160,20 @@ type argument struct {
 }
 
 func (p *Preprocessor) invoke(m *macro, name lex.Token) {
-	c := call{macro: m, name: name, raw: p.buffer(), expanded: p.buffer()}
+	c := call{macro: m, name: name, args: p.spareArgs[:0], raw: p.buffer(), expanded: p.buffer()}
+	p.spareArgs = nil // A call within an argument needs its own.
 	if !m.functionLike || p.readArguments(&c) {
 		out := p.substitute(p.buffer(), &c, m.body)
 		p.push(context{tokens: out, macro: m, pooled: true})
 	}
 	p.release(c.raw)
 	p.release(c.expanded)
+	p.spareArgs = c.args
 }
 
 // readArguments reads from the opening parenthesis to the closing one.
 func (p *Preprocessor) readArguments(c *call) bool {
 	m := c.macro
-	c.args = make([]argument, 0, len(m.params))
 	p.unexpanded()
 	for start, depth := 0, 0; depth >= 0; {
 		tok := p.unexpanded()

@@ -44,6 +44,12 @@ type slabs struct {
 	symbolSlab   slab[symbol]
 	exprListSlab slab[*astpb.Expr]
 	stmtListSlab slab[*astpb.Stmt]
+
+	parameterListSlab slab[parameterList]
+	parameterSlab     slab[parameter]
+	typeListSlab      slab[*ctype.Type]
+	spareParameter    *parameter
+
 	// spare chains, through X, nodes that folding has made redundant.
 	spare *astpb.Expr
 }

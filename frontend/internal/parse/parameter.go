@@ -29,7 +29,7 @@ func (l *parameterList) isIdentifierList() bool { return !l.signature.Prototyped
 
 // functionSuffix parses what follows the parenthesis that opens parameters.
 func (p *parser) functionSuffix(pos source.Pos) {
-	list := &parameterList{}
+	list := p.parameterListSlab.next()
 	start := len(p.params)
 	p.pushScope()
 	switch {
@@ -46,7 +46,7 @@ func (p *parser) functionSuffix(pos source.Pos) {
 	}
 	p.expect(lex.RParen)
 	p.leavePrototype(list)
-	list.params, p.params = slices.Clone(p.params[start:]), p.params[:start]
+	list.params = p.parameterSlab.pop(&p.params, start)
 	p.derivations = append(p.derivations, derivation{kind: ctype.Function, pos: pos, function: list})
 }
 
@@ -86,18 +86,21 @@ func (p *parser) parameterTypeList(signature *ctype.Signature) {
 			}
 			p.failf(param.pos, "a parameter cannot have type '%s'", param.typ)
 		}
-		p.params = append(p.params, *param)
-		p.bindParameter(param, -1)
+		p.params = append(p.params, param)
+		p.bindParameter(&param, -1)
 	}
-	signature.Params = make([]*ctype.Type, len(p.params)-start)
+	signature.Params = p.typeListSlab.take(len(p.params) - start)
 	for i := range signature.Params {
 		signature.Params[i] = p.params[start+i].typ.Plain
 	}
 }
 
 // parameterDeclaration parses one parameter, and its specifiers if they are new.
-func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) *parameter {
-	param := &parameter{}
+func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) parameter {
+	param := set(&p.spareParameter, nil)
+	if param == nil {
+		param = new(parameter)
+	}
 	outer, sizes := set(&p.prototype, param), len(p.sizes)
 	if newSpecifiers {
 		if !p.specifiers(s) {
@@ -119,7 +122,8 @@ func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) *parame
 	}
 	param.name, param.pos, param.typ, param.broken = d.name, d.pos, d.typ, s.broken
 	param.register, param.unused = s.storage == lex.Register, d.attributes.has(attrUnused)
-	return param
+	p.spareParameter = param
+	return set(param, parameter{})
 }
 
 // bindParameter makes a parameter visible, as a local or else with the index -1.
@@ -152,8 +156,8 @@ func (p *parser) oldStyleParameters(list *parameterList) (order []int) {
 				p.Errorf(param.pos, "'%s' is not in the parameter list", p.text(param.name))
 				continue
 			}
-			list.params[i], order = *param, append(order, i)
-			p.bindParameter(param, -1)
+			list.params[i], order = param, append(order, i)
+			p.bindParameter(&param, -1)
 		}
 		p.semicolon()
 	}

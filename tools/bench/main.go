@@ -35,6 +35,7 @@ var sections = []section{
 	{"stages", (*bench).stageTimes},
 	{"size", (*bench).sizes},
 	{"run", (*bench).runTimes},
+	{"bazel", (*bench).bazelTimes},
 	{"simd", (*bench).simdTimes},
 	{"libc", (*bench).libcTimes},
 	{"stack", (*bench).stackUse},

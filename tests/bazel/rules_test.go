@@ -1,0 +1,89 @@
+//go:build bazel
+
+package bazel
+
+import (
+	"strings"
+	"testing"
+)
+
+const wasi = "--platforms=@weir//:wasm32_wasi"
+
+// One test program is built by both kinds of rule, with the same attributes.
+func TestAttributes(t *testing.T) {
+	shared.bazel(t, "test", "//attributes:wasm_test")
+	shared.bazel(t, "test", "//attributes:cc_test", wasi)
+}
+
+func TestFailingTest(t *testing.T) {
+	const testsFailed = 3
+	if r := shared.try(t, "test", "//attributes:wasm_test", "--test_arg=extra"); r.Status != testsFailed || !strings.Contains(r.Stdout, "failed: argc == 2") {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestModes(t *testing.T) {
+	for mode, want := range map[string]string{"fastbuild": "asserts\n", "dbg": "asserts\n", "opt": "optimised\n"} {
+		expect(t, shared.bazel(t, "run", "-c", mode, "//many:mode"), want)
+	}
+	shared.bazel(t, "build", "-c", "opt", "//many:cc_mode", wasi)
+	if !strings.Contains(shared.Read(t, "bazel-bin/many/cc_mode.wasm"), "optimised") {
+		t.Error("-c opt does not optimise a cc_binary")
+	}
+}
+
+func TestSameAsDriver(t *testing.T) {
+	for _, c := range []struct{ target, mode, options string }{
+		{"mode", "fastbuild", "many/mode.c -O0"},
+		{"small", "fastbuild", "many/mode.c -Os -s"},
+		{"mode", "opt", "many/mode.c -O2 -DNDEBUG"},
+		{"vector", "opt", "many/vector.c -O2 -DNDEBUG -msimd128 -mtail-call"},
+	} {
+		want := shared.weir(t, strings.Fields("cc -o - "+c.options)...)
+		shared.bazel(t, "build", "-c", c.mode, "//many:"+c.target)
+		if got := shared.Read(t, "bazel-bin/many/"+c.target+".wasm"); got != want {
+			t.Errorf("%s: Bazel's %d bytes differ from the driver's %d", c.options, len(got), len(want))
+		}
+	}
+}
+
+func TestOutputGroups(t *testing.T) {
+	shared.bazel(t, "build", "//many", "--output_groups=ast,ir,module,wat")
+	for _, stream := range []string{"many/main.ast", "many/main.o", "many.linked", "many.module"} {
+		if text := shared.weir(t, "dump", "bazel-bin/many/_weir/"+stream); !strings.Contains(text, "main") {
+			t.Errorf("%s holds:\n%s", stream, text)
+		}
+	}
+	if text := shared.Read(t, "bazel-bin/many/many.wat"); !strings.HasPrefix(text, "(module") {
+		t.Errorf("many.wat holds:\n%s", text)
+	}
+}
+
+func TestReplacedStage(t *testing.T) {
+	shared.bazel(t, "build", "//hello", "--extra_toolchains=//stages:everywhere")
+	expect(t, shared.Read(t, "bazel-bin/hello/hello.wasm"), "emitted from hello.module\n")
+}
+
+func TestErrors(t *testing.T) {
+	for target, want := range map[string][]string{
+		"missing":    {"errors/missing.c:1:10: ", "nowhere.h"},
+		"undeclared": {"errors/undeclared.c:1:10: ", "errors/undeclared.h"},
+		"wrong":      {"errors/wrong.c:1:25: error: ", "nothing"},
+	} {
+		expectFailure(t, want, "//errors:"+target)
+		expectFailure(t, want, "//errors:cc_"+target, wasi)
+	}
+	// Without a sandbox, the dependency file gives the header away.
+	expectFailure(t, []string{"undeclared inclusion", "errors/undeclared.h"}, "//errors:cc_undeclared", wasi, "--strategy=CppCompile=local")
+	expectFailure(t, []string{"errors/other.cc", "only C"}, "//errors:cc_other", wasi)
+}
+
+func expectFailure(t *testing.T, messages []string, args ...string) {
+	t.Helper()
+	r := shared.try(t, append([]string{"build"}, args...)...)
+	for _, message := range messages {
+		if r.Status != 1 || !strings.Contains(r.Stderr, message) {
+			t.Errorf("building %s: want a failure with %q, got status %d and:\n%s", args, message, r.Status, r.Stderr)
+		}
+	}
+}

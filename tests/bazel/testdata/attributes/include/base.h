@@ -1,0 +1,4 @@
+#include <generated.h>
+
+int base(void), twin(void);
+extern int constructed;

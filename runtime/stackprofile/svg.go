@@ -27,19 +27,21 @@ const (
 
 type canvas struct{ bytes.Buffer }
 
+func (c *canvas) printf(format string, args ...any) { fmt.Fprintf(&c.Buffer, format, args...) }
+
 func (c *canvas) text(x, y float64, anchor, text string) {
-	fmt.Fprintf(c, `<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`+"\n", x, y, anchor, html.EscapeString(text))
+	c.printf(`<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`+"\n", x, y, anchor, html.EscapeString(text))
 }
 
 func (c *canvas) rect(x, y, width, height float64, colour string) {
-	fmt.Fprintf(c, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s"/>`+"\n", x, y, width, height, colour)
+	c.printf(`<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="%s"/>`+"\n", x, y, width, height, colour)
 }
 
 // SVG returns a plot of the depth over the run, above the largest frames.
 func (p *Profile) SVG(title string) []byte {
 	var c canvas
 	height := listTop + rowHeight*(len(p.largestFrames())+1)
-	fmt.Fprintf(&c, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" font-family="sans-serif" font-size="13">`+"\n", pictureWidth, height)
+	c.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" font-family="sans-serif" font-size="13">`+"\n", pictureWidth, height)
 	c.rect(0, 0, pictureWidth, float64(height), "white")
 	c.text(plotLeft, 25, "start", title)
 	c.text(plotLeft, 45, "start", p.peakText())
@@ -93,11 +95,11 @@ func (p plot) axes() {
 }
 
 func (p plot) area(colour string, depth func(span) int64) {
-	fmt.Fprintf(p, `<path fill="%s" d="M%d %d`, colour, plotLeft, plotBottom)
+	p.printf(`<path fill="%s" d="M%d %d`, colour, plotLeft, plotBottom)
 	for i, s := range p.history.spans {
-		fmt.Fprintf(p, "V%.1fH%.1f", p.y(depth(s)), p.x(uint64(i+1)<<p.history.shift))
+		p.printf("V%.1fH%.1f", p.y(depth(s)), p.x(uint64(i+1)<<p.history.shift))
 	}
-	fmt.Fprintf(p, `V%dZ"/>`+"\n", plotBottom)
+	p.printf(`V%dZ"/>`+"\n", plotBottom)
 }
 
 func (p plot) legend() {

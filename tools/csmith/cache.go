@@ -8,8 +8,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
-	"strings"
 
 	"github.com/weircc/weir/internal/cli"
 )
@@ -42,7 +42,7 @@ func (c *cache) program(seed int) (program, error) {
 	}
 	text, err := output(c.scratch, "csmith", "--seed", name)
 	if err == nil {
-		err = os.WriteFile(p.source, text, 0o666)
+		err = cli.WriteBytes(p.source, text)
 	}
 	if err == nil {
 		p.checksum, err = referenceChecksum(p.source)
@@ -66,6 +66,8 @@ func referenceChecksum(source string) (string, error) {
 	return checksum, err
 }
 
+var firstComplaint = regexp.MustCompile(`.*(error|panic): .*`)
+
 // output runs a command in dir. Its error holds the first line of complaint.
 func output(dir, name string, args ...string) ([]byte, error) {
 	var stderr bytes.Buffer
@@ -73,7 +75,7 @@ func output(dir, name string, args ...string) ([]byte, error) {
 	cmd.Dir, cmd.Stderr = dir, &stderr
 	out, err := cmd.Output()
 	if err != nil {
-		complaint, _, _ := strings.Cut(stderr.String(), "\n")
+		complaint := firstComplaint.FindString(stderr.String())
 		return nil, fmt.Errorf("%s: %w: %s", filepath.Base(name), err, complaint)
 	}
 	return out, nil

@@ -93,7 +93,7 @@ func parseFloating(text string, start, end, base int) (Numeral, error) {
 }
 
 func (n *Numeral) readSuffix(suffix string) bool {
-	for i := 0; i < len(suffix); i++ {
+	for i := range len(suffix) {
 		switch c := suffix[i] | 0x20; {
 		case c == 'u' && !n.Unsigned:
 			n.Unsigned = true

@@ -117,7 +117,7 @@ func (p *parser) publish(s *symbol, optional bool) {
 
 // flush emits the definitions that are ready, and those that they need.
 func (p *parser) flush() {
-	for i := 0; i < len(p.ready); i++ {
+	for i := 0; i < len(p.ready); i++ { //nolint:intrange // the list grows meanwhile
 		if s := p.ready[i]; !s.sent && !s.isReplaceable() {
 			p.sendDefinition(s)
 		}
@@ -189,7 +189,7 @@ func (p *parser) finish() {
 	for _, s := range p.all {
 		p.finishSymbol(s)
 	}
-	for i := 0; i < len(p.numbered); i++ {
+	for i := 0; i < len(p.numbered); i++ { //nolint:intrange // the list grows meanwhile
 		p.flush()
 		if s := p.numbered[i]; s.body != nil && !s.sent {
 			p.sendDefinition(s)

@@ -80,9 +80,12 @@ func (b *Block) Insert(v *Value) *Value {
 
 // NewPhi adds a phi. The caller gives it an argument for each predecessor.
 func (b *Block) NewPhi(t Type, args ...*Value) *Value {
-	phi := b.Func.NewValue(Phi, t, args...)
-	phi.Block = b
-	b.Phis = append(b.Phis, phi)
+	return b.AddPhi(b.Func.NewValue(Phi, t, args...))
+}
+
+// AddPhi adds a phi that is in no block yet.
+func (b *Block) AddPhi(phi *Value) *Value {
+	phi.Block, b.Phis = b, append(b.Phis, phi)
 	return phi
 }
 

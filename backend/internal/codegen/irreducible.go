@@ -3,6 +3,7 @@ package codegen
 import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
+	"github.com/weircc/weir/internal/ir/ssa"
 )
 
 // makeReducible gives each cycle that has several entries a single one: a new
@@ -10,14 +11,24 @@ import (
 // control flow stays as it is.
 func makeReducible(g *generator) error {
 	if g.dom.Compute(g.f); !g.dom.Reducible() {
-		reduceWithin(g.f.Blocks)
-		g.f.Tidy()
+		r := reducer{budget: nestingBudget * len(g.f.Blocks)}
+		r.reduceWithin(g.f.Blocks)
+		if g.f.Tidy(); r.budget < 0 {
+			new(ssa.Builder).Repair(g.f)
+		}
 	}
 	return nil
 }
 
+// nestingBudget is how often, on average, a block may be looked at as part of some
+// cycle. After that, a cycle gets one switch for all the cycles within it.
+const nestingBudget = 16
+
+type reducer struct{ budget int }
+
 // reduceWithin handles the cycles among some blocks, outermost first.
-func reduceWithin(region []*ir.Block) {
+func (r *reducer) reduceWithin(region []*ir.Block) {
+	r.budget -= len(region)
 	number := make(map[*ir.Block]int, len(region))
 	for i, b := range region {
 		number[b] = i
@@ -36,12 +47,12 @@ func reduceWithin(region []*ir.Block) {
 			for i, member := range component {
 				cycle[i] = region[member]
 			}
-			reduceCycle(cycle)
+			r.reduceCycle(cycle)
 		}
 	}
 }
 
-func reduceCycle(cycle []*ir.Block) {
+func (r *reducer) reduceCycle(cycle []*ir.Block) {
 	inside := make(map[*ir.Block]bool, len(cycle))
 	for _, b := range cycle {
 		inside[b] = true
@@ -50,7 +61,7 @@ func reduceCycle(cycle []*ir.Block) {
 	for _, b := range cycle {
 		isEntry := false
 		for _, e := range b.Preds {
-			isEntry = isEntry || !inside[e.Block]
+			isEntry = isEntry || !inside[e.Block] || r.budget < 0 && e.Block.ID >= b.ID
 		}
 		if isEntry {
 			entries = append(entries, b)
@@ -62,7 +73,9 @@ func reduceCycle(cycle []*ir.Block) {
 		addDispatch(entries, inside)
 		rest = cycle
 	}
-	reduceWithin(rest)
+	if r.budget >= 0 {
+		r.reduceWithin(rest)
+	}
 }
 
 // addDispatch routes through a new block the edges into the entries that come

@@ -148,8 +148,14 @@ func (d *Dom) Parent(b *ir.Block) *ir.Block {
 // Common returns the nearest block that dominates both a and b.
 func (d *Dom) Common(a, b *ir.Block) *ir.Block { return d.blocks[d.commonAncestor(a.ID, b.ID)] }
 
+// Span returns where in Preorder b's subtree starts and ends.
+func (d *Dom) Span(b *ir.Block) (start, end int32) {
+	node := &d.nodes[b.ID]
+	return node.first, node.first + node.size
+}
+
 // Subtree returns b and the blocks that it dominates, in preorder.
 func (d *Dom) Subtree(b *ir.Block) []*ir.Block {
-	node := d.nodes[b.ID]
-	return d.Preorder[node.first : node.first+node.size]
+	start, end := d.Span(b)
+	return d.Preorder[start:end]
 }

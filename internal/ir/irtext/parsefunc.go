@@ -131,7 +131,7 @@ func (p *funcParser) instr(mnemonic string) *ir.Value {
 		}
 	}
 	if op == ir.Phi {
-		v.Block, p.block.Phis = p.block, append(p.block.Phis, v)
+		p.block.AddPhi(v)
 	} else {
 		p.block.Append(v)
 	}

@@ -232,8 +232,7 @@ func (d *decoder) place(like ir.Value, symbol uint64, args int, b *ir.Block) *ir
 	if v.Op != ir.Phi {
 		return b.Append(v)
 	}
-	v.Block, b.Phis = b, append(b.Phis, v)
-	return v
+	return b.AddPhi(v)
 }
 
 func (d *decoder) connectArgs([]byte) {

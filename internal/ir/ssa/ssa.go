@@ -1,163 +1,142 @@
-// Package ssa turns reads and writes of variables into SSA values, by the
-// method of Braun et al., "Simple and Efficient Construction of Static Single
-// Assignment Form" (2013).
+// Package ssa turns reads and writes of variables into SSA values.
+//
+// A read that its own block cannot answer gets a placeholder. Once the graph is
+// complete, each variable is solved on its own: phis may go at the iterated
+// dominance frontier of its writes (Cytron et al. 1991), and are made only where
+// a read leads to one. The work for a variable does not grow with the number of
+// blocks between its writes and its reads, as it does in a search back through them.
 package ssa
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
+)
 
 // Var is a variable of a Builder.
 type Var int32
 
-// Builder tracks the value of each variable in each block.
-//
-// The client writes and reads variables in program order within a block, and
-// seals a block once all its predecessors exist and are complete. Values that
-// Read returns may be replaced later: the client finishes with Func.Tidy.
+// Builder collects the accesses to variables. Those of a block must come in
+// program order, with none of another block among them.
 type Builder struct {
-	f      *ir.Func
-	types  []ir.Type
-	defs   defTable
-	blocks []blockState // by block id
-	args   []*ir.Value  // a stack of phi arguments under construction
-	path   []*ir.Block  // a stack of the blocks that lookups have passed
+	f        *ir.Func
+	vars     []variable
+	accesses []access
+	solver
 }
 
-type blockState struct {
-	sealed  bool
-	waiting []pendingPhi
+type variable struct {
+	t           ir.Type
+	write, read int32 // the latest of each: one more than an index into accesses, or 0
+
+	// The block of the latest access, and the value there.
+	block *ir.Block
+	value *ir.Value
 }
 
-type pendingPhi struct {
-	variable Var
-	phi      *ir.Value
+// access is the last write of a block, or a read that awaits its value.
+type access struct {
+	block    *ir.Block
+	value    *ir.Value
+	previous int32
+	atEnd    bool // a read sees the block's own write
 }
 
-// searching marks a definition that a lookup further up the stack is working out.
-var searching = new(ir.Value)
-
-// Reset starts work on f, with no variables and no sealed blocks.
-func (s *Builder) Reset(f *ir.Func) {
-	s.f, s.types, s.blocks = f, s.types[:0], s.blocks[:0]
-	s.defs.reset()
-}
+// Reset starts work on f, with no variables.
+func (s *Builder) Reset(f *ir.Func) { s.f, s.vars, s.accesses = f, s.vars[:0], s.accesses[:0] }
 
 // NewVar returns a variable, which is undefined until written.
 func (s *Builder) NewVar(t ir.Type) Var {
-	s.types = append(s.types, t)
-	return Var(len(s.types) - 1)
+	s.vars = append(s.vars, variable{t: t})
+	return Var(len(s.vars) - 1)
 }
 
 // Write sets the variable's value in b from here on.
-func (s *Builder) Write(variable Var, b *ir.Block, x *ir.Value) {
-	s.defs.set(variable, b, x)
+func (s *Builder) Write(id Var, b *ir.Block, x *ir.Value) {
+	v := &s.vars[id]
+	if v.block, v.value = b, x; v.write != 0 && s.accesses[v.write-1].block == b {
+		s.accesses[v.write-1].value = x
+		return
+	}
+	s.accesses = append(s.accesses, access{block: b, value: x, previous: v.write})
+	v.write = int32(len(s.accesses))
 }
 
 // Read returns the variable's latest value in b.
-func (s *Builder) Read(variable Var, b *ir.Block) *ir.Value {
-	base := len(s.path)
-	x := s.defs.get(variable, b)
-	for x == nil && len(b.Preds) == 1 && s.state(b).sealed && len(s.path)-base <= s.f.NumBlocks() {
-		s.path = append(s.path, b)
-		b = b.Preds[0].Block
-		x = s.defs.get(variable, b)
+func (s *Builder) Read(id Var, b *ir.Block) *ir.Value {
+	v := &s.vars[id]
+	if v.block != b {
+		v.block, v.value = b, s.await(v, b, false)
 	}
-	switch x {
-	case nil:
-		x = s.readAtEntry(variable, b)
-	case searching:
-		// The lookup came round a loop; the one that started it fills the phi.
-		x = b.NewPhi(s.types[variable])
-		s.defs.set(variable, b, x)
-	}
-	x = x.Resolve()
-	if len(s.path) > base {
-		// Recording every block on the way costs more than it saves.
-		for i := base; i < len(s.path); i += 4 {
-			s.defs.set(variable, s.path[i], x)
+	return v.value
+}
+
+// ReadAtEnd returns the variable's value at the end of b. It may come in any order.
+func (s *Builder) ReadAtEnd(id Var, b *ir.Block) *ir.Value { return s.await(&s.vars[id], b, true) }
+
+func (s *Builder) await(v *variable, b *ir.Block, atEnd bool) *ir.Value {
+	placeholder := s.f.NewValue(ir.Phi, v.t)
+	s.accesses = append(s.accesses, access{b, placeholder, v.read, atEnd})
+	v.read = int32(len(s.accesses))
+	return placeholder
+}
+
+// Finish gives every read its value, and leaves the function tidy.
+func (s *Builder) Finish() {
+	s.f.Order()
+	s.solver.reset(s.f)
+	for i := range s.vars {
+		if v := &s.vars[i]; v.read != 0 {
+			s.solve(v)
 		}
-		s.path = s.path[:base]
 	}
-	return x
+	s.f.RemoveTrivialPhis()
+	s.f.Sweep()
 }
 
-// readAtEntry returns the value that reaches b, which has not written the
-// variable.
-func (s *Builder) readAtEntry(variable Var, b *ir.Block) *ir.Value {
-	var x *ir.Value
-	switch state := s.state(b); {
-	case !state.sealed:
-		x = b.NewPhi(s.types[variable])
-		state.waiting = append(state.waiting, pendingPhi{variable, x})
-	case len(b.Preds) == 0:
-		x = s.f.Undef(s.types[variable])
-	default:
-		s.defs.set(variable, b, searching)
-		x = s.merge(variable, b, nil)
-	}
-	s.defs.set(variable, b, x)
-	return x
+// reachable reports whether Order has kept b.
+func (s *Builder) reachable(b *ir.Block) bool {
+	return int(b.ID) < len(s.f.Blocks) && s.f.Blocks[b.ID] == b
 }
 
-// merge combines the values from the predecessors of b. It fills phi if there
-// is one, and otherwise makes one only if the values differ.
-func (s *Builder) merge(variable Var, b *ir.Block, phi *ir.Value) *ir.Value {
-	base := len(s.args)
-	for _, e := range b.Preds {
-		arg := s.Read(variable, e.Block)
-		s.args = append(s.args, arg)
+func (s *Builder) solve(v *variable) {
+	s.begin(v.t)
+	for i := v.write; i != 0; i = s.accesses[i-1].previous {
+		if write := s.accesses[i-1]; s.reachable(write.block) {
+			s.siteAt(write.block).written = write.value
+		}
 	}
-	args := s.args[base:]
-	s.args = s.args[:base]
-	if phi == nil {
-		if phi = s.defs.get(variable, b); phi == searching {
-			if allSame(args) {
-				return args[0]
+	s.reads = s.reads[:0]
+	for i := v.read; i != 0; i = s.accesses[i-1].previous {
+		if read := s.accesses[i-1]; s.reachable(read.block) {
+			s.reads = append(s.reads, read)
+		}
+	}
+	for _, read := range s.reads {
+		read.value.ReplaceWith(s.valueIn(read.block, read.atEnd))
+	}
+	s.fillPhis()
+}
+
+// Repair mends a tidy function in which new edges let control reach the use of a
+// value without passing its definition. Each use gets the latest result.
+func (s *Builder) Repair(f *ir.Func) {
+	s.Reset(f)
+	s.solver.reset(f)
+	variables := map[*ir.Value]Var{}
+	for _, b := range f.Blocks {
+		for v := range b.Values() {
+			for i, arg := range v.Args {
+				at := flow.Use{User: v, Index: i}.Block()
+				if arg.Block == nil || s.dominators().Dominates(arg.Block, at) {
+					continue
+				}
+				if _, has := variables[arg]; !has {
+					variables[arg] = s.NewVar(arg.Type)
+					s.Write(variables[arg], arg.Block, arg)
+				}
+				v.Args[i] = s.ReadAtEnd(variables[arg], at)
 			}
-			return b.NewPhi(s.types[variable], args...)
 		}
 	}
-	phi.Args = append(phi.Args, args...)
-	sole := phi.SoleInput()
-	if sole == nil {
-		return phi
-	}
-	phi.ReplaceWith(sole)
-	return sole
-}
-
-func allSame(values []*ir.Value) bool {
-	for _, v := range values[1:] {
-		if v.Resolve() != values[0].Resolve() {
-			return false
-		}
-	}
-	return true
-}
-
-// Seal declares that b will get no more predecessors.
-func (s *Builder) Seal(b *ir.Block) {
-	state := s.state(b)
-	waiting := state.waiting
-	state.sealed, state.waiting = true, nil
-	for _, w := range waiting {
-		s.merge(w.variable, b, w.phi)
-	}
-}
-
-// SealAll seals every block.
-func (s *Builder) SealAll() {
-	// With all marked first, no lookup leaves a phi waiting in a later block.
-	for _, b := range s.f.Blocks {
-		s.state(b).sealed = true
-	}
-	for _, b := range s.f.Blocks {
-		s.Seal(b)
-	}
-}
-
-func (s *Builder) state(b *ir.Block) *blockState {
-	for int(b.ID) >= len(s.blocks) {
-		s.blocks = append(s.blocks, blockState{})
-	}
-	return &s.blocks[b.ID]
+	s.Finish()
 }

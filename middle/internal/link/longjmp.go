@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/timing"
@@ -130,7 +129,8 @@ func (t *unwinder) transform() {
 	}
 	f.Tidy()
 	if t.catch != nil {
-		restoreDominance(f)
+		// What was computed before a setjmp must reach its second return too.
+		new(ssa.Builder).Repair(f)
 	}
 	f.Compact()
 }
@@ -221,30 +221,4 @@ func (t *unwinder) makeCatch() {
 	damaged := f.NewBlock()
 	damaged.Emit(ir.Trap, ir.Void)
 	t.sites.AddSucc(damaged)
-}
-
-// restoreDominance carries the values that were computed before a setjmp round
-// the new edges to its second return.
-func restoreDominance(f *ir.Func) {
-	var dom flow.Dom
-	var vars ssa.Builder
-	dom.Compute(f)
-	vars.Reset(f)
-	vars.SealAll()
-	variables, known := map[*ir.Value]ssa.Var{}, int32(f.NumValues())
-	for _, b := range f.Blocks {
-		for v := range b.Values() {
-			for i, arg := range v.Args {
-				at := flow.Use{User: v, Index: i}.Block()
-				if v.ID >= known || arg.Block == nil || dom.Dominates(arg.Block, at) {
-					continue
-				}
-				if _, has := variables[arg]; !has {
-					variables[arg] = vars.NewVar(arg.Type)
-					vars.Write(variables[arg], arg.Block, arg)
-				}
-				v.Args[i] = vars.Read(variables[arg], at)
-			}
-		}
-	}
 }

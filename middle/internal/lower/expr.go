@@ -103,7 +103,7 @@ func (l *lowerer) test(e *astpb.Expr, yes, no *ir.Block) {
 		} else {
 			l.test(e.X, yes, second)
 		}
-		l.enter(second)
+		l.b = second
 		l.test(e.Y, yes, no)
 	case astpb.Expr_COMMA:
 		l.effect(e.X)
@@ -155,7 +155,7 @@ func (l *lowerer) choose(t *ctype, branch func(yes, no *ir.Block), then, otherwi
 	yes, no, end := l.f.NewBlock(), l.f.NewBlock(), l.f.NewBlock()
 	branch(yes, no)
 	arm := func(b *ir.Block, value func() *ir.Value) {
-		l.enter(b)
+		l.b = b
 		if x := value(); result.t != nil {
 			l.store(result, x)
 		}
@@ -163,7 +163,7 @@ func (l *lowerer) choose(t *ctype, branch func(yes, no *ir.Block), then, otherwi
 	}
 	arm(yes, then)
 	arm(no, otherwise)
-	l.enter(end)
+	l.b = end
 	if result.t == nil {
 		return nil
 	}

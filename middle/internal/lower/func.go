@@ -23,7 +23,7 @@ type lowerer struct {
 	locals []local
 	scopes []scope
 	scope  uint32
-	labels []label
+	labels []*ir.Block
 	temps  []*ir.Value // the slots that last to the end of the current statement
 
 	breakTo, continueTo target
@@ -63,7 +63,7 @@ func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err 
 		result: j.types[function.Element],
 	}
 	l.vars.Reset(f)
-	l.enter(f.NewBlock())
+	l.b = f.NewBlock()
 	l.measureScopes()
 	l.declareLocals(len(function.Params))
 	l.receiveParams(len(function.Params))
@@ -72,8 +72,8 @@ func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err 
 		l.returnValue(nil)
 	}
 	l.finishJumps()
-	l.vars.SealAll()
 	l.dropUnsafeMarkers()
+	l.vars.Finish()
 	f.Compact()
 	j.sym.Func, j.sym.Sig = f, sig
 	return nil
@@ -139,15 +139,9 @@ func (l *lowerer) returnValue(x *ir.Value) {
 // nothing reaches.
 func (l *lowerer) block() *ir.Block {
 	if l.b == nil {
-		l.enter(l.f.NewBlock())
+		l.b = l.f.NewBlock()
 	}
 	return l.b
-}
-
-// enter continues in b, all of whose predecessors exist.
-func (l *lowerer) enter(b *ir.Block) {
-	l.vars.Seal(b)
-	l.b = b
 }
 
 func (l *lowerer) jump(to *ir.Block) {

@@ -16,11 +16,6 @@ type target struct {
 	scope uint32
 }
 
-type label struct {
-	block  *ir.Block
-	isCase bool
-}
-
 // computedGoto is the one block through which every goto *p of a function goes.
 type computedGoto struct {
 	block   *ir.Block
@@ -44,7 +39,8 @@ func (l *lowerer) stmt(s *astpb.Stmt) {
 	case astpb.Stmt_SWITCH:
 		l.switchStmt(s)
 	case astpb.Stmt_LABEL:
-		l.labelStmt(s.Label)
+		l.jump(l.labelBlock(s.Label))
+		l.b = l.labelBlock(s.Label)
 	case astpb.Stmt_GOTO:
 		l.goTo(target{l.labelBlock(s.Label), l.tree.Labels[s.Label].Scope})
 	case astpb.Stmt_COMPUTED_GOTO:
@@ -91,15 +87,15 @@ func (l *lowerer) ifStmt(s *astpb.Stmt) {
 		otherwise = l.f.NewBlock()
 	}
 	l.cond(s.Expr, then, otherwise)
-	l.enter(then)
+	l.b = then
 	l.stmt(s.Body)
 	l.jump(end)
 	if s.Otherwise != nil {
-		l.enter(otherwise)
+		l.b = otherwise
 		l.stmt(s.Otherwise)
 		l.jump(end)
 	}
-	l.enter(end)
+	l.b = end
 }
 
 func (l *lowerer) loop(s *astpb.Stmt) {
@@ -109,14 +105,14 @@ func (l *lowerer) loop(s *astpb.Stmt) {
 	if s.Kind == astpb.Stmt_WHILE && s.Expr != nil {
 		body := l.f.NewBlock()
 		l.cond(s.Expr, body, end)
-		l.enter(body)
+		l.b = body
 	}
 	breakTo, continueTo := l.breakTo, l.continueTo
 	l.breakTo, l.continueTo = target{end, l.scope}, target{next, l.scope}
 	l.stmt(s.Body)
 	l.breakTo, l.continueTo = breakTo, continueTo
 	l.jump(next)
-	l.enter(next)
+	l.b = next
 	if s.Kind == astpb.Stmt_DO {
 		l.cond(s.Expr, head, end)
 	} else {
@@ -127,8 +123,7 @@ func (l *lowerer) loop(s *astpb.Stmt) {
 		}
 		l.jump(head)
 	}
-	l.vars.Seal(head)
-	l.enter(end)
+	l.b = end
 }
 
 type switchCase struct {
@@ -139,7 +134,6 @@ type switchCase struct {
 func (l *lowerer) switchStmt(s *astpb.Stmt) {
 	x, end := l.value(s.Expr), l.f.NewBlock()
 	caseBlock := func(id uint32) *ir.Block {
-		l.labels[id].isCase = true
 		l.markEntered(l.tree.Labels[id].Scope)
 		return l.labelBlock(id)
 	}
@@ -163,7 +157,7 @@ func (l *lowerer) switchStmt(s *astpb.Stmt) {
 	l.stmt(s.Body)
 	l.breakTo = breakTo
 	l.jump(end)
-	l.enter(end)
+	l.b = end
 }
 
 func (l *lowerer) dispatch(x *ir.Value, otherwise *ir.Block, cases []switchCase) {
@@ -181,20 +175,10 @@ func (l *lowerer) dispatch(x *ir.Value, otherwise *ir.Block, cases []switchCase)
 }
 
 func (l *lowerer) labelBlock(id uint32) *ir.Block {
-	if l.labels[id].block == nil {
-		l.labels[id].block = l.f.NewBlock()
+	if l.labels[id] == nil {
+		l.labels[id] = l.f.NewBlock()
 	}
-	return l.labels[id].block
-}
-
-func (l *lowerer) labelStmt(id uint32) {
-	b := l.labelBlock(id)
-	l.jump(b)
-	l.b = b
-	// A named label stays open to later gotos until the function ends.
-	if l.labels[id].isCase && l.tree.Labels[id].Name == "" {
-		l.enter(b)
-	}
+	return l.labels[id]
 }
 
 func (l *lowerer) computedGotoStmt(s *astpb.Stmt) {

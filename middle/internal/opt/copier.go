@@ -2,6 +2,7 @@ package opt
 
 import (
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/ir/ssa"
 )
 
@@ -66,42 +67,29 @@ func copySuccs(twin, b *ir.Block) {
 // repair restores SSA form. A use of an original outside its own block stands
 // for whichever definition of it ran last.
 func (c *copier) repair(o *optimizer) {
-	c.f.Order()
 	vars := &o.vars
 	vars.Reset(c.f)
-	vars.SealAll()
 	c.vars = ir.Table(c.vars, len(c.latest))
 	for _, pair := range c.copies {
 		v := pair.original
 		if c.vars[v.ID] == 0 {
 			c.vars[v.ID] = vars.NewVar(v.Type) + 1
-			c.define(vars, c.vars[v.ID]-1, v)
+			vars.Write(c.vars[v.ID]-1, v.Block, v)
 		}
-		c.define(vars, c.vars[v.ID]-1, pair.copy)
+		vars.Write(c.vars[v.ID]-1, pair.copy.Block, pair.copy)
 	}
-	known := int32(c.f.NumValues())
 	for _, b := range c.f.Blocks {
 		for v := range b.Values() {
 			for i, arg := range v.Args {
-				if v.ID >= known || int(arg.ID) >= len(c.vars) || c.vars[arg.ID] == 0 {
+				if int(arg.ID) >= len(c.vars) || c.vars[arg.ID] == 0 {
 					continue
 				}
-				at := b
-				if v.Op == ir.Phi {
-					at = b.Preds[i].Block
-				}
-				if at != arg.Block {
-					v.Args[i] = vars.Read(c.vars[arg.ID]-1, at)
+				if at := (flow.Use{User: v, Index: i}).Block(); at != arg.Block {
+					v.Args[i] = vars.ReadAtEnd(c.vars[arg.ID]-1, at)
 				}
 			}
 		}
 	}
-	o.changedGraph()
-}
-
-func (c *copier) define(vars *ssa.Builder, variable ssa.Var, v *ir.Value) {
-	// A block that Order removed keeps an id that is now another's.
-	if b := v.Block; int(b.ID) < len(c.f.Blocks) && c.f.Blocks[b.ID] == b {
-		vars.Write(variable, b, v)
-	}
+	vars.Finish()
+	o.forgetGraph()
 }

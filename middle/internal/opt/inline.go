@@ -22,8 +22,12 @@ var inlineLimitsAt = [...]inlineLimits{
 	ir.Os: {onlyUse: 1000},
 }
 
-// maxGrowth bounds the cost that optional inlining adds to one caller.
-const maxGrowth = 3000
+// Optional inlining adds at most maxGrowth to the cost of a caller. It copies the
+// same code up at most maxDepth levels of calls, since each optimises it anew.
+const (
+	maxGrowth = 3000
+	maxDepth  = 6
+)
 
 // inline replaces calls by copies of their callees.
 func inline(o *optimizer) {
@@ -33,6 +37,8 @@ func inline(o *optimizer) {
 	calls := o.callsToInline()
 	// Going backwards, each split moves only the code up to the previous one.
 	for _, call := range slices.Backward(calls) {
+		own := &o.funcs[o.f.Sym.Index]
+		own.depth = max(own.depth, o.funcs[call.Sym.Index].depth+1)
 		inlineCall(o, call)
 	}
 	if len(calls) > 0 {
@@ -96,7 +102,7 @@ func (o *optimizer) worthInlining(call *ir.Value, info *funcInfo, growth int) bo
 	switch {
 	case excess <= 0:
 		return true
-	case growth > maxGrowth || o.f.CallsSetjmp() || info.frame > maxInlinedFrame:
+	case growth > maxGrowth || info.depth >= maxDepth || o.f.CallsSetjmp() || info.frame > maxInlinedFrame:
 		return false
 	case info.onlyUse:
 		return excess <= limits.onlyUse

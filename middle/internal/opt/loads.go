@@ -14,12 +14,11 @@ type loadSearch struct {
 	// is a Bloom filter of the locations so far.
 	seen []bool
 
-	visited  []int32 // by block id: the last search to pass
-	search   int32
-	budget   int
-	sources  []source
-	work     []*ir.Block
-	haveVars bool
+	visited []int32 // by block id: the last search to pass
+	search  int32
+	budget  int
+	sources []source
+	work    []*ir.Block
 }
 
 // source is an access that gives the location its value at the end of a block.
@@ -33,7 +32,7 @@ const searchBudget = 300
 
 func (l *loadSearch) reset(f *ir.Func) {
 	l.seen = ir.Table(l.seen, 2<<bits.Len(uint(f.NumValues())))
-	l.visited, l.search, l.haveVars = ir.Table(l.visited, f.NumBlocks()), 0, false
+	l.visited, l.search = ir.Table(l.visited, f.NumBlocks()), 0
 }
 
 // note records an access, and reports whether there may have been one before.
@@ -206,23 +205,26 @@ func (s *simplifier) mergeSources(load *ir.Value) *ir.Value {
 	return extract(s, load, sole, 0)
 }
 
+// phiOfSources merges the sources on their ways to the current block.
 func (s *simplifier) phiOfSources(t ir.Type) *ir.Value {
-	vars := &s.o.vars
-	if !s.loads.haveVars {
-		vars.Reset(s.f)
-		vars.SealAll()
-		s.loads.haveVars = true
-	}
-	variable := vars.NewVar(t)
+	atEnd := make(map[*ir.Block]*ir.Value, 2*len(s.loads.sources))
 	for _, from := range s.loads.sources {
-		vars.Write(variable, from.block, from.value)
+		atEnd[from.block] = from.value
 	}
-	phi := s.b.NewPhi(t)
-	if !slices.ContainsFunc(s.loads.sources, func(from source) bool { return from.block == s.b }) {
-		vars.Write(variable, s.b, phi)
+	var atStart func(b *ir.Block) *ir.Value
+	atStart = func(b *ir.Block) *ir.Value {
+		phi := b.NewPhi(t) // if it is needless, it goes when the pass ends
+		if atEnd[b] == nil {
+			atEnd[b] = phi
+		}
+		for _, e := range b.Preds {
+			x := atEnd[e.Block]
+			if x == nil {
+				x = atStart(e.Block)
+			}
+			phi.Args = append(phi.Args, x)
+		}
+		return phi
 	}
-	for _, e := range s.b.Preds {
-		phi.Args = append(phi.Args, vars.Read(variable, e.Block))
-	}
-	return phi
+	return atStart(s.b)
 }

@@ -70,6 +70,11 @@ func (o *optimizer) changedValues() {
 // changedGraph ends a pass that changed blocks or edges.
 func (o *optimizer) changedGraph() {
 	o.f.Tidy()
+	o.forgetGraph()
+}
+
+// forgetGraph is changedGraph for a function that is tidy already.
+func (o *optimizer) forgetGraph() {
 	o.haveDom, o.haveLoops = false, false
 	o.changes++
 }

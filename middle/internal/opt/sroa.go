@@ -21,8 +21,8 @@ func sroa(o *optimizer) {
 	if r.partition() {
 		r.splitBulk()
 		r.promote()
-		o.f.RemoveTrivialPhis()
-		o.changedValues()
+		o.vars.Finish()
+		o.changes++
 	}
 }
 
@@ -309,21 +309,12 @@ func (r *replacer) split(v *ir.Value) bool {
 
 // promote replaces the accesses to free slots by reads and writes of variables.
 func (r *replacer) promote() {
-	vars := &r.o.vars
-	waiting := ir.Table(r.o.counts, r.f.NumBlocks())
-	r.o.counts = waiting
-	vars.Seal(r.f.Entry())
 	for _, b := range r.f.Blocks {
 		code := append(r.o.values[:0], b.Code...)
 		r.o.values, b.Code = code, b.Code[:0]
 		for _, v := range code {
 			if !r.promoteAccess(v) {
 				b.Append(v)
-			}
-		}
-		for _, e := range b.Succs {
-			if waiting[e.Block.ID]++; int(waiting[e.Block.ID]) == len(e.Block.Preds) {
-				vars.Seal(e.Block)
 			}
 		}
 	}

@@ -33,6 +33,7 @@ type funcInfo struct {
 
 	// The summary.
 	cost      int
+	depth     int   // how many levels of calls have been inlined into it
 	frame     int64 // bytes in slots
 	inlinable bool
 	noWrites  bool

@@ -1346,12 +1346,10 @@ func (x *FuncType) GetResults() []ValueType {
 
 // Import is a function that the host supplies.
 type Import struct {
-	state  protoimpl.MessageState `protogen:"open.v1"`
-	Module string                 `protobuf:"bytes,1,opt,name=module,proto3" json:"module,omitempty"`
-	Field  string                 `protobuf:"bytes,2,opt,name=field,proto3" json:"field,omitempty"`
-	Type   uint32                 `protobuf:"varint,3,opt,name=type,proto3" json:"type,omitempty"`
-	// For the name section.
-	Name          string `protobuf:"bytes,4,opt,name=name,proto3" json:"name,omitempty"`
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Module        string                 `protobuf:"bytes,1,opt,name=module,proto3" json:"module,omitempty"`
+	Field         string                 `protobuf:"bytes,2,opt,name=field,proto3" json:"field,omitempty"`
+	Type          uint32                 `protobuf:"varint,3,opt,name=type,proto3" json:"type,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1405,13 +1403,6 @@ func (x *Import) GetType() uint32 {
 		return x.Type
 	}
 	return 0
-}
-
-func (x *Import) GetName() string {
-	if x != nil {
-		return x.Name
-	}
-	return ""
 }
 
 // Memory gives the limits of the one memory, in 64 KiB pages.
@@ -1798,12 +1789,11 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\aexports\x18\x06 \x03(\v2\x13.weir.module.ExportR\aexports\"l\n" +
 	"\bFuncType\x12.\n" +
 	"\x06params\x18\x01 \x03(\x0e2\x16.weir.module.ValueTypeR\x06params\x120\n" +
-	"\aresults\x18\x02 \x03(\x0e2\x16.weir.module.ValueTypeR\aresults\"^\n" +
+	"\aresults\x18\x02 \x03(\x0e2\x16.weir.module.ValueTypeR\aresults\"J\n" +
 	"\x06Import\x12\x16\n" +
 	"\x06module\x18\x01 \x01(\tR\x06module\x12\x14\n" +
 	"\x05field\x18\x02 \x01(\tR\x05field\x12\x12\n" +
-	"\x04type\x18\x03 \x01(\rR\x04type\x12\x12\n" +
-	"\x04name\x18\x04 \x01(\tR\x04name\"9\n" +
+	"\x04type\x18\x03 \x01(\rR\x04type\"9\n" +
 	"\x06Memory\x12\x10\n" +
 	"\x03min\x18\x01 \x01(\rR\x03min\x12\x15\n" +
 	"\x03max\x18\x02 \x01(\rH\x00R\x03max\x88\x01\x01B\x06\n" +

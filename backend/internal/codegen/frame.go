@@ -24,6 +24,9 @@ func buildFrame(g *generator) error {
 	fr.frameLayout = layout
 	// A leaf may use the space just below the stack pointer without moving it.
 	fr.moves = dynamic || layout.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() && !v.Has(ir.Tail) })
+	if fr.moves && f.Level == ir.Os {
+		joinReturns(f)
+	}
 	for _, b := range f.Blocks {
 		opening := b == f.Entry()
 		g.rewrite(b, func(v *ir.Value) {
@@ -43,6 +46,28 @@ func removeMarkers(f *ir.Func) {
 		b.Code = slices.DeleteFunc(b.Code, func(v *ir.Value) bool { return v.Op == ir.Live || v.Op == ir.Dead || v.Op == ir.Barrier })
 	}
 }
+
+// joinReturns leaves one return, so that the frame is released in one place.
+func joinReturns(f *ir.Func) {
+	returning := slices.DeleteFunc(slices.Clone(f.Blocks), func(b *ir.Block) bool { return b.Term().Op != ir.Return || endsInTailCall(b.Body()) })
+	if len(returning) < 2 {
+		return
+	}
+	exit := f.NewBlock()
+	var results []*ir.Value
+	for _, b := range returning {
+		results = append(results, b.Term().Args...)
+		b.Unterminate()
+		b.Jump(exit)
+	}
+	if len(results) > 0 {
+		results = []*ir.Value{exit.NewPhi(results[0].Type, results...)}
+	}
+	exit.Emit(ir.Return, ir.Void, results...)
+	f.Tidy()
+}
+
+func endsInTailCall(code []*ir.Value) bool { return len(code) > 0 && code[len(code)-1].Has(ir.Tail) }
 
 type frame struct {
 	frameLayout
@@ -132,7 +157,7 @@ func (fr *frame) translate(b *ir.Block, v *ir.Value) {
 			fr.close(b)
 		}
 	case ir.Return:
-		if len(b.Code) == 0 || !b.Code[len(b.Code)-1].Has(ir.Tail) {
+		if !endsInTailCall(b.Code) {
 			fr.close(b)
 		}
 	}

@@ -48,6 +48,7 @@ type web struct {
 	t        ir.Type
 	param    bool
 	local    int32
+	zeroAt   *ir.Value // a phi that finds the local still zero, as all start
 	hull     segment
 	segments []segment // only for values that meet in phis; disjoint and rising
 }
@@ -95,6 +96,7 @@ func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {
 		})
 	}
 	a.coalesce(f)
+	a.findZeroStarts(f)
 	a.colour(f)
 }
 
@@ -211,9 +213,16 @@ func (a *allocation) find(v *ir.Value) *web {
 // local returns the local of v.
 func (a *allocation) local(v *ir.Value) int64 { return int64(a.find(v).local) }
 
-// needsMove reports whether an edge must copy arg to its phi.
-func (a *allocation) needsMove(phi, arg *ir.Value) bool {
-	return arg.Op != ir.Undef && a.find(phi) != a.find(arg) && (arg.Op == ir.Const || a.local(phi) != a.local(arg))
+// needsMove reports whether an edge must copy its argument to a phi.
+func (a *allocation) needsMove(phi *ir.Value, e ir.Edge) bool {
+	switch arg := phi.Args[e.Index]; arg.Op {
+	case ir.Undef:
+		return false
+	case ir.Const:
+		return arg.Aux != 0 || a.find(phi).zeroAt != phi
+	default:
+		return a.local(phi) != a.local(arg)
+	}
 }
 
 // coalesce takes backward edges first, where a move would run most often.
@@ -260,6 +269,31 @@ func merge(large, small *web) {
 	small.parent, small.segments = large.parent, nil
 }
 
+// maxZeroStarts keeps most locals' indices within one byte.
+const maxZeroStarts = 32
+
+// findZeroStarts picks the webs that start with a phi of zero which runs at most
+// once before the rest of the web. They will get locals of their own.
+func (a *allocation) findZeroStarts(f *ir.Func) {
+	loops, busyUntil, picked := a.loops, int32(0), 0
+	for _, b := range f.Blocks {
+		inLoop := a.start(b) < busyUntil
+		for ; len(loops) > 0 && loops[0].start <= a.start(b); loops = loops[1:] {
+			busyUntil = max(busyUntil, loops[0].end)
+		}
+		for _, phi := range b.Phis {
+			zero, again := false, false
+			for i, arg := range phi.Args {
+				zero, again = zero || arg.IsConst(0), again || arg.IsConst(0) && b.Preds[i].Block.ID >= b.ID
+			}
+			if w := a.find(phi); zero && !again && !inLoop && w.hull.start == a.start(b) && picked < maxZeroStarts {
+				w.zeroAt = phi
+				picked++
+			}
+		}
+	}
+}
+
 // colour scans the webs by position, and hands a local on once its web has ended.
 func (a *allocation) colour(f *ir.Func) {
 	a.types = a.types[:0]
@@ -287,7 +321,7 @@ func (a *allocation) colour(f *ir.Func) {
 		}
 		switch free := a.free[w.t]; {
 		case w.param:
-		case len(free) > 0:
+		case len(free) > 0 && w.zeroAt == nil:
 			w.local, a.free[w.t] = free[len(free)-1], free[:len(free)-1]
 		default:
 			w.local, a.types = int32(len(a.types)), append(a.types, w.t)

@@ -112,7 +112,7 @@ func (m *module) declareFunctions() ([]*ir.Func, error) {
 		case s.ImportName != "" && !s.Defined():
 			m.indices[s.Index] = uint32(len(m.header.Imports))
 			m.header.Imports = append(m.header.Imports,
-				&modulepb.Import{Module: s.ImportModule, Field: s.ImportName, Type: m.internType(s.Sig), Name: m.name(s)})
+				&modulepb.Import{Module: s.ImportModule, Field: s.ImportName, Type: m.internType(s.Sig)})
 		case s.Data == nil && (s.Name != ir.HeapBase || s.Sig != nil):
 			return nil, fmt.Errorf("expected a linked program, got one where %q is not defined", s.Name)
 		}

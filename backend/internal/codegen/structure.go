@@ -180,19 +180,19 @@ func (w *writer) edge(b *ir.Block, i int, next *ir.Block) {
 }
 
 func (w *writer) hasMoves(e ir.Edge) bool {
-	return slices.ContainsFunc(e.Block.Phis, func(phi *ir.Value) bool { return w.allocation.needsMove(phi, phi.Args[e.Index]) })
+	return slices.ContainsFunc(e.Block.Phis, func(phi *ir.Value) bool { return w.allocation.needsMove(phi, e) })
 }
 
 // moves sets the phis of an edge's target. All values are pushed before any is
 // set, so the moves happen in parallel.
 func (w *writer) moves(e ir.Edge) {
 	for _, phi := range e.Block.Phis {
-		if arg := phi.Args[e.Index]; w.allocation.needsMove(phi, arg) {
-			w.push(arg)
+		if w.allocation.needsMove(phi, e) {
+			w.push(phi.Args[e.Index])
 		}
 	}
 	for _, phi := range slices.Backward(e.Block.Phis) {
-		if w.allocation.needsMove(phi, phi.Args[e.Index]) {
+		if w.allocation.needsMove(phi, e) {
 			w.opWith(modulepb.Opcode_LOCAL_SET, w.allocation.local(phi))
 		}
 	}
@@ -202,6 +202,12 @@ func (w *writer) moves(e ir.Edge) {
 func (w *writer) isBare(b *ir.Block, i int) bool {
 	_, labelled := w.target(b, b.Succs[i])
 	return labelled && !w.hasMoves(b.Succs[i])
+}
+
+// onlyReturns reports whether the code for an edge is a return of nothing.
+func (w *writer) onlyReturns(b *ir.Block, i int) bool {
+	n, to := w.nodes[b.Succs[i].Block.ID], b.Succs[i].Block
+	return !n.follows && len(n.steps) == 0 && to.Term().Op == ir.Return
 }
 
 // branch picks the shortest of br_if, if, and if with else.
@@ -216,7 +222,7 @@ func (w *writer) branch(b, next *ir.Block) {
 	w.condition(b, first == 1)
 	w.open(modulepb.Opcode_IF)
 	switch {
-	case w.isBare(b, second) && b.Succs[second].Block == next:
+	case w.isBare(b, second) && b.Succs[second].Block == next, next == functionEnd && w.onlyReturns(b, second):
 		w.edge(b, first, next)
 	case w.leadsTo(b, first, next):
 		w.edge(b, first, next)
@@ -256,6 +262,9 @@ func (w *writer) jumpIf(b *ir.Block, i int) {
 // firstEdge returns which edge of a branch is taken by its br_if, or is its if.
 func (w *writer) firstEdge(b, next *ir.Block) int {
 	for i, e := range b.Succs {
+		if next == functionEnd && w.onlyReturns(b, i) && !w.isBare(b, 1-i) {
+			return 1 - i
+		}
 		// An if around the other edge saves the label, unless more edges need it.
 		if w.isBare(b, i) && e.Block == next && (len(next.Preds) == 2 || w.isBare(b, 1-i)) {
 			return 1 - i

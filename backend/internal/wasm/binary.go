@@ -143,9 +143,9 @@ func (e *encoder) elements(t *modulepb.Table) {
 
 func (m *Module) nameSection(e *encoder) {
 	var named []int
-	for i := range m.numFunctions() {
-		if _, name := m.function(i); name != "" {
-			named = append(named, i)
+	for i, f := range m.functions {
+		if f.Name != "" {
+			named = append(named, len(m.Imports)+i)
 		}
 	}
 	if len(named) == 0 {

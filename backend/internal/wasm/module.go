@@ -60,7 +60,7 @@ func (m *Module) numFunctions() int { return len(m.Imports) + len(m.functions) }
 // function returns the type and the name of any function, imported or not.
 func (m *Module) function(index int) (t *modulepb.FuncType, name string) {
 	if index < len(m.Imports) {
-		return m.Types[m.Imports[index].Type], m.Imports[index].Name
+		return m.Types[m.Imports[index].Type], m.Imports[index].Field
 	}
 	f := m.functions[index-len(m.Imports)]
 	return m.Types[f.Type], f.Name

@@ -247,12 +247,8 @@ static void select_argument(struct arguments *arguments, int source)
             if (d.source == skipped)
                 size = passed_size(&d);
         }
-        if (size == 4)
-            (void)va_arg(arguments->next, int);
-        else if (size == 8)
-            (void)va_arg(arguments->next, long long);
-        else
-            (void)va_arg(arguments->next, long double);
+        /* Each argument is aligned to its size. */
+        arguments->next = (va_list)(((size_t)arguments->next + 2 * size - 1) & -size);
     }
 }
 

@@ -9,7 +9,6 @@ linters:
     - copyloopvar
     - durationcheck
     - godox
-    - intrange
     - nolintlint
     - revive
     - unconvert

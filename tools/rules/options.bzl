@@ -17,6 +17,7 @@ _OPTIMIZER_COPTS = [
     "-foptimize-sibling-calls",
     "-fstack-alloc=naive",
     "-fstack-alloc=shared",
+    "-ftime-report",
     "-mno-simd128",
     "-mno-tail-call",
     "-msimd128",

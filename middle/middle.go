@@ -31,11 +31,11 @@ func Optimize(u *ir.Unit, options OptimizeOptions) error { return opt.Unit(u, op
 // PassNames lists the passes that OptimizeOptions.Passes may name.
 func PassNames() []string { return opt.PassNames() }
 
-// LinkInputs and LinkOptions are the arguments of Link.
-type (
-	LinkInputs  = link.Inputs
-	LinkOptions = link.Options
-)
+// LinkInputs are the units that Link draws on.
+type LinkInputs = link.Inputs
+
+// LinkOptions controls Link.
+type LinkOptions = link.Options
 
 // Link joins units into a program. It takes the units over.
 func Link(in LinkInputs, options LinkOptions) (*ir.Unit, error) { return link.Link(in, options) }

@@ -41,7 +41,7 @@ func Print(decls []*astpb.Decl) string {
 	return p.String()
 }
 
-func (p *printer) printf(format string, args ...any) { fmt.Fprintf(p, format, args...) }
+func (p *printer) printf(format string, args ...any) { fmt.Fprintf(&p.Builder, format, args...) }
 
 func lower(x fmt.Stringer) string { return strings.ToLower(x.String()) }
 

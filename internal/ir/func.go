@@ -99,17 +99,13 @@ func (f *Func) NewBlock() *Block {
 
 // NewValue returns an operation that is not yet in a block.
 func (f *Func) NewValue(op Op, t Type, args ...*Value) *Value {
-	v := f.newValue(op, t, len(args))
-	for i, arg := range args {
-		v.Args[i] = arg
-	}
+	v := f.NewValueN(op, t, len(args))
+	copy(v.Args, args)
 	return v
 }
 
 // NewValueN is NewValue for a caller that fills in the n arguments later.
-func (f *Func) NewValueN(op Op, t Type, n int) *Value { return f.newValue(op, t, n) }
-
-func (f *Func) newValue(op Op, t Type, n int) *Value {
+func (f *Func) NewValueN(op Op, t Type, n int) *Value {
 	v := f.values.New()
 	v.ID, v.Op, v.Type = f.numValues, op, t
 	f.numValues++

@@ -42,7 +42,7 @@ func (m *Module) Text(folded bool) string {
 	return p.String()
 }
 
-func (p *printer) printf(format string, args ...any) { fmt.Fprintf(p, format, args...) }
+func (p *printer) printf(format string, args ...any) { fmt.Fprintf(&p.Builder, format, args...) }
 
 func (p *printer) declarations() {
 	if t := p.Table; t != nil {

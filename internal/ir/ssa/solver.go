@@ -49,7 +49,7 @@ type site struct {
 // next region, whose nearest dominating site is the same.
 type region struct{ start, site int32 }
 
-func (s *solver) reset(f *ir.Func) {
+func (s *solver) prepare(f *ir.Func) {
 	s.graph, s.haveDom, s.frontiers, s.sites = f, false, s.frontiers[:0], s.sites[:0]
 	s.siteOf, s.liveIn, s.search = ir.Table(s.siteOf, f.NumBlocks()), ir.Table(s.liveIn, f.NumBlocks()), 0
 }

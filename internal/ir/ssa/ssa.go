@@ -83,7 +83,7 @@ func (s *Builder) await(v *variable, b *ir.Block, atEnd bool) *ir.Value {
 // Finish gives every read its value, and leaves the function tidy.
 func (s *Builder) Finish() {
 	s.f.Order()
-	s.solver.reset(s.f)
+	s.prepare(s.f)
 	for i := range s.vars {
 		if v := &s.vars[i]; v.read != 0 {
 			s.solve(v)
@@ -121,7 +121,7 @@ func (s *Builder) solve(v *variable) {
 // value without passing its definition. Each use gets the latest result.
 func (s *Builder) Repair(f *ir.Func) {
 	s.Reset(f)
-	s.solver.reset(f)
+	s.prepare(f)
 	variables := map[*ir.Value]Var{}
 	for _, b := range f.Blocks {
 		for v := range b.Values() {

@@ -66,9 +66,10 @@ func findUnwinders(u *ir.Unit, funcs []*ir.Func) unwinders {
 	callers, indirectCallers := make([][]*ir.Func, len(u.Symbols)), map[string][]*ir.Func{}
 	for _, f := range funcs {
 		for _, call := range f.Calls {
-			if call.Op == ir.Call {
+			switch call.Op {
+			case ir.Call:
 				callers[call.Sym.Index] = append(callers[call.Sym.Index], f)
-			} else if call.Op == ir.CallIndirect {
+			case ir.CallIndirect:
 				key := call.CallSignature().String()
 				indirectCallers[key] = append(indirectCallers[key], f)
 			}

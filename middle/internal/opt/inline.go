@@ -17,7 +17,7 @@ type inlineLimits struct {
 
 var inlineLimitsAt = [...]inlineLimits{
 	ir.O1: {plain: 4, inLoop: 10, hinted: 20, constant: 1, onlyUse: 200},
-	ir.O2: {plain: 12, inLoop: 50, hinted: 50, constant: 3, onlyUse: 400},
+	ir.O2: {plain: 16, inLoop: 50, hinted: 50, constant: 3, onlyUse: 400},
 	ir.O3: {plain: 25, inLoop: 100, hinted: 100, constant: 6, onlyUse: 600},
 	ir.Os: {onlyUse: 1000},
 }

@@ -66,9 +66,10 @@ func findFrameUse(o *optimizer) *frameUse {
 func (u *frameUse) liveAfter(b *ir.Block, code []*ir.Value, scoped *uint64) uint64 {
 	live := u.liveIn[b.ID]
 	for _, v := range code {
-		if v.Op == ir.Live {
+		switch v.Op {
+		case ir.Live:
 			live, *scoped = live|u.bits[v.Args[0]], *scoped|u.bits[v.Args[0]]
-		} else if v.Op == ir.Dead {
+		case ir.Dead:
 			live &^= u.bits[v.Args[0]]
 		}
 	}

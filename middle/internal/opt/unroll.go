@@ -146,14 +146,14 @@ func (c *copier) appendRound(l simpleLoop, from *ir.Block, values []*ir.Value) (
 			continue
 		}
 		for _, e := range b.Succs {
-			switch to := twins[e.Block]; {
-			case to == nil:
+			to := twins[e.Block]
+			if to == nil {
 				twin.AddSuccLike(e)
-			default:
-				twin.AddSucc(to)
-				for i, phi := range e.Block.Phis {
-					to.Phis[i].Args = append(to.Phis[i].Args, current(phi.Args[e.Index]))
-				}
+				continue
+			}
+			twin.AddSucc(to)
+			for i, phi := range e.Block.Phis {
+				to.Phis[i].Args = append(to.Phis[i].Args, current(phi.Args[e.Index]))
 			}
 		}
 	}

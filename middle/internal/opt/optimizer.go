@@ -31,6 +31,7 @@ type optimizer struct {
 	memory     memoryModel
 	simplifier simplifier
 	copier     copier
+	demands    []demand
 	counts     []int32
 	marks      []bool
 	values     []*ir.Value

@@ -35,6 +35,7 @@ var (
 	tailCallPass  = pass{"tailcalls", markTailCalls}
 	vectorizePass = pass{"vectorize", vectorize}
 	rangesPass    = pass{"ranges", joinRanges}
+	sinkPass      = pass{"sink", sink}
 	settlePass    = pass{"settle", settle}
 )
 
@@ -79,6 +80,7 @@ var late = []step{
 	{pass: simplifyPass, ifChanged: true},
 	{pass: dcePass, ifChanged: true},
 	{pass: cfgPass, ifChanged: true},
+	{pass: sinkPass},
 	{pass: tailCallPass},
 }
 

@@ -94,15 +94,14 @@ func unroll(c *copier, l simpleLoop, count counter) bool {
 // unrollFactor returns how many rounds are worth doing at a time.
 func unrollFactor(l simpleLoop) int {
 	const maxStride = ir.NullGuard / 8
-	gains := false
-	for _, b := range l.Blocks {
-		for _, v := range b.Code {
-			if v.Op == ir.Load || v.Op == ir.Store {
-				stride, ok := l.addressStride(v)
-				gains = gains || ok && stride >= -maxStride && stride <= maxStride
-			}
+	// Accesses share a check only within one block.
+	gains := len(l.Blocks) == 1 && slices.ContainsFunc(l.Header.Code, func(v *ir.Value) bool {
+		if v.Op != ir.Load && v.Op != ir.Store {
+			return false
 		}
-	}
+		stride, ok := l.addressStride(v)
+		return ok && stride >= -maxStride && stride <= maxStride
+	})
 	factor := 4
 	for size := costOf(l.Blocks...); gains && factor > 1; factor /= 2 {
 		if factor*size <= maxUnrolledCost {

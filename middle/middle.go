@@ -3,7 +3,10 @@
 package middle
 
 import (
+	"io"
+
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle/internal/link"
 	"github.com/weircc/weir/middle/internal/lower"
 	"github.com/weircc/weir/middle/internal/opt"
@@ -14,10 +17,19 @@ import (
 // are lowered in parallel while more are produced.
 func Lower(produce func(emit func(*astpb.Decl) error) error, tuning ir.Tuning) (*ir.Unit, error) {
 	lowering := lower.NewUnit(tuning)
-	produceErr := produce(lowering.Add)
+	return finish(lowering, produce(lowering.Add))
+}
+
+// LowerStream is Lower for an AST stream.
+func LowerStream(r io.Reader, tuning ir.Tuning) (*ir.Unit, error) {
+	lowering := lower.NewUnit(tuning)
+	return finish(lowering, stream.EachEncoded(r, stream.AST, lowering.AddEncoded))
+}
+
+func finish(lowering *lower.Unit, inputErr error) (*ir.Unit, error) {
 	unit, err := lowering.Finish()
-	if produceErr != nil {
-		return nil, produceErr
+	if inputErr != nil {
+		return nil, inputErr
 	}
 	return unit, err
 }

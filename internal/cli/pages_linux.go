@@ -8,11 +8,11 @@ import (
 	"syscall"
 )
 
+// The heap that gets huge pages. A large one takes a while to set up.
 const (
-	hugeHeap = 512 << 20
-
-	// For less input, the collection below costs as much as the faults it saves.
-	leastHugeInput = 32 << 10
+	largeHeap  = 384 << 20
+	smallHeap  = 12 << 20
+	smallInput = 32 << 10
 )
 
 // useHugePages spares the command a page fault for every 4 KiB that it allocates,
@@ -20,11 +20,15 @@ const (
 // request, and Go makes none. So this allocates a block that it never touches,
 // requests them for it, and has the collector return it to the heap.
 func useHugePages(args []string) {
-	if namesOnlySmallFiles(args) || !hugePagesNeedAsking() || !canMap(2*hugeHeap) {
+	size := largeHeap
+	if namesOnlySmallFiles(args) {
+		size = smallHeap
+	}
+	if !hugePagesNeedAsking() || !canMap(2*size) {
 		return
 	}
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	_ = syscall.Madvise(make([]byte, hugeHeap), syscall.MADV_HUGEPAGE)
+	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE)
 	runtime.GC()
 }
 
@@ -34,7 +38,7 @@ func namesOnlySmallFiles(args []string) bool {
 		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() && (i == 0 || args[i-1] != "-o") {
 			total += info.Size()
 		}
-		if total >= leastHugeInput {
+		if total >= smallInput || arg == Standard && (i == 0 || args[i-1] != "-o") {
 			return false
 		}
 	}

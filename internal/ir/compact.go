@@ -121,6 +121,19 @@ func (f *Func) Tidy() {
 // give the same bytes.
 func (f *Func) Compact() {
 	f.Tidy()
+	f.renumber()
+}
+
+// CompactInOrder is Compact for a function whose blocks are in order and that has
+// no removed values.
+func (f *Func) CompactInOrder() {
+	if f.RemoveTrivialPhis() {
+		f.Sweep()
+	}
+	f.renumber()
+}
+
+func (f *Func) renumber() {
 	f.sortPreds()
 
 	const unnumbered = -1

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"math"
+	"slices"
 
 	"github.com/weircc/weir/internal/slab"
 )
@@ -65,6 +66,7 @@ func NewFunc(sym *Symbol, params []Type) *Func {
 // Reserve prepares for the given numbers of new values and blocks.
 func (f *Func) Reserve(values, blocks int) {
 	f.values.Reserve(values)
+	f.Blocks = slices.Grow(f.Blocks, blocks)
 	f.blocks.Reserve(blocks)
 }
 

@@ -14,15 +14,10 @@ import (
 // Compile does what weir-parse, weir-lower and weir-opt do.
 func Compile(path string, source frontend.Config, options middle.OptimizeOptions) (*ir.Unit, error) {
 	source.SetLevel(options.Level)
-	return Lower(func(emit func(*astpb.Decl) error) error {
+	u, err := middle.Lower(func(emit func(*astpb.Decl) error) error {
 		defer timing.Start("parse", "").Stop()
 		return frontend.Parse(path, source, emit)
-	}, options)
-}
-
-// Lower does what weir-lower and weir-opt do.
-func Lower(produce func(emit func(*astpb.Decl) error) error, options middle.OptimizeOptions) (*ir.Unit, error) {
-	u, err := middle.Lower(produce, options.Tuning)
+	}, options.Tuning)
 	if err != nil {
 		return nil, err
 	}

@@ -100,13 +100,13 @@ func (s *Reader) Read(m proto.Message) error {
 	return Unmarshal(message, m)
 }
 
-// maxDepth bounds the nesting of messages. A chain of binary operators or of
+// MaxDepth bounds the nesting of messages. A chain of binary operators or of
 // else-ifs nests once for each link, so protobuf's default is too low.
-const maxDepth = 500_000
+const MaxDepth = 500_000
 
 // Unmarshal decodes a message that Next returned.
 func Unmarshal(message []byte, m proto.Message) error {
-	if err := (proto.UnmarshalOptions{RecursionLimit: maxDepth}).Unmarshal(message, m); err != nil {
+	if err := (proto.UnmarshalOptions{RecursionLimit: MaxDepth}).Unmarshal(message, m); err != nil {
 		return fmt.Errorf("expected a %s message, got damaged data: %w", proto.MessageName(m), err)
 	}
 	return nil
@@ -154,22 +154,33 @@ func (s *Reader) got(what string) error {
 	return fmt.Errorf("expected %s, got %s", describe(s.kind), what)
 }
 
-// Each reads input that is exactly one stream of the wanted kind, and hands each
-// message to visit.
-func Each[M any, P interface {
-	*M
-	proto.Message
-}](r io.Reader, want Kind, visit func(P) error) error {
+// EachEncoded reads input that is exactly one stream of the wanted kind, and
+// hands the bytes of each message to visit.
+func EachEncoded(r io.Reader, want Kind, visit func([]byte) error) error {
 	in, err := NewReader(r, want)
 	for err == nil {
-		message := P(new(M))
-		if err = in.Read(message); err == io.EOF {
+		var message []byte
+		if message, err = in.Next(); err == io.EOF {
 			return in.ExpectEOF()
 		} else if err == nil {
 			err = visit(message)
 		}
 	}
 	return err
+}
+
+// Each is EachEncoded for decoded messages.
+func Each[M any, P interface {
+	*M
+	proto.Message
+}](r io.Reader, want Kind, visit func(P) error) error {
+	return EachEncoded(r, want, func(encoded []byte) error {
+		message := P(new(M))
+		if err := Unmarshal(encoded, message); err != nil {
+			return err
+		}
+		return visit(message)
+	})
 }
 
 // KindOf returns the kind of the stream that data starts, or Any if it starts none.

@@ -133,3 +133,18 @@ func (r *Reader) AppendList(list []uint32) []uint32 {
 
 // Damaged reports whether reading stopped before the end.
 func (r *Reader) Damaged() bool { return r.damaged }
+
+// Sole returns the contents of a message field, if the message is well formed
+// and has that field exactly once. Otherwise it returns nil.
+func Sole(message []byte, field protowire.Number) (contents []byte) {
+	r, count := NewReader(message), 0
+	for r.Next() {
+		if r.Field == field {
+			contents, count = r.Bytes, count+1
+		}
+	}
+	if count != 1 || r.Damaged() {
+		return nil
+	}
+	return contents
+}

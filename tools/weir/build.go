@@ -18,7 +18,6 @@ import (
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
-	"github.com/weircc/weir/proto/astpb"
 )
 
 // builder holds the options that weir cc and weir run share.
@@ -84,11 +83,12 @@ func (b *builder) load(f *file) (err error) {
 	}
 	switch starts := func(magic string) bool { return bytes.HasPrefix(f.data, []byte(magic)) }; {
 	case stream.KindOf(f.data) == stream.AST:
-		u, err := pipeline.Lower(func(emit func(*astpb.Decl) error) error {
-			return stream.Each(bytes.NewReader(f.data), stream.AST, emit)
-		}, b.optimize)
+		u, err := middle.LowerStream(bytes.NewReader(f.data), b.optimize.Tuning)
+		if err != nil {
+			return err
+		}
 		f.Objects = []*ir.Unit{u}
-		return err
+		return middle.Optimize(u, b.optimize)
 	case launch.IsModule(f.data):
 		return fmt.Errorf("%s: expected C, an object of Weir's or an archive, got %s", f.path, stream.Describe(f.data))
 	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), isObjectName(f.path):

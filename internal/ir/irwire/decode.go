@@ -14,22 +14,14 @@ import (
 // peekFunction returns the body and the symbol of an irpb.Item that is one
 // function.
 func peekFunction(item []byte) (body []byte, symbol uint32, ok bool) {
-	outer := wire.NewReader(item)
-	for outer.Next() {
-		if outer.Field == itemFunction {
-			if body != nil {
-				return nil, 0, false
-			}
-			body = outer.Bytes
-		}
-	}
+	body = wire.Sole(item, itemFunction)
 	inner := wire.NewReader(body)
 	for inner.Next() {
 		if inner.Field == functionSymbol {
 			symbol = uint32(inner.Uint)
 		}
 	}
-	return body, symbol, body != nil && !outer.Damaged() && !inner.Damaged()
+	return body, symbol, body != nil && !inner.Damaged()
 }
 
 // decoder turns an irpb.Function into a Func. Arguments and edges may refer
@@ -70,7 +62,7 @@ func decodeFunction(body []byte, sym *ir.Symbol, symbols []*ir.Symbol) (*ir.Func
 	if err := verify.Dominance(f); err != nil {
 		return nil, err
 	}
-	f.Compact()
+	f.CompactInOrder()
 	return f, nil
 }
 

@@ -8,9 +8,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
-	"github.com/weircc/weir/proto/astpb"
 )
 
 func main() { cli.Main("weir-lower", run) }
@@ -28,7 +26,7 @@ func run(args []string) error {
 		return err
 	}
 	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return stream.Each(r, stream.AST, emit) }, tuning)
+		u, err := middle.LowerStream(r, tuning)
 		if err == nil && check {
 			err = verify.Unit(u)
 		}

@@ -74,7 +74,7 @@ func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err 
 	l.finishJumps()
 	l.dropUnsafeMarkers()
 	l.vars.Finish()
-	f.Compact()
+	f.CompactInOrder()
 	j.sym.Func, j.sym.Sig = f, sig
 	return nil
 }

@@ -15,6 +15,8 @@ import (
 	"sync"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/wire"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -32,16 +34,17 @@ type Unit struct {
 }
 
 type job struct {
-	tree  *astpb.Function
-	types typeTable // as of the function's arrival
-	sym   *ir.Symbol
-	err   error
+	tree    *astpb.Function
+	encoded []byte    // the tree, if it has yet to be decoded
+	types   typeTable // as of the function's arrival
+	sym     *ir.Symbol
+	err     error
 
 	looseCalls []*ir.Signature // of the calls through pointers without a prototype
 }
 
 // queueLength lets the parser run well ahead of the workers.
-const queueLength = 1024
+const queueLength = 256
 
 // NewUnit starts an empty unit, whose functions get the tuning. The caller must call Finish.
 func NewUnit(tuning ir.Tuning) *Unit {
@@ -61,7 +64,7 @@ func (u *Unit) Add(decl *astpb.Decl) error {
 		}
 		return u.types.extend(d.Tables.Types)
 	case *astpb.Decl_Function:
-		u.addFunction(d.Function)
+		u.start(&job{tree: d.Function})
 	case *astpb.Decl_Variable:
 		u.addVariable(d.Variable)
 	case *astpb.Decl_Symbols:
@@ -72,21 +75,41 @@ func (u *Unit) Add(decl *astpb.Decl) error {
 	return nil
 }
 
+// AddEncoded is Add for a message in wire format.
+func (u *Unit) AddEncoded(message []byte) error {
+	if function := wire.Sole(message, declFunction); function != nil {
+		u.start(&job{encoded: function})
+		return nil
+	}
+	decl := new(astpb.Decl)
+	if err := stream.Unmarshal(message, decl); err != nil {
+		return err
+	}
+	return u.Add(decl)
+}
+
 func invalid(err error) error { return fmt.Errorf("invalid AST: %w", err) }
 
-func (u *Unit) addFunction(tree *astpb.Function) {
+func (u *Unit) start(j *job) {
 	if len(u.jobs) < runtime.GOMAXPROCS(0) {
-		u.workers.Go(func() {
-			var l lowerer
-			for j := range u.queue {
-				j.err = l.function(j, &u.symbols, u.tuning)
-				j.tree = nil
-			}
-		})
+		u.workers.Go(u.work)
 	}
-	j := &job{tree: tree, types: u.types, sym: u.symbols.at(tree.Symbol)}
-	u.jobs = append(u.jobs, j)
+	j.types, u.jobs = u.types, append(u.jobs, j)
 	u.queue <- j
+}
+
+func (u *Unit) work() {
+	var l lowerer
+	var decoder treeDecoder
+	for j := range u.queue {
+		if j.tree == nil {
+			j.tree, j.err = decoder.function(j.encoded)
+		}
+		if j.sym = u.symbols.at(j.tree.Symbol); j.err == nil {
+			j.err = l.function(j, &u.symbols, u.tuning)
+		}
+		j.tree, j.encoded = nil, nil
+	}
 }
 
 func (u *Unit) addVariable(v *astpb.Variable) {

@@ -1,0 +1,196 @@
+package lower
+
+import (
+	"errors"
+
+	"google.golang.org/protobuf/proto"
+
+	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/wire"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// treeDecoder decodes an astpb.Function into nodes that the next one reuses,
+// since fresh memory would cost a stage more than lowering does. It reads the
+// common messages itself, by the field numbers of ast.proto, and leaves the rest
+// to the generated code. A test holds the result to that code's.
+type treeDecoder struct {
+	exprs pool[astpb.Expr]
+	stmts pool[astpb.Stmt]
+	depth int
+	err   error
+}
+
+const declFunction = 2
+
+// pool hands out the same nodes again after a reset. The caller clears each.
+type pool[T any] struct {
+	blocks [][]T
+	used   int
+}
+
+func (p *pool[T]) next() *T {
+	const blockSize = 256
+	if p.used == len(p.blocks)*blockSize {
+		p.blocks = append(p.blocks, make([]T, blockSize))
+	}
+	p.used++
+	return &p.blocks[(p.used-1)/blockSize][(p.used-1)%blockSize]
+}
+
+// generated decodes a message with the generated code.
+func generated[M any, P interface {
+	*M
+	proto.Message
+}](d *treeDecoder, message []byte) P {
+	m := P(new(M))
+	if err := stream.Unmarshal(message, m); err != nil {
+		d.err = err
+	}
+	return m
+}
+
+func (d *treeDecoder) open(message []byte) wire.Reader {
+	if d.depth++; d.depth > stream.MaxDepth {
+		d.err, message = errors.New("a function is nested too deeply"), nil
+	}
+	return wire.NewReader(message)
+}
+
+func (d *treeDecoder) close(r *wire.Reader) {
+	if d.depth--; r.Damaged() {
+		d.err = errors.New("a function is damaged")
+	}
+}
+
+func (d *treeDecoder) function(message []byte) (*astpb.Function, error) {
+	d.exprs.used, d.stmts.used, d.err = 0, 0, nil
+	f, r := new(astpb.Function), d.open(message)
+	for r.Next() {
+		switch r.Field {
+		case 1:
+			f.Symbol = uint32(r.Uint)
+		case 2:
+			f.Type = uint32(r.Uint)
+		case 3:
+			f.Locals = append(f.Locals, generated[astpb.Local](d, r.Bytes))
+		case 4:
+			f.Scopes = append(f.Scopes, generated[astpb.Scope](d, r.Bytes))
+		case 5:
+			f.Labels = append(f.Labels, generated[astpb.Label](d, r.Bytes))
+		case 6:
+			f.Body = d.stmt(r.Bytes)
+		case 7:
+			f.CallsSetjmp = r.Uint != 0
+		case 8:
+			f.File = uint32(r.Uint)
+		case 9:
+			f.Line = uint32(r.Uint)
+		}
+	}
+	d.close(&r)
+	return f, d.err
+}
+
+func (d *treeDecoder) stmt(message []byte) *astpb.Stmt {
+	s, r := d.stmts.next(), d.open(message)
+	for *s = (astpb.Stmt{List: s.List[:0]}); r.Next(); {
+		switch r.Field {
+		case 1:
+			s.Kind = astpb.Stmt_Kind(r.Uint)
+		case 2:
+			s.File = uint32(r.Uint)
+		case 3:
+			s.Line = uint32(r.Uint)
+		case 4:
+			s.Column = uint32(r.Uint)
+		case 5:
+			s.Expr = d.expr(r.Bytes)
+		case 6:
+			s.Step = d.expr(r.Bytes)
+		case 7:
+			s.Body = d.stmt(r.Bytes)
+		case 8:
+			s.Otherwise = d.stmt(r.Bytes)
+		case 9:
+			s.List = append(s.List, d.stmt(r.Bytes))
+		case 10:
+			s.Scope = uint32(r.Uint)
+		case 11:
+			s.Label = uint32(r.Uint)
+		case 12:
+			s.Cases = generated[astpb.Cases](d, r.Bytes)
+		}
+	}
+	d.close(&r)
+	return s
+}
+
+func (d *treeDecoder) expr(message []byte) *astpb.Expr {
+	e, r := d.exprs.next(), d.open(message)
+	for *e = (astpb.Expr{}); r.Next(); {
+		switch r.Field {
+		case 1:
+			e.Op = astpb.Expr_Op(r.Uint)
+		case 2:
+			e.Type = uint32(r.Uint)
+		case 3:
+			e.File = uint32(r.Uint)
+		case 4:
+			e.Line = uint32(r.Uint)
+		case 5:
+			e.Column = uint32(r.Uint)
+		case 6:
+			e.Volatile = r.Uint != 0
+		case 7:
+			e.MayAlias = r.Uint != 0
+		case 8:
+			e.X = d.expr(r.Bytes)
+		case 9:
+			e.Y = d.expr(r.Bytes)
+		case 10:
+			e.Value = r.Sint()
+		default:
+			d.detail(e, &r)
+		}
+	}
+	d.close(&r)
+	return e
+}
+
+func (d *treeDecoder) detail(e *astpb.Expr, r *wire.Reader) {
+	switch r.Field {
+	case 11:
+		e.Detail = &astpb.Expr_High{High: r.Sint()}
+	case 12:
+		e.Detail = &astpb.Expr_Bits{Bits: generated[astpb.BitField](d, r.Bytes)}
+	case 13:
+		e.Detail = &astpb.Expr_Init{Init: generated[astpb.Initializer](d, r.Bytes)}
+	case 14:
+		e.Detail = &astpb.Expr_Otherwise{Otherwise: d.expr(r.Bytes)}
+	case 15:
+		e.Detail = &astpb.Expr_Update{Update: generated[astpb.Update](d, r.Bytes)}
+	case 16:
+		e.Detail = &astpb.Expr_Call{Call: d.call(r.Bytes)}
+	case 17:
+		e.Detail = &astpb.Expr_Builtin{Builtin: generated[astpb.Builtin](d, r.Bytes)}
+	case 18:
+		e.Detail = &astpb.Expr_Stmt{Stmt: d.stmt(r.Bytes)}
+	}
+}
+
+func (d *treeDecoder) call(message []byte) *astpb.Call {
+	c, r := new(astpb.Call), d.open(message)
+	for r.Next() {
+		switch r.Field {
+		case 1:
+			c.Args = append(c.Args, d.expr(r.Bytes))
+		case 2:
+			c.Fixed = proto.Uint32(uint32(r.Uint))
+		case 3:
+			c.NoReturn = r.Uint != 0
+		}
+	}
+	d.close(&r)
+	return c
+}

@@ -43,6 +43,9 @@ func Optimize(u *ir.Unit, options OptimizeOptions) error { return opt.Unit(u, op
 // PassNames lists the passes that OptimizeOptions.Passes may name.
 func PassNames() []string { return opt.PassNames() }
 
+// CheckPasses returns an error if a name is no pass's.
+func CheckPasses(names []string) error { return opt.CheckPasses(names) }
+
 // LinkInputs are the units that Link draws on.
 type LinkInputs = link.Inputs
 

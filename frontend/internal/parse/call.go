@@ -107,8 +107,8 @@ func (p *parser) finishCall(callee operand, start int, end source.Pos) operand {
 	if result.Incomplete && result.Kind != ctype.Void {
 		p.failf(callee.pos, "cannot call a function with incomplete result type '%s'", result)
 	}
-	d := p.callSlab.next()
-	d.detail.Call, d.call.Args, d.call.NoReturn = &d.call, p.exprListSlab.pop(&p.args, start), signature.NoReturn
+	d := p.callSlab.New()
+	d.detail.Call, d.call.Args, d.call.NoReturn = &d.call, pop(&p.exprListSlab, &p.args, start), signature.NoReturn
 	if signature.Variadic {
 		d.fixed, d.call.Fixed = uint32(len(signature.Params)), &d.fixed
 	}

@@ -53,7 +53,7 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 	p.refs = p.refs[:0]
 	f := p.functionBody(t, list, order)
 	f.File, f.Line = p.locate(d.pos)
-	sym.definedType, sym.body = t, &body{f, p.exprListSlab.pop(&p.refs, 0)}
+	sym.definedType, sym.body = t, &body{f, pop(&p.exprListSlab, &p.refs, 0)}
 	p.fn = outer
 	p.publish(sym, sym.inline)
 }

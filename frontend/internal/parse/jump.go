@@ -60,7 +60,7 @@ type jump struct {
 // enterScope begins the lifetime of some locals.
 func (p *parser) enterScope() *astpb.Scope {
 	f := p.fn
-	scope := p.scopeSlab.next()
+	scope := p.scopeSlab.New()
 	scope.Parent = f.scope
 	f.scopes = append(f.scopes, scope)
 	f.extents = append(f.extents, extent{last: openEnded, barrier: f.extents[f.scope].barrier})

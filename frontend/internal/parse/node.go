@@ -4,50 +4,31 @@ import (
 	"github.com/weircc/weir/frontend/internal/arith"
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/slab"
 	"github.com/weircc/weir/proto/astpb"
 )
 
-// slab hands out zeroed values from blocks that grow with demand.
-type slab[T any] struct {
-	free []T
-	size int
-}
-
-func (s *slab[T]) next() *T { return &s.take(1)[0] }
-
-func (s *slab[T]) take(n int) []T {
-	const smallest, largest = 8, 256
-	if len(s.free) < n {
-		s.size = min(max(2*s.size, smallest), largest)
-		s.free = make([]T, max(s.size, n))
-	}
-	values := s.free[:n:n]
-	s.free = s.free[n:]
-	return values
-}
-
-// pop moves the top of a stack, from start, into the slab.
-func (s *slab[T]) pop(stack *[]T, start int) []T {
-	values := s.take(len(*stack) - start)
-	copy(values, (*stack)[start:])
+// pop moves the top of a stack, from start, into a slab.
+func pop[T any](into *slab.Slab[T], stack *[]T, start int) []T {
+	values := into.Clone((*stack)[start:])
 	*stack = (*stack)[:start]
 	return values
 }
 
 // slabs allocates the commonest objects.
 type slabs struct {
-	exprSlab     slab[astpb.Expr]
-	stmtSlab     slab[astpb.Stmt]
-	localSlab    slab[astpb.Local]
-	scopeSlab    slab[astpb.Scope]
-	callSlab     slab[callDetail]
-	symbolSlab   slab[symbol]
-	exprListSlab slab[*astpb.Expr]
-	stmtListSlab slab[*astpb.Stmt]
+	exprSlab     slab.Slab[astpb.Expr]
+	stmtSlab     slab.Slab[astpb.Stmt]
+	localSlab    slab.Slab[astpb.Local]
+	scopeSlab    slab.Slab[astpb.Scope]
+	callSlab     slab.Slab[callDetail]
+	symbolSlab   slab.Slab[symbol]
+	exprListSlab slab.Slab[*astpb.Expr]
+	stmtListSlab slab.Slab[*astpb.Stmt]
 
-	parameterListSlab slab[parameterList]
-	parameterSlab     slab[parameter]
-	typeListSlab      slab[*ctype.Type]
+	parameterListSlab slab.Slab[parameterList]
+	parameterSlab     slab.Slab[parameter]
+	typeListSlab      slab.Slab[*ctype.Type]
 	spareParameter    *parameter
 
 	// spare chains, through X, nodes that folding has made redundant.
@@ -82,7 +63,7 @@ func (p *parser) node(op astpb.Expr_Op, t *ctype.Type, pos source.Pos) operand {
 	if e != nil {
 		p.spare, e.X = e.X, nil
 	} else {
-		e = p.exprSlab.next()
+		e = p.exprSlab.New()
 	}
 	e.Op, e.Type, e.Column = op, p.typeID(t), uint32(pos.Column())
 	e.File, e.Line = p.locate(pos)
@@ -170,7 +151,7 @@ func (p *parser) global(s *symbol, t *ctype.Type, pos source.Pos) operand {
 
 // newLocal adds a local to the innermost scope of the code.
 func (p *parser) newLocal(name string, t *ctype.Type, align uint32) int {
-	l := p.localSlab.next()
+	l := p.localSlab.New()
 	l.Name, l.Type, l.Scope = name, p.typeID(t), p.fn.scope
 	l.Volatile, l.Restrict = t.Innermost().Quals&ctype.Volatile != 0, t.Quals&ctype.Restrict != 0
 	if align = max(align, t.Align); align > t.Innermost().Plain.Align {

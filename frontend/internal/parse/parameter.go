@@ -29,7 +29,7 @@ func (l *parameterList) isIdentifierList() bool { return !l.signature.Prototyped
 
 // functionSuffix parses what follows the parenthesis that opens parameters.
 func (p *parser) functionSuffix(pos source.Pos) {
-	list := p.parameterListSlab.next()
+	list := p.parameterListSlab.New()
 	start := len(p.params)
 	p.pushScope()
 	switch {
@@ -46,7 +46,7 @@ func (p *parser) functionSuffix(pos source.Pos) {
 	}
 	p.expect(lex.RParen)
 	p.leavePrototype(list)
-	list.params = p.parameterSlab.pop(&p.params, start)
+	list.params = pop(&p.parameterSlab, &p.params, start)
 	p.derivations = append(p.derivations, derivation{kind: ctype.Function, pos: pos, function: list})
 }
 
@@ -89,7 +89,7 @@ func (p *parser) parameterTypeList(signature *ctype.Signature) {
 		p.params = append(p.params, param)
 		p.bindParameter(&param, -1)
 	}
-	signature.Params = p.typeListSlab.take(len(p.params) - start)
+	signature.Params = p.typeListSlab.Make(len(p.params) - start)
 	for i := range signature.Params {
 		signature.Params[i] = p.params[start+i].typ.Plain
 	}

@@ -19,7 +19,7 @@ type stmtContext struct {
 }
 
 func (p *parser) stmt(kind astpb.Stmt_Kind, pos source.Pos) *astpb.Stmt {
-	s := p.stmtSlab.next()
+	s := p.stmtSlab.New()
 	s.Kind, s.Column = kind, uint32(pos.Column())
 	s.File, s.Line = p.locate(pos)
 	return s
@@ -38,7 +38,7 @@ func (p *parser) addEffect(x operand) *astpb.Stmt {
 // block gathers the statements from start.
 func (p *parser) block(start int, scope uint32, pos source.Pos) *astpb.Stmt {
 	s := p.stmt(astpb.Stmt_BLOCK, pos)
-	s.List, s.Scope = p.stmtListSlab.pop(&p.stmts, start), scope
+	s.List, s.Scope = pop(&p.stmtListSlab, &p.stmts, start), scope
 	return s
 }
 

@@ -79,7 +79,7 @@ func (p *parser) initSymbols() {
 }
 
 func (p *parser) newSymbol(name string, t *ctype.Type, pos source.Pos, internal bool) *symbol {
-	s := p.symbolSlab.next()
+	s := p.symbolSlab.New()
 	s.name, s.typ, s.pos, s.internal, s.index = name, t, pos, internal, len(p.all)
 	p.all = append(p.all, s)
 	return s

@@ -2,9 +2,7 @@
 package main
 
 import (
-	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/weircc/weir/internal/cli"
@@ -20,12 +18,7 @@ func run(args []string) error {
 	known := strings.Join(middle.PassNames(), ", ")
 	setPasses := func(list string) error {
 		options.Passes = append([]string{}, strings.FieldsFunc(list, func(r rune) bool { return r == ',' })...)
-		for _, name := range options.Passes {
-			if !slices.Contains(middle.PassNames(), name) {
-				return fmt.Errorf("unknown pass %q; the passes are %s", name, known)
-			}
-		}
-		return nil
+		return middle.CheckPasses(options.Passes)
 	}
 	command := cli.Command{
 		Usage:   "weir-opt [OPTIONS] [FILE]",

@@ -74,7 +74,10 @@ func (o *optimizer) gainsFromOtherUnits(f *ir.Func, origins []Origin) bool {
 
 func (o *optimizer) callsToInline() []*ir.Value {
 	var calls []*ir.Value
-	growth := 0
+	room := maxGrowth
+	if o.f.CallsSetjmp() {
+		room = -1
+	}
 	for _, call := range o.f.Calls {
 		// Inlining a variadic call would hide from the linker what it passes.
 		if call.Op != ir.Call || call.Has(ir.Variadic) {
@@ -84,15 +87,15 @@ func (o *optimizer) callsToInline() []*ir.Value {
 		if info == nil || !info.inlinable || callee.Inlining == ir.InlineNever || !call.Fits(callee.Sig) {
 			continue
 		}
-		if callee.Inlining == ir.InlineAlways || o.worthInlining(call, info, growth) {
+		if callee.Inlining == ir.InlineAlways || o.worthInlining(call, info, room) {
 			calls = append(calls, call)
-			growth += max(info.cost-cost(call), 0)
+			room -= max(info.cost-cost(call), 0)
 		}
 	}
 	return calls
 }
 
-func (o *optimizer) worthInlining(call *ir.Value, info *funcInfo, growth int) bool {
+func (o *optimizer) worthInlining(call *ir.Value, info *funcInfo, room int) bool {
 	callee := call.Sym.Func
 	if o.f.Level == ir.O0 || callee.Level == ir.O0 {
 		return false
@@ -102,7 +105,7 @@ func (o *optimizer) worthInlining(call *ir.Value, info *funcInfo, growth int) bo
 	switch {
 	case excess <= 0:
 		return true
-	case growth > maxGrowth || info.depth >= maxDepth || o.f.CallsSetjmp() || info.frame > maxInlinedFrame:
+	case room < 0 || info.depth >= maxDepth || info.frame > maxInlinedFrame:
 		return false
 	case info.onlyUse:
 		return excess <= limits.onlyUse

@@ -48,7 +48,7 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 		}
 		name = s.name
 		timer := timing.Start(o.stage, name)
-		s.run(o)
+		passes[name](o)
 		timer.Stop()
 		lastRun[s.name] = o.changes
 		if o.Verify {

@@ -11,7 +11,7 @@ import (
 type Options struct {
 	Level  ir.Level
 	Tuning ir.Tuning
-	Passes []string // if not nil, exactly these run, once each
+	Passes []string // if not nil, exactly these run, once each; see CheckPasses
 	Verify bool     // check the IR after each pass
 
 	NoStrictAliasing bool
@@ -48,9 +48,9 @@ func Unit(u *ir.Unit, options Options) error {
 		}
 	}
 	if options.Passes != nil {
-		steps, err := namedSteps(options.Passes)
-		if err != nil {
-			return err
+		var steps []step
+		for _, name := range options.Passes {
+			steps = append(steps, step{name: name})
 		}
 		return newProgram(u, options).bottomUp(u, func(o *optimizer, f *ir.Func) error { return o.run(f, steps) })
 	}

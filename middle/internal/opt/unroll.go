@@ -6,27 +6,8 @@ import (
 	"github.com/weircc/weir/internal/ir"
 )
 
-// Limits on the cost of all copies of a loop together.
-const (
-	maxFlatCost     = 160
-	maxFlatRounds   = 16
-	maxUnrolledCost = 100
-)
-
-// flattenLoops replaces a loop that runs a few times, a constant number, by that
-// many copies of its body. An outer loop gets its turn once its inner ones are gone.
-func flattenLoops(o *optimizer) {
-	const maxNesting = 3
-	for range maxNesting {
-		if !o.unrollEach(flatten) {
-			return
-		}
-		simplify(o)
-		sroa(o)
-		dce(o)
-		cleanGraph(o)
-	}
-}
+// maxUnrolledCost bounds the cost of all copies of a loop's body together.
+const maxUnrolledCost = 100
 
 // unrollLoops makes a counted loop do several rounds at a time, whose accesses
 // then share bases and bounds checks. The original does the rounds left over.
@@ -58,21 +39,6 @@ func mustStayOne(b *ir.Block) bool {
 	return b.Term().Op == ir.Switch || slices.ContainsFunc(b.Code, func(v *ir.Value) bool {
 		return v.Op.Reads() && v.Op.Writes() && v.Op != ir.MemCopy
 	})
-}
-
-func flatten(c *copier, l simpleLoop, count counter) bool {
-	rounds := l.rounds(count, maxFlatRounds)
-	if rounds == 0 || (rounds-1)*costOf(l.Blocks...) > maxFlatCost {
-		return false
-	}
-	from, values := l.detach()
-	for range rounds - 1 {
-		from, values = c.appendRound(l, from, values)
-	}
-	// The original is the last round.
-	l.enter(from, values)
-	l.latch().TakeOnly(1 - l.Header.Preds[l.back].Index)
-	return true
 }
 
 func unroll(c *copier, l simpleLoop, count counter) bool {

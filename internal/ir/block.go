@@ -239,6 +239,16 @@ func (b *Block) SplitEdge(i int) *Block {
 	return mid
 }
 
+// IndexOf returns where v is in the code. It searches from the end, so that
+// splitting a block at each of its calls, last first, takes linear time.
+func (b *Block) IndexOf(v *Value) int {
+	at := len(b.Code) - 1
+	for b.Code[at] != v {
+		at--
+	}
+	return at
+}
+
 // SplitAt moves Code[i:] and the outgoing edges to a new block, and leaves b
 // without a terminator.
 func (b *Block) SplitAt(i int) *Block {

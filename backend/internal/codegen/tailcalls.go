@@ -1,8 +1,6 @@
 package codegen
 
 import (
-	"slices"
-
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/proto/modulepb"
 )
@@ -22,7 +20,7 @@ func isolateTailCalls(g *generator) error {
 			continue
 		}
 		b.Unterminate()
-		if b.Code = b.Code[:slices.Index(b.Code, call)+1]; g.f.Sym.Sig.Result == ir.Void {
+		if b.Code = b.Code[:b.IndexOf(call)+1]; g.f.Sym.Sig.Result == ir.Void {
 			b.Emit(ir.Return, ir.Void)
 		} else {
 			b.Emit(ir.Return, ir.Void, call)

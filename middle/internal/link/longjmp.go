@@ -149,13 +149,7 @@ func reachableFrom(f *ir.Func, work []*ir.Block) []bool {
 	return reached
 }
 
-func splitAfter(v *ir.Value) *ir.Block {
-	at := len(v.Block.Code) - 1
-	for v.Block.Code[at] != v {
-		at--
-	}
-	return v.Block.SplitAt(at + 1)
-}
+func splitAfter(v *ir.Value) *ir.Block { return v.Block.SplitAt(v.Block.IndexOf(v) + 1) }
 
 // addCheck goes on unwinding after v, if it jumped. The frame is armed if one
 // of its setjmps may have run.

@@ -131,11 +131,7 @@ func isCold(b *ir.Block) bool { return b.Term().Op == ir.Unreachable || b.Term()
 
 func inlineCall(o *optimizer, call *ir.Value) {
 	f, callee, before := o.f, call.Sym.Func, call.Block
-	at := len(before.Code) - 1
-	for before.Code[at] != call {
-		at--
-	}
-	after := before.SplitAt(at)
+	after := before.SplitAt(before.IndexOf(call))
 	f.Reserve(callee.NumValues(), len(callee.Blocks))
 
 	values := ir.Table(o.values, callee.NumValues())

@@ -1,10 +1,6 @@
 package opt
 
-import (
-	"slices"
-
-	"github.com/weircc/weir/internal/ir"
-)
+import "github.com/weircc/weir/internal/ir"
 
 // markTailCalls flags each call in tail position that cannot need the frame, so
 // that code generation may release the frame first.
@@ -78,5 +74,5 @@ func (u *frameUse) liveAfter(b *ir.Block, code []*ir.Value, scoped *uint64) uint
 
 func (u *frameUse) neededBy(call *ir.Value) bool {
 	b := call.Block
-	return u.always || len(u.bits) > 0 && u.liveAfter(b, b.Code[:slices.Index(b.Code, call)], new(uint64)) != 0
+	return u.always || len(u.bits) > 0 && u.liveAfter(b, b.Code[:b.IndexOf(call)], new(uint64)) != 0
 }

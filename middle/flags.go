@@ -1,13 +1,45 @@
 package middle
 
 import (
+	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir"
 )
 
-// OptimizeFlags returns the options that weir cc and weir-opt share.
+// Flags returns the options of weir cc for lowering and optimising.
+func (o *Options) Flags() []cli.Flag {
+	return append(OptimizeFlags(&o.OptimizeOptions), o.loweringFlags()...)
+}
+
+// LowerFlags returns the options of weir-lower.
+func (o *Options) LowerFlags() []cli.Flag { return append(o.loweringFlags(), simdFlag(&o.Tuning)) }
+
+func (o *Options) loweringFlags() []cli.Flag {
+	return []cli.Flag{
+		{Name: "-g", Form: cli.Joined, Help: "keep source positions, which become DWARF line tables", Set: o.setDebugLevel},
+		cli.Bool("-fcommon", &o.Common, "let several units define a variable that has no initialiser"),
+		{Name: "-fno-common", Set: func(string) error { o.Common = false; return nil }},
+	}
+}
+
+// setDebugLevel takes what follows -g. All kinds of debug information are one.
+func (o *Options) setDebugLevel(level string) error {
+	switch strings.TrimPrefix(level, "gdb") {
+	case "0":
+		o.Positions = false
+	case "", "1", "2", "3", "lldb", "line-tables-only", "mlt", "dwarf", "dwarf-2", "dwarf-3", "dwarf-4", "dwarf-5":
+		o.Positions = true
+	case "column-info", "no-column-info", "strict-dwarf", "no-split-dwarf":
+	default:
+		return errors.New("expected -g, or -g0 to -g3")
+	}
+	return nil
+}
+
+// OptimizeFlags returns the options of weir-opt.
 func OptimizeFlags(o *OptimizeOptions) []cli.Flag {
 	return []cli.Flag{
 		cli.LevelFlag(&o.Level, fmt.Sprintf("optimise for speed, or for size (default -%s)", o.Level)),
@@ -19,15 +51,14 @@ func OptimizeFlags(o *OptimizeOptions) []cli.Flag {
 		tune(&o.Tuning, "-mno-tail-call", 0, ir.TailCallInstructions, ""),
 		tune(&o.Tuning, "-fstack-alloc=naive", ir.NoSlotSharing, 0, "let no two variables share space in a frame"),
 		tune(&o.Tuning, "-fstack-alloc=shared", 0, ir.NoSlotSharing, ""),
-		SIMDFlag(&o.Tuning),
+		simdFlag(&o.Tuning),
 		tune(&o.Tuning, "-mno-simd128", 0, ir.SIMD, ""),
 		cli.TimeFlag(),
 		cli.VerifyFlag(&o.Verify),
 	}
 }
 
-// SIMDFlag returns -msimd128, which weir-lower takes too.
-func SIMDFlag(tuning *ir.Tuning) cli.Flag {
+func simdFlag(tuning *ir.Tuning) cli.Flag {
 	return tune(tuning, "-msimd128", ir.SIMD, 0, "use SIMD instructions for vector types and simple loops")
 }
 

@@ -13,16 +13,27 @@ import (
 	"github.com/weircc/weir/proto/astpb"
 )
 
+// Options holds the choices for one unit, up to the linker.
+type Options struct {
+	OptimizeOptions
+	Positions bool // keep source positions, for debug information
+	Common    bool // let several units make a tentative definition of one variable
+}
+
+func (o Options) lowering() *lower.Unit {
+	return lower.NewUnit(lower.Options{Tuning: o.Tuning, Positions: o.Positions, Common: o.Common})
+}
+
 // Lower returns the IR of the unit whose declarations produce emits. Functions
 // are lowered in parallel while more are produced.
-func Lower(produce func(emit func(*astpb.Decl) error) error, tuning ir.Tuning) (*ir.Unit, error) {
-	lowering := lower.NewUnit(tuning)
+func Lower(produce func(emit func(*astpb.Decl) error) error, options Options) (*ir.Unit, error) {
+	lowering := options.lowering()
 	return finish(lowering, produce(lowering.Add))
 }
 
 // LowerStream is Lower for an AST stream.
-func LowerStream(r io.Reader, tuning ir.Tuning) (*ir.Unit, error) {
-	lowering := lower.NewUnit(tuning)
+func LowerStream(r io.Reader, options Options) (*ir.Unit, error) {
+	lowering := options.lowering()
 	return finish(lowering, stream.EachEncoded(r, stream.AST, lowering.AddEncoded))
 }
 

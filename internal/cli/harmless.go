@@ -8,7 +8,7 @@ func HarmlessFlags() []Flag {
 	return slices.Concat(
 		Ignored(Switch,
 			"-pipe", "-static", "-pthread", "-pedantic", "-fPIC", "-fpic", "-fPIE", "-fpie", "-fwrapv", "-fno-strict-overflow",
-			"-fno-common", "-fstrict-aliasing", "-ffunction-sections", "-fdata-sections", "-fomit-frame-pointer",
+			"-fstrict-aliasing", "-ffunction-sections", "-fdata-sections", "-fomit-frame-pointer",
 			"-fno-omit-frame-pointer", "-fno-stack-protector", "-fno-math-errno", "-fno-trapping-math", "-flto"),
 		Ignored(Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed="))
 }

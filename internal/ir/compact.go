@@ -142,7 +142,8 @@ func (f *Func) renumber() {
 	}
 	leaves := len(f.Leaves)
 	f.Leaves, f.Calls = f.Leaves[:0], f.Calls[:0]
-	next := int32(len(f.Params))
+	next, positions := int32(len(f.Params)), f.positions
+	f.Here, f.positions = nil, nil
 	for _, b := range f.Blocks {
 		for v := range b.Values() {
 			for _, arg := range v.Args {
@@ -151,7 +152,10 @@ func (f *Func) renumber() {
 					f.Leaves = append(f.Leaves, arg)
 				}
 			}
-			v.ID, next = next, next+1
+			old := v.ID
+			if v.ID, next = next, next+1; int(old) < len(positions) {
+				f.SetPos(v, positions[old])
+			}
 			if v.Op.IsCall() || v.Op == Setjmp || v.Op == Longjmp {
 				f.Calls = append(f.Calls, v)
 			}

@@ -19,6 +19,13 @@ type Func struct {
 	// Calls lists the calls and the jumps between frames as of the last Compact.
 	Calls []*Value
 
+	// With -g: where the function is defined, the position for the operations
+	// that are made next, and the variable that a slot holds. Streams leave the
+	// last out.
+	Start, Here *Pos
+	SlotNames   map[*Value]string
+	positions   []*Pos // by value id; it may stop short
+
 	numValues, numBlocks int32
 
 	// Leaves other than slots are unique, so equal ones are the same pointer.
@@ -116,17 +123,21 @@ func (f *Func) NewValueN(op Op, t Type, n int) *Value {
 	} else {
 		v.Args = f.lists.Make(n)
 	}
+	if f.Here != nil && !op.IsLeaf() && op != Phi {
+		f.SetPos(v, f.Here)
+	}
 	return v
 }
 
 // NewList returns space for n values.
 func (f *Func) NewList(n int) []*Value { return f.lists.Make(n) }
 
-// Clone returns a copy of v, which may be another function's, that is not yet
-// in a block.
+// Clone returns a copy of v, which is in a block of any function. The copy is
+// not yet in one.
 func (f *Func) Clone(v *Value) *Value {
 	w := f.NewValue(v.Op, v.Type, v.Args...)
 	w.Width, w.Flags, w.Alias, w.Align, w.Aux, w.Sym = v.Width, v.Flags, v.Alias, v.Align, v.Aux, v.Sym
+	f.SetPos(w, v.Block.Func.Pos(v))
 	return w
 }
 

@@ -23,7 +23,7 @@ func CompileLibrarySource(path string, level ir.Level, verify bool) (*ir.Unit, e
 		Files: libc.Files, IncludeDirs: []string{libc.SourceDir}, Headers: Headers(), NoWarnings: true,
 		Report: func(d diag.Diagnostic) { problems = append(problems, errors.New(d.String())) },
 	}
-	u, err := Compile(path, source, middle.OptimizeOptions{Level: level, Verify: verify})
+	u, err := Compile(path, source, middle.Options{OptimizeOptions: middle.OptimizeOptions{Level: level, Verify: verify}})
 	if len(problems) > 0 {
 		err = errors.Join(problems...)
 	}

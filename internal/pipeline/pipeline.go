@@ -12,16 +12,16 @@ import (
 )
 
 // Compile does what weir-parse, weir-lower and weir-opt do.
-func Compile(path string, source frontend.Config, options middle.OptimizeOptions) (*ir.Unit, error) {
+func Compile(path string, source frontend.Config, options middle.Options) (*ir.Unit, error) {
 	source.SetLevel(options.Level)
 	u, err := middle.Lower(func(emit func(*astpb.Decl) error) error {
 		defer timing.Start("parse", "").Stop()
 		return frontend.Parse(path, source, emit)
-	}, options.Tuning)
+	}, options)
 	if err != nil {
 		return nil, err
 	}
-	return u, middle.Optimize(u, options)
+	return u, middle.Optimize(u, options.OptimizeOptions)
 }
 
 // Emit does what weir-codegen and weir-emit do.

@@ -33,6 +33,11 @@ func (w *Writer) Uint(field protowire.Number, x uint64) {
 // Sint writes a field of type sint64.
 func (w *Writer) Sint(field protowire.Number, x int64) { w.Uint(field, protowire.EncodeZigZag(x)) }
 
+// String writes an element of a repeated string field.
+func (w *Writer) String(field protowire.Number, s string) {
+	w.buf = protowire.AppendString(protowire.AppendTag(w.buf, field, protowire.BytesType), s)
+}
+
 // Begin starts a nested message or packed list, and returns the mark for End.
 // The field's number must be below 16, so that its tag is one byte.
 func (w *Writer) Begin(field protowire.Number) int {

@@ -1357,8 +1357,14 @@ type Function struct {
 	Simd bool `protobuf:"varint,9,opt,name=simd,proto3" json:"simd,omitempty"`
 	// The numbers of the pointer parameters that are restrict, as in C.
 	RestrictParams []uint32 `protobuf:"varint,10,rep,packed,name=restrict_params,json=restrictParams,proto3" json:"restrict_params,omitempty"`
-	unknownFields  protoimpl.UnknownFields
-	sizeCache      protoimpl.SizeCache
+	// Source positions are optional. They are numbered from 1, and 0 means none.
+	Positions []*Position `protobuf:"bytes,11,rep,name=positions,proto3" json:"positions,omitempty"`
+	// The files and functions that they name.
+	Names []string `protobuf:"bytes,12,rep,name=names,proto3" json:"names,omitempty"`
+	// The position of the definition.
+	Start         uint32 `protobuf:"varint,13,opt,name=start,proto3" json:"start,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Function) Reset() {
@@ -1461,6 +1467,107 @@ func (x *Function) GetRestrictParams() []uint32 {
 	return nil
 }
 
+func (x *Function) GetPositions() []*Position {
+	if x != nil {
+		return x.Positions
+	}
+	return nil
+}
+
+func (x *Function) GetNames() []string {
+	if x != nil {
+		return x.Names
+	}
+	return nil
+}
+
+func (x *Function) GetStart() uint32 {
+	if x != nil {
+		return x.Start
+	}
+	return 0
+}
+
+// Position is a place in the source. Lines and columns count from 1.
+type Position struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// An index into names.
+	File   uint32 `protobuf:"varint,1,opt,name=file,proto3" json:"file,omitempty"`
+	Line   uint32 `protobuf:"varint,2,opt,name=line,proto3" json:"line,omitempty"`
+	Column uint32 `protobuf:"varint,3,opt,name=column,proto3" json:"column,omitempty"`
+	// For code that was inlined: the function that it is from, as an index into
+	// names, and the earlier position of the call that it stands for.
+	Callee        uint32 `protobuf:"varint,4,opt,name=callee,proto3" json:"callee,omitempty"`
+	Call          uint32 `protobuf:"varint,5,opt,name=call,proto3" json:"call,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Position) Reset() {
+	*x = Position{}
+	mi := &file_proto_irpb_ir_proto_msgTypes[10]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Position) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Position) ProtoMessage() {}
+
+func (x *Position) ProtoReflect() protoreflect.Message {
+	mi := &file_proto_irpb_ir_proto_msgTypes[10]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Position.ProtoReflect.Descriptor instead.
+func (*Position) Descriptor() ([]byte, []int) {
+	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{10}
+}
+
+func (x *Position) GetFile() uint32 {
+	if x != nil {
+		return x.File
+	}
+	return 0
+}
+
+func (x *Position) GetLine() uint32 {
+	if x != nil {
+		return x.Line
+	}
+	return 0
+}
+
+func (x *Position) GetColumn() uint32 {
+	if x != nil {
+		return x.Column
+	}
+	return 0
+}
+
+func (x *Position) GetCallee() uint32 {
+	if x != nil {
+		return x.Callee
+	}
+	return 0
+}
+
+func (x *Position) GetCall() uint32 {
+	if x != nil {
+		return x.Call
+	}
+	return 0
+}
+
 // Block is a basic block.
 type Block struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1480,7 +1587,7 @@ type Block struct {
 
 func (x *Block) Reset() {
 	*x = Block{}
-	mi := &file_proto_irpb_ir_proto_msgTypes[10]
+	mi := &file_proto_irpb_ir_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1492,7 +1599,7 @@ func (x *Block) String() string {
 func (*Block) ProtoMessage() {}
 
 func (x *Block) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_irpb_ir_proto_msgTypes[10]
+	mi := &file_proto_irpb_ir_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1505,7 +1612,7 @@ func (x *Block) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Block.ProtoReflect.Descriptor instead.
 func (*Block) Descriptor() ([]byte, []int) {
-	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{10}
+	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *Block) GetInstrs() []*Instr {
@@ -1547,7 +1654,7 @@ type Case struct {
 
 func (x *Case) Reset() {
 	*x = Case{}
-	mi := &file_proto_irpb_ir_proto_msgTypes[11]
+	mi := &file_proto_irpb_ir_proto_msgTypes[12]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1559,7 +1666,7 @@ func (x *Case) String() string {
 func (*Case) ProtoMessage() {}
 
 func (x *Case) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_irpb_ir_proto_msgTypes[11]
+	mi := &file_proto_irpb_ir_proto_msgTypes[12]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1572,7 +1679,7 @@ func (x *Case) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Case.ProtoReflect.Descriptor instead.
 func (*Case) Descriptor() ([]byte, []int) {
-	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{11}
+	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{12}
 }
 
 func (x *Case) GetLow() uint64 {
@@ -1621,14 +1728,16 @@ type Instr struct {
 	// A call that needs nothing in the caller's frame.
 	Tail bool `protobuf:"varint,15,opt,name=tail,proto3" json:"tail,omitempty"`
 	// A branch that closes a loop which is not to be unrolled again.
-	Unrolled      bool `protobuf:"varint,16,opt,name=unrolled,proto3" json:"unrolled,omitempty"`
+	Unrolled bool `protobuf:"varint,16,opt,name=unrolled,proto3" json:"unrolled,omitempty"`
+	// The number of a position of the function. Leaves and phis have none.
+	Position      uint32 `protobuf:"varint,17,opt,name=position,proto3" json:"position,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Instr) Reset() {
 	*x = Instr{}
-	mi := &file_proto_irpb_ir_proto_msgTypes[12]
+	mi := &file_proto_irpb_ir_proto_msgTypes[13]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1640,7 +1749,7 @@ func (x *Instr) String() string {
 func (*Instr) ProtoMessage() {}
 
 func (x *Instr) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_irpb_ir_proto_msgTypes[12]
+	mi := &file_proto_irpb_ir_proto_msgTypes[13]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1653,7 +1762,7 @@ func (x *Instr) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Instr.ProtoReflect.Descriptor instead.
 func (*Instr) Descriptor() ([]byte, []int) {
-	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{12}
+	return file_proto_irpb_ir_proto_rawDescGZIP(), []int{13}
 }
 
 func (x *Instr) GetOp() Op {
@@ -1768,6 +1877,13 @@ func (x *Instr) GetUnrolled() bool {
 	return false
 }
 
+func (x *Instr) GetPosition() uint32 {
+	if x != nil {
+		return x.Position
+	}
+	return 0
+}
+
 var File_proto_irpb_ir_proto protoreflect.FileDescriptor
 
 const file_proto_irpb_ir_proto_rawDesc = "" +
@@ -1848,7 +1964,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\aAddress\x12\x16\n" +
 	"\x06offset\x18\x01 \x01(\rR\x06offset\x12\x16\n" +
 	"\x06symbol\x18\x02 \x01(\rR\x06symbol\x12\x16\n" +
-	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xf8\x02\n" +
+	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xd5\x03\n" +
 	"\bFunction\x12\x16\n" +
 	"\x06symbol\x18\x01 \x01(\rR\x06symbol\x12$\n" +
 	"\x05level\x18\x02 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12\x1f\n" +
@@ -1861,7 +1977,16 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x0fno_slot_sharing\x18\b \x01(\bR\rnoSlotSharing\x12\x12\n" +
 	"\x04simd\x18\t \x01(\bR\x04simd\x12'\n" +
 	"\x0frestrict_params\x18\n" +
-	" \x03(\rR\x0erestrictParams\"\x80\x01\n" +
+	" \x03(\rR\x0erestrictParams\x12/\n" +
+	"\tpositions\x18\v \x03(\v2\x11.weir.ir.PositionR\tpositions\x12\x14\n" +
+	"\x05names\x18\f \x03(\tR\x05names\x12\x14\n" +
+	"\x05start\x18\r \x01(\rR\x05start\"v\n" +
+	"\bPosition\x12\x12\n" +
+	"\x04file\x18\x01 \x01(\rR\x04file\x12\x12\n" +
+	"\x04line\x18\x02 \x01(\rR\x04line\x12\x16\n" +
+	"\x06column\x18\x03 \x01(\rR\x06column\x12\x16\n" +
+	"\x06callee\x18\x04 \x01(\rR\x06callee\x12\x12\n" +
+	"\x04call\x18\x05 \x01(\rR\x04call\"\x80\x01\n" +
 	"\x05Block\x12&\n" +
 	"\x06instrs\x18\x01 \x03(\v2\x0e.weir.ir.InstrR\x06instrs\x12\x14\n" +
 	"\x05preds\x18\x02 \x03(\rR\x05preds\x12\x14\n" +
@@ -1869,7 +1994,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x05cases\x18\x04 \x03(\v2\r.weir.ir.CaseR\x05cases\",\n" +
 	"\x04Case\x12\x10\n" +
 	"\x03low\x18\x01 \x01(\x04R\x03low\x12\x12\n" +
-	"\x04high\x18\x02 \x01(\x04R\x04high\"\xc5\x03\n" +
+	"\x04high\x18\x02 \x01(\x04R\x04high\"\xe1\x03\n" +
 	"\x05Instr\x12\x1b\n" +
 	"\x02op\x18\x01 \x01(\x0e2\v.weir.ir.OpR\x02op\x12!\n" +
 	"\x04type\x18\x02 \x01(\x0e2\r.weir.ir.TypeR\x04type\x12\x0e\n" +
@@ -1887,7 +2012,8 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\bvariadic\x18\r \x01(\bR\bvariadic\x12%\n" +
 	"\x0evariadic_float\x18\x0e \x01(\bR\rvariadicFloat\x12\x12\n" +
 	"\x04tail\x18\x0f \x01(\bR\x04tail\x12\x1a\n" +
-	"\bunrolled\x18\x10 \x01(\bR\bunrolled*/\n" +
+	"\bunrolled\x18\x10 \x01(\bR\bunrolled\x12\x1a\n" +
+	"\bposition\x18\x11 \x01(\rR\bposition*/\n" +
 	"\x05Level\x12\x06\n" +
 	"\x02O0\x10\x00\x12\x06\n" +
 	"\x02O1\x10\x01\x12\x06\n" +
@@ -2033,7 +2159,7 @@ func file_proto_irpb_ir_proto_rawDescGZIP() []byte {
 }
 
 var file_proto_irpb_ir_proto_enumTypes = make([]protoimpl.EnumInfo, 6)
-var file_proto_irpb_ir_proto_msgTypes = make([]protoimpl.MessageInfo, 13)
+var file_proto_irpb_ir_proto_msgTypes = make([]protoimpl.MessageInfo, 14)
 var file_proto_irpb_ir_proto_goTypes = []any{
 	(Level)(0),           // 0: weir.ir.Level
 	(Type)(0),            // 1: weir.ir.Type
@@ -2051,9 +2177,10 @@ var file_proto_irpb_ir_proto_goTypes = []any{
 	(*Chunk)(nil),        // 13: weir.ir.Chunk
 	(*Address)(nil),      // 14: weir.ir.Address
 	(*Function)(nil),     // 15: weir.ir.Function
-	(*Block)(nil),        // 16: weir.ir.Block
-	(*Case)(nil),         // 17: weir.ir.Case
-	(*Instr)(nil),        // 18: weir.ir.Instr
+	(*Position)(nil),     // 16: weir.ir.Position
+	(*Block)(nil),        // 17: weir.ir.Block
+	(*Case)(nil),         // 18: weir.ir.Case
+	(*Instr)(nil),        // 19: weir.ir.Instr
 }
 var file_proto_irpb_ir_proto_depIdxs = []int32{
 	7,  // 0: weir.ir.Item.unit:type_name -> weir.ir.Unit
@@ -2071,19 +2198,20 @@ var file_proto_irpb_ir_proto_depIdxs = []int32{
 	13, // 12: weir.ir.Data.chunks:type_name -> weir.ir.Chunk
 	14, // 13: weir.ir.Data.addresses:type_name -> weir.ir.Address
 	0,  // 14: weir.ir.Function.level:type_name -> weir.ir.Level
-	18, // 15: weir.ir.Function.leaves:type_name -> weir.ir.Instr
-	16, // 16: weir.ir.Function.blocks:type_name -> weir.ir.Block
-	18, // 17: weir.ir.Block.instrs:type_name -> weir.ir.Instr
-	17, // 18: weir.ir.Block.cases:type_name -> weir.ir.Case
-	3,  // 19: weir.ir.Instr.op:type_name -> weir.ir.Op
-	1,  // 20: weir.ir.Instr.type:type_name -> weir.ir.Type
-	2,  // 21: weir.ir.Instr.width:type_name -> weir.ir.Width
-	3,  // 22: weir.ir.Instr.lane_op:type_name -> weir.ir.Op
-	23, // [23:23] is the sub-list for method output_type
-	23, // [23:23] is the sub-list for method input_type
-	23, // [23:23] is the sub-list for extension type_name
-	23, // [23:23] is the sub-list for extension extendee
-	0,  // [0:23] is the sub-list for field type_name
+	19, // 15: weir.ir.Function.leaves:type_name -> weir.ir.Instr
+	17, // 16: weir.ir.Function.blocks:type_name -> weir.ir.Block
+	16, // 17: weir.ir.Function.positions:type_name -> weir.ir.Position
+	19, // 18: weir.ir.Block.instrs:type_name -> weir.ir.Instr
+	18, // 19: weir.ir.Block.cases:type_name -> weir.ir.Case
+	3,  // 20: weir.ir.Instr.op:type_name -> weir.ir.Op
+	1,  // 21: weir.ir.Instr.type:type_name -> weir.ir.Type
+	2,  // 22: weir.ir.Instr.width:type_name -> weir.ir.Width
+	3,  // 23: weir.ir.Instr.lane_op:type_name -> weir.ir.Op
+	24, // [24:24] is the sub-list for method output_type
+	24, // [24:24] is the sub-list for method input_type
+	24, // [24:24] is the sub-list for extension type_name
+	24, // [24:24] is the sub-list for extension extendee
+	0,  // [0:24] is the sub-list for field type_name
 }
 
 func init() { file_proto_irpb_ir_proto_init() }
@@ -2104,7 +2232,7 @@ func file_proto_irpb_ir_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_proto_irpb_ir_proto_rawDesc), len(file_proto_irpb_ir_proto_rawDesc)),
 			NumEnums:      6,
-			NumMessages:   13,
+			NumMessages:   14,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

@@ -3,7 +3,7 @@
 visibility("private")
 
 MODE_COPTS = {
-    "dbg": ["-O0"],
+    "dbg": ["-O0", "-g"],
     "fastbuild": ["-O0"],
     "opt": ["-O2", "-DNDEBUG"],
 }
@@ -23,6 +23,9 @@ _OPTIMIZER_COPTS = [
     "-msimd128",
     "-mtail-call",
 ]
+
+def _is_for_lowering(option):
+    return option.startswith("-g") or option in ["-fcommon", "-fno-common"]
 
 # A module is always static, and libc has the thread functions.
 _NEEDLESS_LINKOPTS = ["-pthread", "-static"]
@@ -67,8 +70,8 @@ def copts(ctx):
     level = [option for option in options if option.startswith("-O")][-1]
     simd = [option for option in options if option in ["-msimd128", "-mno-simd128"]][-1:]
     return struct(
-        parse = [option for option in options if option not in _OPTIMIZER_COPTS],
-        lower = simd if simd == ["-msimd128"] else [],
+        parse = [option for option in options if option not in _OPTIMIZER_COPTS and not _is_for_lowering(option)],
+        lower = (simd if simd == ["-msimd128"] else []) + [option for option in options if _is_for_lowering(option)],
         opt = [level] + [option for option in options if option in _OPTIMIZER_COPTS],
         small = level in ["-Os", "-Oz"],
     )

@@ -23,7 +23,7 @@ import (
 // builder holds the options that weir cc and weir run share.
 type builder struct {
 	source   frontend.Config
-	optimize middle.OptimizeOptions
+	optimize middle.Options
 	linker   pipeline.Linker
 	rules    cli.Dependencies
 }
@@ -31,12 +31,12 @@ type builder struct {
 func newBuilder(level ir.Level) *builder {
 	return &builder{
 		source:   frontend.Config{Headers: pipeline.Headers()},
-		optimize: middle.OptimizeOptions{Level: level},
+		optimize: middle.Options{OptimizeOptions: middle.OptimizeOptions{Level: level}},
 	}
 }
 
 func (b *builder) flags() []cli.Flag {
-	return slices.Concat(middle.OptimizeFlags(&b.optimize), b.source.Flags(), b.linker.Flags(), cli.HarmlessFlags())
+	return slices.Concat(b.optimize.Flags(), b.source.Flags(), b.linker.Flags(), cli.HarmlessFlags())
 }
 
 // file is one input, with what compiling it produced.
@@ -83,12 +83,12 @@ func (b *builder) load(f *file) (err error) {
 	}
 	switch starts := func(magic string) bool { return bytes.HasPrefix(f.data, []byte(magic)) }; {
 	case stream.KindOf(f.data) == stream.AST:
-		u, err := middle.LowerStream(bytes.NewReader(f.data), b.optimize.Tuning)
+		u, err := middle.LowerStream(bytes.NewReader(f.data), b.optimize)
 		if err != nil {
 			return err
 		}
 		f.Objects = []*ir.Unit{u}
-		return middle.Optimize(u, b.optimize)
+		return middle.Optimize(u, b.optimize.OptimizeOptions)
 	case launch.IsModule(f.data):
 		return fmt.Errorf("%s: expected C, an object of Weir's or an archive, got %s", f.path, stream.Describe(f.data))
 	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), isObjectName(f.path):

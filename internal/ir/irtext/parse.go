@@ -71,13 +71,36 @@ func (p *parser) item() {
 		for slices.Contains(tuningWords, p.tok) {
 			tuning |= 1 << slices.Index(tuningWords, p.take())
 		}
+		var start *ir.Pos
+		if p.accept("from") {
+			start = p.position()
+		}
 		if p.accept("{") {
 			s.Func = p.function(s)
-			s.Func.Level, s.Func.Tuning = level, tuning
+			s.Func.Level, s.Func.Tuning, s.Func.Start = level, tuning, start
 		}
 	default:
 		p.failf("expected unit, program, cast, data or func, got %q", word)
 	}
+}
+
+// position parses "file":line:column, and then for inlined code: in "callee"
+// from, and the position of the call.
+func (p *parser) position() *ir.Pos {
+	first := new(ir.Pos)
+	for pos, depth := first, 0; depth <= ir.MaxInlineDepth; pos, depth = pos.Call, depth+1 {
+		pos.File = p.quoted()
+		p.expect(":")
+		pos.Line = p.uint32()
+		p.expect(":")
+		if pos.Column = p.uint32(); !p.accept("in") {
+			return first
+		}
+		pos.Callee, pos.Call = p.quoted(), new(ir.Pos)
+		p.expect("from")
+	}
+	p.failf("a position has too many calls")
+	return nil
 }
 
 func (p *parser) level() ir.Level {

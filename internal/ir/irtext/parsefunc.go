@@ -145,7 +145,7 @@ func (p *funcParser) instr(mnemonic string) *ir.Value {
 func (p *funcParser) operands(v *ir.Value) {
 	edges := &p.edges[p.block.ID]
 	var preds, names []string
-	for more := !p.atLineEnd(); more; more = p.accept(",") {
+	for more := !p.atLineEnd() && (p.tok != "from" || v.Op == ir.Jump); more; more = p.accept(",") {
 		switch {
 		case v.Op == ir.Call && v.Sym == nil:
 			v.Sym = p.symbol()
@@ -201,6 +201,10 @@ func (p *funcParser) qualifier(v *ir.Value) {
 			lanes.Index = int64(p.number(8))
 		}
 		v.Aux = lanes.Aux()
+	case "from":
+		if pos := p.position(); v.Op != ir.Phi {
+			p.f.SetPos(v, pos)
+		}
 	case "alias":
 		v.Alias = ir.Alias(p.uint32())
 	case "align":

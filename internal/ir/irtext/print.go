@@ -25,7 +25,17 @@ var (
 
 type printer struct {
 	strings.Builder
-	names map[*ir.Symbol]string
+	names       map[*ir.Symbol]string
+	noPositions bool
+}
+
+// PrintFunc returns the text of one function, without positions. It may be in
+// any state that a pass leaves it in.
+func PrintFunc(f *ir.Func) string {
+	p := printer{noPositions: true}
+	p.printf("func %s%s", p.name(f.Sym), signature(f.Sym.Sig))
+	p.function(f)
+	return p.String()
 }
 
 // Print returns the text of a unit whose functions are loaded.
@@ -56,17 +66,28 @@ func uniqueNames(u *ir.Unit) map[*ir.Symbol]string {
 	names := make(map[*ir.Symbol]string, len(u.Symbols))
 	seen := make(map[string]int, len(u.Symbols))
 	for _, s := range u.Symbols {
-		name := s.Name
-		if name == "" || strings.IndexFunc(name, func(r rune) bool { return !isNameRune(r) }) >= 0 {
-			name = strconv.Quote(name)
-		}
+		name := plainName(s)
 		if n := seen[s.Name]; n > 0 {
 			name += "#" + strconv.Itoa(n)
 		}
 		seen[s.Name]++
-		names[s] = "@" + name
+		names[s] = name
 	}
 	return names
+}
+
+func plainName(s *ir.Symbol) string {
+	if s.Name == "" || strings.IndexFunc(s.Name, func(r rune) bool { return !isNameRune(r) }) >= 0 {
+		return "@" + strconv.Quote(s.Name)
+	}
+	return "@" + s.Name
+}
+
+func (p *printer) name(s *ir.Symbol) string {
+	if name, ok := p.names[s]; ok {
+		return name
+	}
+	return plainName(s)
 }
 
 func isNameRune(r rune) bool {
@@ -96,9 +117,9 @@ func signature(sig *ir.Signature) string {
 
 func (p *printer) symbol(s *ir.Symbol) {
 	if s.Sig == nil {
-		p.printf("data %s", p.names[s])
+		p.printf("data %s", p.name(s))
 	} else {
-		p.printf("func %s%s", p.names[s], signature(s.Sig))
+		p.printf("func %s%s", p.name(s), signature(s.Sig))
 	}
 	p.wordIf(true, linkageWords[s.Linkage])
 	p.wordIf(true, inliningWords[s.Inlining])
@@ -113,7 +134,7 @@ func (p *printer) symbol(s *ir.Symbol) {
 	p.wordIf(s.ExportName != "", fmt.Sprintf("export %q", s.ExportName))
 	switch {
 	case s.Alias != nil:
-		p.printf(" alias %s", p.names[s.Alias])
+		p.printf(" alias %s", p.name(s.Alias))
 	case s.Data != nil:
 		p.data(s.Data)
 	case s.Func != nil:
@@ -131,7 +152,7 @@ func (p *printer) data(d *ir.Data) {
 		p.printf(" %d: %+q", c.Offset, c.Bytes)
 	}
 	for _, a := range d.Addresses {
-		p.printf(" %d: %s%s", a.Offset, p.names[a.Symbol], offset(int64(a.Addend)))
+		p.printf(" %d: %s%s", a.Offset, p.name(a.Symbol), offset(int64(a.Addend)))
 	}
 	p.printf(" }")
 }
@@ -153,6 +174,7 @@ type funcPrinter struct {
 func (p *printer) function(f *ir.Func) {
 	p.wordIf(f.Level != ir.O0, f.Level.String())
 	p.bitWords(tuningWords, uint8(f.Tuning))
+	p.position(f.Start)
 	p.printf(" {\n")
 	fp := funcPrinter{p, make([]int, f.NumValues())}
 	next := 0
@@ -209,13 +231,21 @@ func (p funcPrinter) instr(v *ir.Value) {
 	p.wordIf(v.Alias != 0, fmt.Sprint("alias ", uint32(v.Alias)))
 	p.wordIf(v.Align != 0, fmt.Sprint("align ", v.Align))
 	p.bitWords(flagWords, uint8(v.Flags))
+	p.position(v.Block.Func.Pos(v))
 	p.printf("\n")
+}
+
+func (p *printer) position(pos *ir.Pos) {
+	for ; pos != nil && !p.noPositions; pos = pos.Call {
+		p.printf(" from %q:%d:%d", pos.File, pos.Line, pos.Column)
+		p.wordIf(pos.Call != nil, "in "+strconv.Quote(pos.Callee))
+	}
 }
 
 func (p funcPrinter) operands(v *ir.Value) []string {
 	var parts []string
 	if v.Op == ir.Call {
-		parts = append(parts, p.names[v.Sym])
+		parts = append(parts, p.name(v.Sym))
 	}
 	for i, arg := range v.Args {
 		text := p.operand(arg)
@@ -247,7 +277,7 @@ func (p funcPrinter) operand(v *ir.Value) string {
 	case ir.Undef:
 		return "undef." + v.Type.String()
 	case ir.Addr:
-		return p.names[v.Sym] + offset(v.Aux)
+		return p.name(v.Sym) + offset(v.Aux)
 	}
 	return "%" + strconv.Itoa(p.numbers[v.ID])
 }

@@ -27,14 +27,15 @@ func peekFunction(item []byte) (body []byte, symbol uint32, ok bool) {
 // decoder turns an irpb.Function into a Func. Arguments and edges may refer
 // forwards, so it collects their numbers and connects them at the end.
 type decoder struct {
-	f       *ir.Func
-	symbols []*ir.Symbol
-	byID    []*ir.Value
-	args    []uint32 // of every instruction, in order
-	preds   []uint32 // of every block, in order
-	succs   []uint32
-	ends    []edgeEnds
-	err     error
+	f         *ir.Func
+	symbols   []*ir.Symbol
+	byID      []*ir.Value
+	args      []uint32 // of every instruction, in order
+	preds     []uint32 // of every block, in order
+	succs     []uint32
+	ends      []edgeEnds
+	positions []*ir.Pos // by number
+	err       error
 }
 
 type edgeEnds struct{ preds, succs int }
@@ -79,24 +80,56 @@ func (d *decoder) finish(r *wire.Reader) {
 }
 
 func (d *decoder) header(body []byte) {
-	var fields [functionTuning + numTunings]uint64
+	var fields [functionStart + 1]uint64
+	var positions ir.PosTable
 	blocks := 0
 	for r := wire.NewReader(body); r.Next(); {
-		if r.Field == functionBlocks {
+		switch {
+		case r.Field == functionBlocks:
 			blocks++
-		} else if int(r.Field) < len(fields) {
+		case r.Field == functionPositions:
+			positions.Entries = append(positions.Entries, d.positionEntry(r.Bytes))
+		case r.Field == functionNames:
+			positions.Names = append(positions.Names, string(r.Bytes))
+		case int(r.Field) < len(fields):
 			fields[r.Field] = r.Uint
 		}
 	}
+	if len(positions.Entries) > 0 && d.err == nil {
+		d.positions, d.err = positions.Positions()
+	}
+	d.f.Start = d.position(fields[functionStart])
 	count, level := fields[functionValueCount], fields[functionLevel]
 	if level > uint64(ir.Os) || count < uint64(len(d.f.Params)) || count > uint64(len(body))+maxSparseness {
 		d.fail("level %d or value count %d is out of range", level, count)
 		return
 	}
-	d.f.Level, d.f.Tuning = ir.Level(level), ir.Tuning(packBools(fields[functionTuning:]))
+	d.f.Level, d.f.Tuning = ir.Level(level), ir.Tuning(packBools(fields[functionTuning:][:numTunings]))
 	d.f.Reserve(min(int(count), len(body)), blocks)
 	d.byID = ir.Table(d.byID, int(count))
 	copy(d.byID, d.f.Params)
+}
+
+func (d *decoder) positionEntry(message []byte) ir.PosEntry {
+	var fields [6]uint32
+	r := wire.NewReader(message)
+	for r.Next() {
+		if int(r.Field) < len(fields) {
+			fields[r.Field] = uint32(r.Uint)
+		}
+	}
+	d.finish(&r)
+	return ir.PosEntry{File: fields[1], Line: fields[2], Column: fields[3], Callee: fields[4], Call: fields[5]}
+}
+
+func (d *decoder) position(number uint64) *ir.Pos {
+	if number < uint64(len(d.positions)) {
+		return d.positions[number]
+	}
+	if number != 0 {
+		d.fail("position %d is out of range", number)
+	}
+	return nil
 }
 
 func (d *decoder) contents(body []byte) {
@@ -153,7 +186,7 @@ func (d *decoder) switchCase(message []byte) (c ir.Case) {
 
 // instr decodes an instruction of b, or a leaf if b is nil.
 func (d *decoder) instr(message []byte, b *ir.Block) {
-	var fields [instrFlags + numFlags]uint64
+	var fields [instrPosition + 1]uint64
 	firstArg := len(d.args)
 	r := wire.NewReader(message)
 	for r.Next() {
@@ -176,10 +209,11 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 		clamp := func(field int) int64 { return int64(min(fields[field], 0xff)) }
 		aux = ir.Lanes{Size: clamp(instrLaneSize), Op: ir.Op(clamp(instrLaneOp)), Index: clamp(instrImmediate)}.Aux()
 	}
+	d.f.Here = d.position(fields[instrPosition])
 	v := d.place(ir.Value{
 		Op: ir.Op(op), Type: ir.Type(t), Aux: aux,
 		Width: ir.Width(fields[instrWidth]), Alias: ir.Alias(fields[instrAlias]), Align: uint32(fields[instrAlign]),
-		Flags: ir.Flags(packBools(fields[instrFlags:])),
+		Flags: ir.Flags(packBools(fields[instrFlags:][:numFlags])),
 	}, fields[instrSymbol], len(d.args)-firstArg, b)
 	if v == nil || v.Type == ir.Void {
 		return

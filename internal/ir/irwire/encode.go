@@ -4,6 +4,7 @@ import (
 	"google.golang.org/protobuf/encoding/protowire"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/internal/wire"
 )
 
@@ -20,6 +21,9 @@ const (
 	functionBlocks     = 5
 	functionTuning     = 6 // the first of a bool for each bit of ir.Tuning
 	functionRestrict   = 10
+	functionPositions  = 11
+	functionNames      = 12
+	functionStart      = 13
 
 	blockInstrs = 1
 	blockPreds  = 2
@@ -41,15 +45,21 @@ const (
 	instrLaneSize  = 10
 	instrLaneOp    = 11
 	instrFlags     = 12 // the first of a bool for each bit of ir.Flags
+	instrPosition  = 17
 
 	numTunings = 4
 	numFlags   = 5
 )
 
-type encoder struct{ wire.Writer }
+type encoder struct {
+	wire.Writer
+	f         *ir.Func
+	positions ir.PosTable
+}
 
 // item returns an irpb.Item that holds f.
 func (e *encoder) item(f *ir.Func) []byte {
+	e.f, e.positions = f, ir.PosTable{}
 	function := e.Begin(itemFunction)
 	e.Uint(functionSymbol, uint64(f.Sym.Index))
 	e.Uint(functionLevel, uint64(f.Level))
@@ -68,8 +78,24 @@ func (e *encoder) item(f *ir.Func) []byte {
 		}
 		e.End(list)
 	}
+	e.positionTable()
 	e.End(function)
 	return e.Take()
+}
+
+func (e *encoder) positionTable() {
+	start := e.positions.Number(e.f.Start)
+	for _, p := range e.positions.Entries {
+		position := e.Begin(functionPositions)
+		for i, x := range [...]uint32{p.File, p.Line, p.Column, p.Callee, p.Call} {
+			e.Uint(protowire.Number(i+1), uint64(x))
+		}
+		e.End(position)
+	}
+	for _, name := range e.positions.Names {
+		e.String(functionNames, stream.Text(name))
+	}
+	e.Uint(functionStart, uint64(start))
 }
 
 func (e *encoder) block(b *ir.Block) {
@@ -126,6 +152,9 @@ func (e *encoder) instr(field protowire.Number, v *ir.Value) {
 	e.Uint(instrLaneSize, uint64(lanes.Size))
 	e.Uint(instrLaneOp, uint64(lanes.Op))
 	e.bools(instrFlags, uint8(v.Flags))
+	if p := e.f.Pos(v); p != nil {
+		e.Uint(instrPosition, uint64(e.positions.Number(p)))
+	}
 	e.End(instr)
 }
 

@@ -5,7 +5,6 @@ import (
 	"io"
 
 	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/middle"
@@ -14,20 +13,19 @@ import (
 func main() { cli.Main("weir-lower", run) }
 
 func run(args []string) error {
-	var check bool
-	var tuning ir.Tuning
+	var options middle.Options
 	command := cli.Command{
 		Usage:   "weir-lower [OPTIONS] [FILE]",
 		Summary: "Translates an AST stream from FILE or standard input to IR in SSA form.",
-		Flags:   []cli.Flag{middle.SIMDFlag(&tuning), cli.VerifyFlag(&check)},
+		Flags:   append(options.LowerFlags(), cli.VerifyFlag(&options.Verify)),
 	}
 	input, output, err := command.ParseStage(args)
 	if err != nil {
 		return err
 	}
 	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		u, err := middle.LowerStream(r, tuning)
-		if err == nil && check {
+		u, err := middle.LowerStream(r, options)
+		if err == nil && options.Verify {
 			err = verify.Unit(u)
 		}
 		if err != nil {

@@ -23,6 +23,7 @@ func adaptDirectCalls(f *ir.Func) bool {
 					b.Append(v)
 					continue
 				}
+				f.At(v)
 				fitted := b.Append(f.NewCall(v.Sym, v.Sym.Sig.Result, adaptArgs(b, v.Args, v.Has(ir.Variadic), v.Sym.Sig)...))
 				if v.Sym.Sig.Variadic {
 					fitted.Flags = v.Flags | ir.Variadic

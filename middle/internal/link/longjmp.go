@@ -158,6 +158,7 @@ func (t *unwinder) addCheck(v *ir.Value, armed bool) {
 	if armed {
 		handler = t.catch
 	}
+	t.f.At(v)
 	rest := splitAfter(v)
 	_, returns := rest.ReturnedValue()
 	switch {

@@ -17,6 +17,16 @@ func (l *lowerer) operand(e *astpb.Expr) operand { return operand{l.value(e), l.
 
 // value evaluates e. It returns nil if e is void.
 func (l *lowerer) value(e *astpb.Expr) *ir.Value {
+	if l.f.Start == nil {
+		return l.evaluate(e)
+	}
+	outer := l.moveTo(e.File, e.Line, e.Column)
+	x := l.evaluate(e)
+	l.f.Here = outer
+	return x
+}
+
+func (l *lowerer) evaluate(e *astpb.Expr) *ir.Value {
 	t := l.types[e.Type]
 	switch e.Op {
 	case astpb.Expr_CONST:
@@ -109,6 +119,9 @@ func (l *lowerer) test(e *astpb.Expr, yes, no *ir.Block) {
 		l.effect(e.X)
 		l.test(e.Y, yes, no)
 	default:
+		if l.f.Start != nil {
+			l.moveTo(e.File, e.Line, e.Column)
+		}
 		l.branch(l.truth(l.operand(e)), yes, no)
 	}
 }

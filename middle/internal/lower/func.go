@@ -5,6 +5,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
+	"github.com/weircc/weir/internal/slab"
 	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/astpb"
 )
@@ -19,6 +20,8 @@ type lowerer struct {
 	f    *ir.Func
 	b    *ir.Block // where code goes; nil after a jump, until a label follows
 	vars ssa.Builder
+
+	positions slab.Slab[ir.Pos]
 
 	locals []local
 	scopes []scope
@@ -42,7 +45,7 @@ type local struct {
 	next     int // one more than the next local of the same scope, or 0
 }
 
-func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err error) {
+func (l *lowerer) function(j *job, symbols *symbolTable, options Options) (err error) {
 	defer timing.Start("lower", "").Stop()
 	// Indices in the tree are not checked one by one: Go's own checks find them.
 	defer func() {
@@ -53,7 +56,9 @@ func (l *lowerer) function(j *job, symbols *symbolTable, tuning ir.Tuning) (err 
 	tree, function := j.tree, j.types[j.tree.Type]
 	sig := j.types.signature(function)
 	f := ir.NewFunc(j.sym, sig.Params)
-	f.Tuning = tuning
+	if f.Tuning = options.Tuning; options.Positions {
+		f.Start = &ir.Pos{File: j.files[tree.File], Line: tree.Line}
+	}
 	*l = lowerer{
 		job: j, tree: tree, types: j.types, symbols: symbols, f: f, vars: l.vars,
 		locals: ir.Table(l.locals, len(tree.Locals)),
@@ -87,6 +92,9 @@ func (l *lowerer) declareLocals(params int) {
 			local.variable = l.vars.NewVar(irType(t))
 		} else if how, _ := l.types.classify(t); i >= params || how != indirect {
 			local.address = l.f.NewSlot(int64(t.Size), max(t.Align, decl.Align, 1))
+			if l.f.Start != nil {
+				l.f.NameSlot(local.address, decl.Name)
+			}
 		}
 		local.next, l.scopes[decl.Scope].firstLocal = l.scopes[decl.Scope].firstLocal, i+1
 	}
@@ -133,6 +141,18 @@ func (l *lowerer) returnValue(x *ir.Value) {
 	} else {
 		l.terminate(ir.Return)
 	}
+}
+
+// moveTo sets the position of the code that follows, and returns the one before.
+// It is called only with -g.
+func (l *lowerer) moveTo(file, line, column uint32) *ir.Pos {
+	before := l.f.Here
+	pos := ir.Pos{File: l.job.files[file], Line: line, Column: column}
+	if line != 0 && (before == nil || *before != pos) {
+		l.f.Here = l.positions.New()
+		*l.f.Here = pos
+	}
+	return before
 }
 
 // block returns the block that code goes to. Code after a jump goes to one that

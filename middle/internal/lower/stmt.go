@@ -27,6 +27,9 @@ func (l *lowerer) stmt(s *astpb.Stmt) {
 		return
 	}
 	temps := len(l.temps)
+	if l.f.Start != nil {
+		l.moveTo(s.File, s.Line, s.Column)
+	}
 	switch s.Kind {
 	case astpb.Stmt_BLOCK:
 		l.blockStmt(s)

@@ -23,8 +23,8 @@ import (
 // Unit lowers the declarations of one translation unit. Functions are lowered
 // in the background while more arrive.
 type Unit struct {
-	source  string
-	tuning  ir.Tuning
+	options Options
+	files   []string
 	types   typeTable
 	table   *astpb.Symbols
 	symbols symbolTable
@@ -33,10 +33,18 @@ type Unit struct {
 	workers sync.WaitGroup
 }
 
+// Options controls lowering.
+type Options struct {
+	Tuning    ir.Tuning
+	Positions bool // -g
+	Common    bool // -fcommon
+}
+
 type job struct {
 	tree    *astpb.Function
 	encoded []byte    // the tree, if it has yet to be decoded
 	types   typeTable // as of the function's arrival
+	files   []string  // likewise
 	sym     *ir.Symbol
 	err     error
 
@@ -46,10 +54,10 @@ type job struct {
 // queueLength lets the parser run well ahead of the workers.
 const queueLength = 256
 
-// NewUnit starts an empty unit, whose functions get the tuning. The caller must call Finish.
-func NewUnit(tuning ir.Tuning) *Unit {
+// NewUnit starts an empty unit. The caller must call Finish.
+func NewUnit(options Options) *Unit {
 	return &Unit{
-		tuning:  tuning,
+		options: options,
 		symbols: symbolTable{byIndex: map[uint32]*ir.Symbol{}, support: map[string]*ir.Symbol{}},
 		queue:   make(chan *job, queueLength),
 	}
@@ -59,9 +67,7 @@ func NewUnit(tuning ir.Tuning) *Unit {
 func (u *Unit) Add(decl *astpb.Decl) error {
 	switch d := decl.Decl.(type) {
 	case *astpb.Decl_Tables:
-		if u.source == "" && len(d.Tables.Files) > 0 {
-			u.source = d.Tables.Files[0]
-		}
+		u.files = append(u.files, d.Tables.Files...)
 		return u.types.extend(d.Tables.Types)
 	case *astpb.Decl_Function:
 		u.start(&job{tree: d.Function})
@@ -94,7 +100,7 @@ func (u *Unit) start(j *job) {
 	if len(u.jobs) < runtime.GOMAXPROCS(0) {
 		u.workers.Go(u.work)
 	}
-	j.types, u.jobs = u.types, append(u.jobs, j)
+	j.types, j.files, u.jobs = u.types, u.files, append(u.jobs, j)
 	u.queue <- j
 }
 
@@ -106,7 +112,7 @@ func (u *Unit) work() {
 			j.tree, j.err = decoder.function(j.encoded)
 		}
 		if j.sym = u.symbols.at(j.tree.Symbol); j.err == nil {
-			j.err = l.function(j, &u.symbols, u.tuning)
+			j.err = l.function(j, &u.symbols, u.options)
 		}
 		j.tree, j.encoded = nil, nil
 	}
@@ -127,7 +133,10 @@ func (u *Unit) addVariable(v *astpb.Variable) {
 func (u *Unit) Finish() (*ir.Unit, error) {
 	close(u.queue)
 	u.workers.Wait()
-	unit := &ir.Unit{Source: u.source}
+	unit := new(ir.Unit)
+	if len(u.files) > 0 {
+		unit.Source = u.files[0]
+	}
 	for i, s := range u.table.GetSymbols() {
 		if err := u.declare(unit.Add(u.symbols.at(uint32(i))), s); err != nil {
 			return nil, invalid(err)

@@ -141,6 +141,9 @@ func inlineCall(o *optimizer, call *ir.Value) {
 		values[v.ID] = f.Leaf(v)
 	}
 	blocks := copyBlocks(f, callee.Blocks, values)
+	if f.HasPositions() || callee.HasPositions() {
+		notePositions(call, blocks, values)
+	}
 	bracketFrame(callee, values, before, after)
 	before.Jump(blocks[0])
 
@@ -159,6 +162,20 @@ func inlineCall(o *optimizer, call *ir.Value) {
 		call.ReplaceWith(f.Undef(call.Type))
 	default:
 		call.ReplaceWith(after.NewPhi(call.Type, results...))
+	}
+}
+
+// notePositions records that the blocks came in through a call, and carries the
+// names of the callee's slots over.
+func notePositions(call *ir.Value, blocks []*ir.Block, values []*ir.Value) {
+	f, callee, copies := call.Block.Func, call.Sym, map[*ir.Pos]*ir.Pos{}
+	for _, b := range blocks {
+		for _, v := range b.Code {
+			f.SetPos(v, f.Pos(v).Inlined(callee.Name, f.Pos(call), copies))
+		}
+	}
+	for _, v := range callee.Func.Leaves {
+		f.NameSlot(values[v.ID], callee.Func.SlotNames[v])
 	}
 }
 

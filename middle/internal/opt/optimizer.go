@@ -49,6 +49,7 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 		name = s.name
 		timer := timing.Start(o.stage, name)
 		passes[name](o)
+		f.Here = nil
 		timer.Stop()
 		lastRun[s.name] = o.changes
 		if o.Verify {

@@ -78,6 +78,7 @@ func (s *simplifier) block(b *ir.Block) {
 			continue
 		}
 		v.ResolveArgs()
+		s.f.At(v)
 		if w := s.place(v); w != v {
 			s.changed = true
 			if w == nil {
@@ -89,6 +90,7 @@ func (s *simplifier) block(b *ir.Block) {
 	}
 	term := b.Term()
 	term.ResolveArgs()
+	s.f.At(term)
 	if term.Op == ir.Branch || term.Op == ir.Switch {
 		s.branch(term)
 	}

@@ -291,6 +291,7 @@ func (r *replacer) split(v *ir.Value) bool {
 			size = chunkSize(size)
 			t = ir.IntType(size)
 		}
+		r.f.At(v)
 		width := ir.WidthOf(t, size, false)
 		var x *ir.Value
 		if v.Op == ir.MemCopy {
@@ -304,6 +305,7 @@ func (r *replacer) split(v *ir.Value) bool {
 	for _, store := range stores {
 		v.Block.Append(store)
 	}
+	r.f.Here = nil
 	return true
 }
 

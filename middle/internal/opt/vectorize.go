@@ -194,6 +194,7 @@ func (z *vectorizer) transform(count counter) {
 }
 
 func (z *vectorizer) access(v *ir.Value) {
+	z.f.At(v)
 	address := z.scalar(v.Args[0])
 	if v.Op == ir.Store {
 		z.body.Append(z.f.NewStore(ir.Full, address, v.Aux, z.vector(v.Args[1]))).Alias = v.Alias

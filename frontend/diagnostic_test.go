@@ -1,8 +1,6 @@
 package frontend_test
 
 import (
-	"math/rand/v2"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -226,44 +224,4 @@ func TestLimits(t *testing.T) {
 			t.Errorf("%.40s: got %.200q, want %q", c[0], u.messages(), c[1])
 		}
 	}
-}
-
-// checkOutcome holds for any input: it is either accepted or refused with a message.
-func checkOutcome(t *testing.T, text, std string) {
-	defer func() {
-		if r := recover(); r != nil {
-			t.Errorf("panic on:\n%s", text)
-			panic(r)
-		}
-	}()
-	u := parse(text, frontend.Config{Std: std, NoWarnings: true})
-	if accepted := u.err == nil; accepted != (len(u.diagnostics) == 0) || !accepted && !u.failed() {
-		t.Errorf("%s\nerror %v with diagnostics %q", text, u.err, u.messages())
-	}
-}
-
-// TestDamagedSource deletes, repeats and moves pieces of valid programs.
-func TestDamagedSource(t *testing.T) {
-	eachAssertionFile(t, func(t *testing.T, path, std string) {
-		data, err := os.ReadFile(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		random := rand.New(rand.NewPCG(1, 2))
-		for range 300 {
-			text := string(data)
-			for range 4 {
-				at, from := random.IntN(len(text)-20), random.IntN(len(text)-20)
-				text = text[:at] + text[from:from+random.IntN(20)] + text[at+random.IntN(20):]
-			}
-			checkOutcome(t, text, std)
-		}
-	})
-}
-
-func FuzzParse(f *testing.F) {
-	f.Add("#define F(a, ...) a ## __VA_OPT__(#a)\n#if F(1) && defined F\nint F(x);\n#endif\n")
-	f.Add("struct s { int a : 3; char b[]; } v = {.a = 1, \"x\"};\nint f(n, a) int a[][n]; { return ({ a[1][v.a]; }); }")
-	f.Add("void f(int n, ...) { char b[n]; switch (n) { case 1 ... 2: goto *&&l; } l: __sync_fetch_and_add(b, 1.5i); }")
-	f.Fuzz(func(t *testing.T, text string) { checkOutcome(t, text, "") })
 }

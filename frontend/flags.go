@@ -4,7 +4,6 @@ import (
 	"os"
 
 	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/ir"
 )
 
@@ -43,9 +42,6 @@ func (c *Config) Flags() []cli.Flag {
 func (c *Config) SetLevel(level ir.Level) {
 	c.Optimize, c.OptimizeSize = level != ir.O0, level == ir.Os
 }
-
-// ReportToStderr is the Config.Report of a command.
-func ReportToStderr(d diag.Diagnostic) { diag.Print(os.Stderr, d) }
 
 // UseStdin arranges to read standard input if that is what the path names, and
 // returns the name of the source.

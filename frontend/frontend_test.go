@@ -101,6 +101,18 @@ func TestSymbols(t *testing.T) {
 	}
 }
 
+func TestTentativeDefinitions(t *testing.T) {
+	var got []string
+	for _, s := range mustParse(t, "int a, a; int b, b = 0; int c = 0, c; extern int d; int *p = &d;", frontend.Config{}).symbols {
+		if s.Tentative {
+			got = append(got, s.Name)
+		}
+	}
+	if !slices.Equal(got, []string{"a"}) {
+		t.Errorf("tentative: %q", got)
+	}
+}
+
 func TestLinkAttributes(t *testing.T) {
 	u := mustParse(t, `__attribute__((import_module("m"))) void in(void);
 		__attribute__((export_name("e"), constructor(7), noinline, used)) static void out(void) { in(); }`, frontend.Config{})

@@ -3,6 +3,8 @@ package cli
 import (
 	"fmt"
 	"strings"
+
+	"github.com/weircc/weir/internal/diag"
 )
 
 // Flag is one option of a command. Compilers spell options in ways that the
@@ -149,7 +151,7 @@ func (c *Command) suggestion(arg string) string {
 	name, _, _ := strings.Cut(arg, "=")
 	nearest, least := "", 1+len(name)/4
 	for _, f := range c.Flags {
-		if d := distance(name, strings.TrimSuffix(f.Name, "=")); d <= least && len(f.Name) > 2 {
+		if d := diag.Distance(name, strings.TrimSuffix(f.Name, "=")); d <= least && len(f.Name) > 2 {
 			nearest, least = f.Name, d-1
 		}
 	}
@@ -157,25 +159,6 @@ func (c *Command) suggestion(arg string) string {
 		return ""
 	}
 	return fmt.Sprintf("; did you mean %s?", nearest)
-}
-
-// distance counts the insertions, deletions and replacements from a to b.
-func distance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }
 
 func (c *Command) help() string {

@@ -1181,9 +1181,11 @@ type Symbol struct {
 	Constructor *uint32 `protobuf:"varint,7,opt,name=constructor,proto3,oneof" json:"constructor,omitempty"`
 	Destructor  *uint32 `protobuf:"varint,8,opt,name=destructor,proto3,oneof" json:"destructor,omitempty"`
 	// Where the host supplies an undefined function. Both are set or neither.
-	ImportModule  string `protobuf:"bytes,9,opt,name=import_module,json=importModule,proto3" json:"import_module,omitempty"`
-	ImportName    string `protobuf:"bytes,10,opt,name=import_name,json=importName,proto3" json:"import_name,omitempty"`
-	ExportName    string `protobuf:"bytes,11,opt,name=export_name,json=exportName,proto3" json:"export_name,omitempty"`
+	ImportModule string `protobuf:"bytes,9,opt,name=import_module,json=importModule,proto3" json:"import_module,omitempty"`
+	ImportName   string `protobuf:"bytes,10,opt,name=import_name,json=importName,proto3" json:"import_name,omitempty"`
+	ExportName   string `protobuf:"bytes,11,opt,name=export_name,json=exportName,proto3" json:"export_name,omitempty"`
+	// Set for a variable that has only tentative definitions, such as "int x;".
+	Tentative     bool `protobuf:"varint,12,opt,name=tentative,proto3" json:"tentative,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1293,6 +1295,13 @@ func (x *Symbol) GetExportName() string {
 		return x.ExportName
 	}
 	return ""
+}
+
+func (x *Symbol) GetTentative() bool {
+	if x != nil {
+		return x.Tentative
+	}
+	return false
 }
 
 // Variable defines an object of static storage duration, or a string literal.
@@ -2701,7 +2710,7 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x05casts\x18\x02 \x03(\v2\x0e.weir.ast.CastR\x05casts\"*\n" +
 	"\x04Cast\x12\x12\n" +
 	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
-	"\x02to\x18\x02 \x01(\rR\x02to\"\xa1\x04\n" +
+	"\x02to\x18\x02 \x01(\rR\x02to\"\xbf\x04\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
 	"\x04type\x18\x02 \x01(\rR\x04type\x122\n" +
@@ -2718,7 +2727,8 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	" \x01(\tR\n" +
 	"importName\x12\x1f\n" +
 	"\vexport_name\x18\v \x01(\tR\n" +
-	"exportName\";\n" +
+	"exportName\x12\x1c\n" +
+	"\ttentative\x18\f \x01(\bR\ttentative\";\n" +
 	"\aLinkage\x12\f\n" +
 	"\bEXTERNAL\x10\x00\x12\f\n" +
 	"\bINTERNAL\x10\x01\x12\b\n" +

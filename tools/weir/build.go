@@ -26,6 +26,7 @@ type builder struct {
 	optimize middle.Options
 	linker   pipeline.Linker
 	rules    cli.Dependencies
+	printer  diag.Printer
 }
 
 func newBuilder(level ir.Level) *builder {
@@ -36,7 +37,7 @@ func newBuilder(level ir.Level) *builder {
 }
 
 func (b *builder) flags() []cli.Flag {
-	return slices.Concat(b.optimize.Flags(), b.source.Flags(), b.linker.Flags(), cli.HarmlessFlags())
+	return slices.Concat(b.optimize.Flags(), b.source.Flags(), b.linker.Flags(), cli.DiagnosticFlags(&b.printer), cli.HarmlessFlags())
 }
 
 // file is one input, with what compiling it produced.
@@ -111,11 +112,11 @@ func (b *builder) compile(f *file) error {
 func isObjectName(path string) bool { return filepath.Ext(path) == ".o" || filepath.Ext(path) == ".a" }
 
 // each works on the files in parallel, and prints their diagnostics in order.
-func each(files []*file, work func(*file) error) error {
+func (b *builder) each(files []*file, work func(*file) error) error {
 	err := parallel.Each(len(files), func(i int) error { return work(files[i]) })
 	for _, f := range files {
 		for _, d := range f.diagnostics {
-			frontend.ReportToStderr(d)
+			b.printer.Report(d)
 		}
 	}
 	return err
@@ -123,7 +124,7 @@ func each(files []*file, work func(*file) error) error {
 
 // module compiles and links the files.
 func (b *builder) module(files []*file) ([]byte, error) {
-	if err := each(files, b.load); err != nil {
+	if err := b.each(files, b.load); err != nil {
 		return nil, err
 	}
 	inputs := make([]pipeline.Input, len(files))

@@ -76,7 +76,7 @@ func (b *builder) writeObjects(files []*file, output string) error {
 	if output != "" && len(files) > 1 {
 		return cli.Usagef("-o names one file, but -c makes one for each of %d inputs", len(files))
 	}
-	return each(files, func(f *file) error {
+	return b.each(files, func(f *file) error {
 		return b.writeObject(f, cmp.Or(output, cli.WithExtension(filepath.Base(f.path), ".o")))
 	})
 }
@@ -84,7 +84,7 @@ func (b *builder) writeObjects(files []*file, output string) error {
 func (b *builder) preprocess(files []*file, w io.Writer) error {
 	for _, f := range files {
 		path, config := b.sourceConfig(f)
-		config.Report = frontend.ReportToStderr
+		config.Report = b.printer.Report
 		if err := frontend.Preprocess(path, config, w); err != nil {
 			return err
 		}

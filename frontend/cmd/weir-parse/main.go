@@ -7,6 +7,7 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/astpb"
@@ -16,13 +17,14 @@ import (
 func main() { cli.Main("weir-parse", run) }
 
 func run(args []string) error {
-	config := frontend.Config{Headers: frontend.NewHeaders(libc.Headers()), Report: frontend.ReportToStderr}
+	var printer diag.Printer
+	config := frontend.Config{Headers: frontend.NewHeaders(libc.Headers()), Report: printer.Report}
 	level, preprocess := ir.O2, false
 	var rules cli.Dependencies
 	command := cli.Command{
 		Usage:   "weir-parse [OPTIONS] [FILE.c]",
 		Summary: "Checks C from FILE or standard input, and writes an AST stream.",
-		Flags: slices.Concat(config.Flags(), rules.Flags(), cli.HarmlessFlags(), []cli.Flag{
+		Flags: slices.Concat(config.Flags(), cli.DiagnosticFlags(&printer), rules.Flags(), cli.HarmlessFlags(), []cli.Flag{
 			cli.Bool("-E", &preprocess, "write the preprocessed text instead"),
 			cli.LevelFlag(&level, "define the macros of that level (default 2, like weir-opt)"),
 			cli.LanguageFlag(new(bool), ""),

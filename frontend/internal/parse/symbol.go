@@ -19,7 +19,9 @@ type symbol struct {
 	id    uint32
 	align uint32
 
-	internal, defined, tentative, threadLocal bool
+	internal, defined, threadLocal bool
+	// tentative is set while all of a variable's definitions lack an initialiser.
+	tentative bool
 	// implicit is set until a function that was called undeclared is declared.
 	implicit  bool
 	mentioned bool
@@ -262,7 +264,7 @@ func (p *parser) describeSymbol(s *symbol) *astpb.Symbol {
 	a, link := &s.attributes, s.attributes.linkage()
 	w := &astpb.Symbol{
 		Name: validText(s.name), Type: p.typeID(s.finalType()),
-		Linkage: s.wireLinkage(), Inlining: s.wireInlining(), Used: a.has(attrUsed),
+		Linkage: s.wireLinkage(), Inlining: s.wireInlining(), Used: a.has(attrUsed), Tentative: s.tentative && link.alias == "",
 	}
 	switch {
 	case link.alias != "":

@@ -57,14 +57,14 @@ func (p *parser) declareGlobal(v *variable) {
 	sym := p.declareLinked(&v.spec, &v.declarator)
 	switch {
 	case !v.initialized:
-		sym.tentative = sym.tentative || v.spec.storage != lex.Extern
+		sym.tentative = sym.tentative || v.spec.storage != lex.Extern && !sym.defined
 	case !p.atFileScope():
 		p.failf(v.pos, "an extern variable in a block cannot be initialised")
 	default:
 		if sym.defined || sym.attributes.linkage().alias != "" {
 			p.redefinition(v.name, v.pos, sym.pos)
 		}
-		sym.pos = v.pos
+		sym.pos, sym.tentative = v.pos, false
 		p.initializeStatic(sym, v.given)
 		p.lookup(v.name, isSymbol).typ = sym.typ
 		p.publish(sym, v.spec.constexpr)

@@ -46,7 +46,7 @@ func FuzzCompile(f *testing.F) {
 		if c23 {
 			config.Std = "gnu23"
 		}
-		_, err := pipeline.Compile("t.c", config, middle.Options{Level: ir.O0, Verify: true})
+		_, err := pipeline.Compile("t.c", config, middle.Options{OptimizeOptions: middle.OptimizeOptions{Level: ir.O0, Verify: true}})
 		if refused != errors.Is(err, diag.ErrReported) || err != nil && strings.Contains(err.Error(), "internal error") {
 			t.Errorf("%s\nresult %v, and refused is %v", text, err, refused)
 		}

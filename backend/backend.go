@@ -13,10 +13,16 @@ import (
 	"github.com/weircc/weir/proto/modulepb"
 )
 
+// Options controls code generation.
+type Options = codegen.Options
+
+// Frame is what Options.OnFrame hears of.
+type Frame = codegen.Frame
+
 // Generate returns the messages of the module stream for a linked program, whose
-// functions it uses up. With verify, it checks the IR after each pass.
-func Generate(program *ir.Unit, verify bool) ([]*modulepb.Part, error) {
-	return codegen.Generate(program, verify)
+// functions it uses up.
+func Generate(program *ir.Unit, options Options) ([]*modulepb.Part, error) {
+	return codegen.Generate(program, options)
 }
 
 // Format is a way to write a module.
@@ -33,13 +39,40 @@ const (
 func Emit(parts []*modulepb.Part, format Format) ([]byte, error) {
 	defer timing.Start("emit", "").Stop()
 	m, err := wasm.Assemble(parts)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case format == Binary:
-		return m.Binary(), nil
+	}
+	return encode(m, format)
+}
+
+func encode(m *wasm.Module, format Format) ([]byte, error) {
+	if format == Binary {
+		return m.Binary()
 	}
 	return []byte(m.Text(format == FoldedText)), nil
+}
+
+// EmitObject encodes a unit that is ready for wasm-ld as a relocatable module.
+// The text formats leave out what only the linker reads.
+func EmitObject(u *ir.Unit, options Options, format Format) ([]byte, error) {
+	parts, object, err := codegen.GenerateObject(u, options)
+	if err != nil {
+		return nil, err
+	}
+	m, err := wasm.AssembleObject(parts, object)
+	if err != nil {
+		return nil, err
+	}
+	return encode(m, format)
+}
+
+// FunctionTexts returns the text of each function among the parts, in order.
+func FunctionTexts(parts []*modulepb.Part) ([]string, error) {
+	m, err := wasm.Assemble(parts)
+	if err != nil {
+		return nil, err
+	}
+	return m.FunctionTexts(), nil
 }
 
 // EmitStream reads a module stream and writes its encoding.

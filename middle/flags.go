@@ -45,6 +45,7 @@ func OptimizeFlags(o *OptimizeOptions) []cli.Flag {
 		cli.LevelFlag(&o.Level, fmt.Sprintf("optimise for speed, or for size (default -%s)", o.Level)),
 		cli.Bool("-fno-strict-aliasing", &o.NoStrictAliasing, "let a pointer of any type point to any object"),
 		cli.Bool("-fno-builtin", &o.NoBuiltins, "assume nothing about functions with standard names"),
+		{Name: "-fno-builtin-", Form: cli.Joined, Set: func(string) error { o.NoBuiltins = true; return nil }},
 		tune(&o.Tuning, "-fno-optimize-sibling-calls", ir.NoTailCalls, 0, "leave calls in tail position as they are"),
 		tune(&o.Tuning, "-foptimize-sibling-calls", 0, ir.NoTailCalls, ""),
 		tune(&o.Tuning, "-mtail-call", ir.TailCallInstructions, 0, "use return_call, which not every engine has"),
@@ -53,7 +54,6 @@ func OptimizeFlags(o *OptimizeOptions) []cli.Flag {
 		tune(&o.Tuning, "-fstack-alloc=shared", 0, ir.NoSlotSharing, ""),
 		simdFlag(&o.Tuning),
 		tune(&o.Tuning, "-mno-simd128", 0, ir.SIMD, ""),
-		cli.TimeFlag(),
 		cli.VerifyFlag(&o.Verify),
 	}
 }

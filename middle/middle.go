@@ -48,8 +48,18 @@ func finish(lowering *lower.Unit, inputErr error) (*ir.Unit, error) {
 // OptimizeOptions controls Optimize.
 type OptimizeOptions = opt.Options
 
+// Lowering is the pass after which OptimizeOptions.Observe first sees a function.
+const Lowering = "lower"
+
 // Optimize improves a unit in place.
-func Optimize(u *ir.Unit, options OptimizeOptions) error { return opt.Unit(u, options) }
+func Optimize(u *ir.Unit, options OptimizeOptions) error {
+	if options.Observe != nil {
+		for _, f := range u.Funcs() {
+			options.Observe(f, Lowering)
+		}
+	}
+	return opt.Unit(u, options)
+}
 
 // PassNames lists the passes that OptimizeOptions.Passes may name.
 func PassNames() []string { return opt.PassNames() }
@@ -65,6 +75,12 @@ type LinkOptions = link.Options
 
 // Link joins units into a program. It takes the units over.
 func Link(in LinkInputs, options LinkOptions) (*ir.Unit, error) { return link.Link(in, options) }
+
+// Export names a symbol that the host is to see.
+type Export = link.Export
+
+// Detach readies an optimised unit for wasm-ld, or only to be printed.
+func Detach(u *ir.Unit, forReading bool) error { return link.Detach(u, forReading) }
 
 // LibraryLevel returns the level at which to compile the C library for objects.
 func LibraryLevel(objects []*ir.Unit) ir.Level { return link.Level(objects) }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -83,6 +84,10 @@ type Command struct {
 	// If set, flags end at the first operand, and @file is not expanded.
 	PassesArgs bool
 
+	// If set, the arguments come from a Go program: no @file of the host's is read,
+	// and --help is no option.
+	Embedded bool
+
 	// If set, OnOperand hears of each operand when just the flags before it have
 	// been applied. It does not go with PassesArgs.
 	OnOperand func(string)
@@ -90,7 +95,7 @@ type Command struct {
 
 // Parse applies the flags in args, and returns the operands.
 func (c *Command) Parse(args []string) (operands []string, err error) {
-	if !c.PassesArgs {
+	if !c.PassesArgs && !c.Embedded {
 		if args, err = ExpandResponseFiles(args); err != nil {
 			return nil, err
 		}
@@ -99,8 +104,10 @@ func (c *Command) Parse(args []string) (operands []string, err error) {
 		switch arg := args[0]; {
 		case arg == "--":
 			return c.addOperands(operands, args[1:]...), nil
-		case arg == "--help" || arg == "-h":
+		case (arg == "--help" || arg == "-h") && !c.Embedded:
 			return nil, Help(c.help())
+		case arg == "--version" && !c.Embedded:
+			return nil, Help(Version())
 		case len(arg) > 1 && arg[0] == '-':
 			if args, err = c.apply(arg, args[1:]); err != nil {
 				return nil, err
@@ -141,7 +148,9 @@ func (c *Command) apply(arg string, rest []string) ([]string, error) {
 		}
 		value, rest = rest[0], rest[1:]
 	}
-	if err := best.Set(value); err != nil {
+	if err := best.Set(value); errors.As(err, new(Help)) {
+		return nil, err
+	} else if err != nil {
 		return nil, Usagef("option %s: %v", arg, err)
 	}
 	return rest, nil

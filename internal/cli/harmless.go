@@ -1,14 +1,40 @@
 package cli
 
-import "slices"
+import (
+	"errors"
+	"slices"
+)
+
+// Target is the triple of what Weir compiles for.
+const Target = "wasm32-unknown-wasi"
 
 // HarmlessFlags returns the options of other compilers that ask for what Weir
-// does anyway, or for nothing that a module shows.
+// does anyway, for a hint that it may pass over, or for nothing that a module shows.
 func HarmlessFlags() []Flag {
+	var switches []string
+	for _, name := range []string{
+		"PIC", "pic", "PIE", "pie", "plt", "lto", "ident", "strict-overflow", "function-sections", "data-sections",
+		"omit-frame-pointer", "math-errno", "trapping-math", "fast-math", "finite-math-only", "exceptions", "unwind-tables",
+		"asynchronous-unwind-tables", "inline-functions", "unroll-loops", "tree-vectorize", "vectorize", "slp-vectorize",
+		"semantic-interposition", "merge-all-constants", "wrapv", "stack-clash-protection",
+	} {
+		switches = append(switches, "-f"+name, "-fno-"+name)
+	}
 	return slices.Concat(
+		[]Flag{{"--target", Assigned, "wasm32-wasi", "the one target", checkTarget}, {Name: "-target", Form: Assigned, Set: checkTarget}},
+		Ignored(Switch, switches...),
 		Ignored(Switch,
-			"-pipe", "-static", "-pthread", "-pedantic", "-fPIC", "-fpic", "-fPIE", "-fpie", "-fwrapv", "-fno-strict-overflow",
-			"-fstrict-aliasing", "-ffunction-sections", "-fdata-sections", "-fomit-frame-pointer",
-			"-fno-omit-frame-pointer", "-fno-stack-protector", "-fno-math-errno", "-fno-trapping-math", "-flto"),
-		Ignored(Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed="))
+			"-pipe", "-static", "-pthread", "-pedantic", "-pie", "-no-pie", "-nostartfiles", "-m32", "-Qunused-arguments",
+			"-fstrict-aliasing", "-fbuiltin", "-fhosted", "-fno-stack-protector", "-fno-delete-null-pointer-checks",
+			"-mbulk-memory", "-msign-ext", "-mnontrapping-fptoint", "-mmutable-globals", "-mmultivalue", "-mreference-types",
+			"-mcpu=generic", "-no-canonical-prefixes"),
+		Ignored(Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed=", "-flto=", "-fuse-ld=", "-mtune=", "-fmessage-length="))
+}
+
+func checkTarget(triple string) error {
+	switch triple {
+	case Target, "wasm32-wasi", "wasm32-wasip1", "wasm32-unknown-wasip1", "wasm32", "wasm32-unknown-unknown":
+		return nil
+	}
+	return errors.New("the only target is wasm32-wasi")
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/timing"
 )
 
@@ -23,27 +24,36 @@ type Help string
 func (h Help) Error() string { return string(h) }
 
 // Exit is the result of a command that ends with a status of its own choosing.
-// Err, if there is one, is printed.
+// Err, if there is one, is printed, and then the detail as it is.
 type Exit struct {
 	Status int
 	Err    error
+	Detail string
 }
 
-func (e Exit) Error() string { return fmt.Sprint("exit status ", e.Status) }
+func (e Exit) Error() string {
+	if e.Err != nil {
+		return e.Err.Error()
+	}
+	return fmt.Sprint("exit status ", e.Status)
+}
 
 // Usagef returns the error of a command that was called wrongly.
 func Usagef(format string, args ...any) error {
-	return Exit{statusBadCall, fmt.Errorf(format, args...)}
+	return Exit{Status: statusBadCall, Err: fmt.Errorf(format, args...)}
 }
 
 // Main runs a command on the process's arguments, and exits.
 func Main(name string, run func(args []string) error) {
 	useHugePages(os.Args[1:])
 	relaxCollector()
-	err := run(os.Args[1:])
+	err := func() (err error) {
+		defer guard.Catch(&err)
+		return run(os.Args[1:])
+	}()
 	timing.Print(os.Stderr)
 	var help Help
-	exit := Exit{statusBadInput, err}
+	exit := Exit{Status: statusBadInput, Err: err}
 	switch {
 	case err == nil:
 		return
@@ -57,5 +67,6 @@ func Main(name string, run func(args []string) error) {
 			fmt.Fprintf(os.Stderr, "%s: error: %s\n", name, strings.TrimSuffix(line, "\n"))
 		}
 	}
+	fmt.Fprint(os.Stderr, exit.Detail)
 	os.Exit(exit.Status)
 }

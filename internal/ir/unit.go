@@ -17,6 +17,7 @@ import (
 // Unit is a translation unit, or a linked program.
 type Unit struct {
 	Source  string
+	File    string // that it was read from, for messages; streams leave this out
 	Symbols []*Symbol
 	Casts   []Cast
 	Level   Level
@@ -25,13 +26,31 @@ type Unit struct {
 
 // Program holds what code generation must know about a linked program.
 type Program struct {
-	StackSize uint32
-	Strip     bool
+	StackSize              uint32
+	InitialPages, MaxPages uint32 // of memory; zero if not chosen
+
+	Strip, StripDebug          bool
+	FixedMemory, ImportMemory  bool
+	ExportTable, GrowableTable bool
 }
 
-// HeapBase names the first free byte of memory. It is the one data symbol that
-// a linked program leaves undefined: code generation places it.
-const HeapBase = "__heap_base"
+// PageSize is the unit in which memory grows, and MaxPages the most that it has.
+const (
+	PageSize = 64 << 10
+	MaxPages = 64 << 10
+)
+
+// The names by which hosts and other linkers know the parts of a module.
+const (
+	Memory        = "memory"
+	StackPointer  = "__stack_pointer"
+	FunctionTable = "__indirect_function_table"
+)
+
+// IsLayoutSymbol reports whether name is that of the first free byte of memory.
+// These are the only data symbols that a linked program leaves undefined: code
+// generation places them.
+func IsLayoutSymbol(name string) bool { return name == "__heap_base" || name == "__data_end" }
 
 // NullGuard is the number of bytes at the bottom of memory that hold no object.
 // An address p+c with 0 <= c <= NullGuard cannot have wrapped around, so c may
@@ -114,6 +133,7 @@ type Symbol struct {
 	Linkage  Linkage
 	Inlining Inlining
 	Used     bool // kept even if nothing refers to it
+	Common   bool // weak data, of whose definitions the largest wins
 
 	// Priorities, or nil for an ordinary function.
 	Constructor, Destructor *uint32

@@ -56,7 +56,7 @@ func (o *Options) Run(module []byte, args []string) error {
 	config.Args, config.Stdin, config.Stdout, config.Stderr = args, os.Stdin, os.Stdout, os.Stderr
 	status, err := o.execute(module, config)
 	if trap := new(host.Trap); errors.As(err, &trap) {
-		return cli.Exit{Status: status, Err: fmt.Errorf("%s: %w", args[0], err)}
+		return cli.Exit{Status: status, Err: fmt.Errorf("%s: %w", args[0], err), Detail: trap.Backtrace.String()}
 	}
 	if err != nil {
 		return err

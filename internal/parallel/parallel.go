@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+
+	"github.com/weircc/weir/internal/guard"
 )
 
 // Each calls work for every index below n, and returns the error of the lowest
@@ -22,7 +24,7 @@ func With[Scratch any](n int, work func(scratch *Scratch, i int) error) error {
 	run := func() {
 		var scratch Scratch
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			errs[i] = work(&scratch, i)
+			errs[i] = guarded(work, &scratch, i)
 		}
 	}
 	var workers sync.WaitGroup
@@ -53,7 +55,7 @@ func Ordered[Scratch any](after [][]int, work func(scratch *Scratch, i int) erro
 	errs := make([]error, n)
 	_ = With(n, func(scratch *Scratch, _ int) error {
 		i := <-ready
-		errs[i] = work(scratch, i)
+		errs[i] = guarded(work, scratch, i)
 		for _, next := range unblocks[i] {
 			if waiting[next].Add(-1) == 0 {
 				ready <- next
@@ -62,6 +64,13 @@ func Ordered[Scratch any](after [][]int, work func(scratch *Scratch, i int) erro
 		return nil
 	})
 	return first(errs)
+}
+
+// guarded makes an error of a panic, which on another goroutine than the caller's
+// would end the process.
+func guarded[Scratch any](work func(*Scratch, int) error, scratch *Scratch, i int) (err error) {
+	defer guard.Catch(&err)
+	return work(scratch, i)
 }
 
 func first(errs []error) error {

@@ -2,13 +2,17 @@ package pipeline
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
-	"os"
+	"io/fs"
+	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/weircc/weir/internal/archive"
+	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/parallel"
@@ -21,14 +25,35 @@ const DefaultStackSize = 1 << 20
 // Linker holds the options of a link.
 type Linker struct {
 	middle.LinkOptions
-	Libraries, LibraryDirs []string // -l and -L
+	Files   fs.FS // if not nil, it replaces the host's files
+	Sysroot string
 
 	Libc   string // an archive to use in place of the embedded C library
 	NoLibc bool
+
+	// WholeArchive holds from one flag to another, for the inputs between them.
+	WholeArchive bool
+
+	libraries   []libraryRequest
+	libraryDirs []string
+	pending     []string // a linker option that awaits its value
+}
+
+type libraryRequest struct {
+	name  string
+	whole bool
 }
 
 // Input is what one file contributes to a link.
 type Input struct{ Objects, Members []*ir.Unit }
+
+// wholeIf makes objects of an archive's members, so that they all join the link.
+func (in Input) wholeIf(whole bool) Input {
+	if whole {
+		return Input{Objects: slices.Concat(in.Objects, in.Members)}
+	}
+	return in
+}
 
 // ParseInput reads an archive, or one or more units of IR.
 func ParseInput(name string, data []byte) (in Input, err error) {
@@ -48,20 +73,56 @@ func ParseInput(name string, data []byte) (in Input, err error) {
 	return Input{Members: slices.Concat(units...)}, err
 }
 
-func parseUnits(name string, data []byte) ([]*ir.Unit, error) {
-	units, err := irwire.ReadLazily(bytes.NewReader(data))
-	if err != nil && name != "-" {
+const (
+	wasmMagic    = "\x00asm"
+	bitcodeMagic = "BC\xc0\xde"
+)
+
+var errForeignObject = errors.New("expected an IR stream, got a WebAssembly binary or an object of clang's; " +
+	"Weir links only its own objects: to mix them, compile Weir's part with weir cc -c --emit=wasm-obj and link with wasm-ld")
+
+func parseUnits(name string, data []byte) (units []*ir.Unit, err error) {
+	if bytes.HasPrefix(data, []byte(wasmMagic)) || bytes.HasPrefix(data, []byte(bitcodeMagic)) {
+		err = errForeignObject
+	} else {
+		units, err = irwire.ReadLazily(bytes.NewReader(data))
+	}
+	switch {
+	case name == cli.Standard:
+	case err != nil:
 		err = fmt.Errorf("%s: %w", name, err)
+	default:
+		for _, u := range units {
+			u.File = name
+		}
 	}
 	return units, err
 }
 
-func readInput(path string) (Input, error) {
-	data, err := os.ReadFile(path)
+func (l *Linker) readFile(name string) ([]byte, error) {
+	if l.Files != nil {
+		return fs.ReadFile(l.Files, strings.TrimPrefix(path.Clean(filepath.ToSlash(name)), "/"))
+	}
+	return cli.ReadFile(name)
+}
+
+// Read reads an object or an archive.
+func (l *Linker) Read(path string, whole bool) (Input, error) {
+	data, err := l.readFile(path)
 	if err != nil {
 		return Input{}, err
 	}
-	return ParseInput(path, data)
+	in, err := ParseInput(path, data)
+	return in.wholeIf(whole), err
+}
+
+// sysrootDirs returns where clang would look for headers or libraries.
+func (l *Linker) sysrootDirs(kind string) []string {
+	if l.Sysroot == "" {
+		return nil
+	}
+	root := filepath.Join(l.Sysroot, kind)
+	return []string{filepath.Join(root, "wasm32-wasi"), filepath.Join(root, "wasm32-wasip1"), root}
 }
 
 // partsOfLibc are the libraries that other systems keep apart from libc.
@@ -70,22 +131,32 @@ var partsOfLibc = []string{
 	"wasi-emulated-getpid", "wasi-emulated-mman", "wasi-emulated-process-clocks", "wasi-emulated-signal",
 }
 
-func (l *Linker) findLibrary(name string) (Input, error) {
-	for _, dir := range l.LibraryDirs {
-		if in, err := readInput(filepath.Join(dir, "lib"+name+".a")); !errors.Is(err, os.ErrNotExist) {
+func (l *Linker) findLibrary(request libraryRequest) (Input, error) {
+	file, exact := strings.CutPrefix(request.name, ":")
+	if !exact {
+		file = "lib" + file + ".a"
+	}
+	builtIn := slices.Contains(partsOfLibc, request.name)
+	for _, dir := range slices.Concat(l.libraryDirs, l.sysrootDirs("lib")) {
+		in, err := l.Read(filepath.Join(dir, file), request.whole)
+		if !errors.Is(err, fs.ErrNotExist) && (!builtIn || !errors.Is(err, errForeignObject)) {
 			return in, err
 		}
 	}
-	if slices.Contains(partsOfLibc, name) {
-		return Input{}, nil
+	if !builtIn {
+		return Input{}, fmt.Errorf("cannot find -l%s: no directory given by -L has %s", request.name, file)
 	}
-	return Input{}, fmt.Errorf("cannot find -l%s: no directory given by -L has lib%[1]s.a", name)
+	l.NoLibc = l.NoLibc && request.name != "c"
+	return Input{}, nil
 }
 
 // Link does what weir-link does.
 func (l *Linker) Link(inputs []Input) (*ir.Unit, error) {
-	for _, name := range l.Libraries {
-		in, err := l.findLibrary(name)
+	if len(l.pending) > 0 {
+		return nil, cli.Usagef("linker option %s needs a value", l.pending[0])
+	}
+	for _, request := range l.libraries {
+		in, err := l.findLibrary(request)
 		if err != nil {
 			return nil, err
 		}
@@ -100,15 +171,13 @@ func (l *Linker) Link(inputs []Input) (*ir.Unit, error) {
 	case l.Libc == "":
 		all.Library = embeddedLibrary(middle.LibraryLevel(all.Objects), l.Verify)
 	default:
-		in, err := readInput(l.Libc)
+		in, err := l.Read(l.Libc, true)
 		if err != nil {
 			return nil, err
 		}
-		all.Library = compiledLibrary(slices.Concat(in.Objects, in.Members))
+		all.Library = compiledLibrary(in.Objects)
 	}
 	options := l.LinkOptions
-	if options.StackSize == 0 {
-		options.StackSize = DefaultStackSize
-	}
+	options.StackSize = cmp.Or(options.StackSize, DefaultStackSize)
 	return middle.Link(all, options)
 }

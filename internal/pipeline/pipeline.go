@@ -1,9 +1,8 @@
 // Package pipeline wires the stages together in one process. It is the one
-// library that sees all of them, and only commands import it.
+// library that sees all of them, and only commands and the Go API import it.
 package pipeline
 
 import (
-	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/timing"
@@ -22,13 +21,4 @@ func Compile(path string, source frontend.Config, options middle.Options) (*ir.U
 		return nil, err
 	}
 	return u, middle.Optimize(u, options.OptimizeOptions)
-}
-
-// Emit does what weir-codegen and weir-emit do.
-func Emit(program *ir.Unit, format backend.Format, verify bool) ([]byte, error) {
-	parts, err := backend.Generate(program, verify)
-	if err != nil {
-		return nil, err
-	}
-	return backend.Emit(parts, format)
 }

@@ -826,8 +826,21 @@ type Program struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// Bytes of shadow stack.
 	StackSize uint32 `protobuf:"varint,1,opt,name=stack_size,json=stackSize,proto3" json:"stack_size,omitempty"`
-	// Leave names out of the module.
-	Strip         bool `protobuf:"varint,2,opt,name=strip,proto3" json:"strip,omitempty"`
+	// Leave names and debug information out of the module.
+	Strip bool `protobuf:"varint,2,opt,name=strip,proto3" json:"strip,omitempty"`
+	// Leave debug information out.
+	StripDebug bool `protobuf:"varint,3,opt,name=strip_debug,json=stripDebug,proto3" json:"strip_debug,omitempty"`
+	// The size of memory in 64 KiB pages: at the start, and at most. Zero means
+	// what the data needs, and no limit.
+	InitialPages uint32 `protobuf:"varint,4,opt,name=initial_pages,json=initialPages,proto3" json:"initial_pages,omitempty"`
+	MaxPages     uint32 `protobuf:"varint,5,opt,name=max_pages,json=maxPages,proto3" json:"max_pages,omitempty"`
+	// Memory keeps its first size.
+	FixedMemory bool `protobuf:"varint,6,opt,name=fixed_memory,json=fixedMemory,proto3" json:"fixed_memory,omitempty"`
+	// The host supplies the memory, as env.memory.
+	ImportMemory bool `protobuf:"varint,7,opt,name=import_memory,json=importMemory,proto3" json:"import_memory,omitempty"`
+	// The host sees the function table, and may add to it.
+	ExportTable   bool `protobuf:"varint,8,opt,name=export_table,json=exportTable,proto3" json:"export_table,omitempty"`
+	GrowableTable bool `protobuf:"varint,9,opt,name=growable_table,json=growableTable,proto3" json:"growable_table,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -872,6 +885,55 @@ func (x *Program) GetStackSize() uint32 {
 func (x *Program) GetStrip() bool {
 	if x != nil {
 		return x.Strip
+	}
+	return false
+}
+
+func (x *Program) GetStripDebug() bool {
+	if x != nil {
+		return x.StripDebug
+	}
+	return false
+}
+
+func (x *Program) GetInitialPages() uint32 {
+	if x != nil {
+		return x.InitialPages
+	}
+	return 0
+}
+
+func (x *Program) GetMaxPages() uint32 {
+	if x != nil {
+		return x.MaxPages
+	}
+	return 0
+}
+
+func (x *Program) GetFixedMemory() bool {
+	if x != nil {
+		return x.FixedMemory
+	}
+	return false
+}
+
+func (x *Program) GetImportMemory() bool {
+	if x != nil {
+		return x.ImportMemory
+	}
+	return false
+}
+
+func (x *Program) GetExportTable() bool {
+	if x != nil {
+		return x.ExportTable
+	}
+	return false
+}
+
+func (x *Program) GetGrowableTable() bool {
+	if x != nil {
+		return x.GrowableTable
 	}
 	return false
 }
@@ -1009,9 +1071,11 @@ type Symbol struct {
 	Constructor *uint32 `protobuf:"varint,7,opt,name=constructor,proto3,oneof" json:"constructor,omitempty"`
 	Destructor  *uint32 `protobuf:"varint,8,opt,name=destructor,proto3,oneof" json:"destructor,omitempty"`
 	// Where the host supplies an undefined function. Both are set or neither.
-	ImportModule  string `protobuf:"bytes,9,opt,name=import_module,json=importModule,proto3" json:"import_module,omitempty"`
-	ImportName    string `protobuf:"bytes,10,opt,name=import_name,json=importName,proto3" json:"import_name,omitempty"`
-	ExportName    string `protobuf:"bytes,11,opt,name=export_name,json=exportName,proto3" json:"export_name,omitempty"`
+	ImportModule string `protobuf:"bytes,9,opt,name=import_module,json=importModule,proto3" json:"import_module,omitempty"`
+	ImportName   string `protobuf:"bytes,10,opt,name=import_name,json=importName,proto3" json:"import_name,omitempty"`
+	ExportName   string `protobuf:"bytes,11,opt,name=export_name,json=exportName,proto3" json:"export_name,omitempty"`
+	// Weak data from a tentative definition. Of several, the largest wins.
+	Common        bool `protobuf:"varint,12,opt,name=common,proto3" json:"common,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1121,6 +1185,13 @@ func (x *Symbol) GetExportName() string {
 		return x.ExportName
 	}
 	return ""
+}
+
+func (x *Symbol) GetCommon() bool {
+	if x != nil {
+		return x.Common
+	}
+	return false
 }
 
 // Data defines a data symbol. Bytes that no chunk covers are zero.
@@ -1902,11 +1973,19 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"signatures\x12#\n" +
 	"\x05casts\x18\x04 \x03(\v2\r.weir.ir.CastR\x05casts\x12$\n" +
 	"\x05level\x18\x05 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12*\n" +
-	"\aprogram\x18\x06 \x01(\v2\x10.weir.ir.ProgramR\aprogram\">\n" +
+	"\aprogram\x18\x06 \x01(\v2\x10.weir.ir.ProgramR\aprogram\"\xb3\x02\n" +
 	"\aProgram\x12\x1d\n" +
 	"\n" +
 	"stack_size\x18\x01 \x01(\rR\tstackSize\x12\x14\n" +
-	"\x05strip\x18\x02 \x01(\bR\x05strip\"u\n" +
+	"\x05strip\x18\x02 \x01(\bR\x05strip\x12\x1f\n" +
+	"\vstrip_debug\x18\x03 \x01(\bR\n" +
+	"stripDebug\x12#\n" +
+	"\rinitial_pages\x18\x04 \x01(\rR\finitialPages\x12\x1b\n" +
+	"\tmax_pages\x18\x05 \x01(\rR\bmaxPages\x12!\n" +
+	"\ffixed_memory\x18\x06 \x01(\bR\vfixedMemory\x12#\n" +
+	"\rimport_memory\x18\a \x01(\bR\fimportMemory\x12!\n" +
+	"\fexport_table\x18\b \x01(\bR\vexportTable\x12%\n" +
+	"\x0egrowable_table\x18\t \x01(\bR\rgrowableTable\"u\n" +
 	"\tSignature\x12%\n" +
 	"\x06params\x18\x01 \x03(\x0e2\r.weir.ir.TypeR\x06params\x12%\n" +
 	"\x06result\x18\x02 \x01(\x0e2\r.weir.ir.TypeR\x06result\x12\x1a\n" +
@@ -1915,7 +1994,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x04from\x18\x01 \x01(\rH\x00R\x04from\x88\x01\x01\x12\x13\n" +
 	"\x02to\x18\x02 \x01(\rH\x01R\x02to\x88\x01\x01B\a\n" +
 	"\x05_fromB\x05\n" +
-	"\x03_to\"\xbc\x04\n" +
+	"\x03_to\"\xd4\x04\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12!\n" +
 	"\tsignature\x18\x02 \x01(\rH\x00R\tsignature\x88\x01\x01\x121\n" +
@@ -1932,7 +2011,8 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	" \x01(\tR\n" +
 	"importName\x12\x1f\n" +
 	"\vexport_name\x18\v \x01(\tR\n" +
-	"exportName\";\n" +
+	"exportName\x12\x16\n" +
+	"\x06common\x18\f \x01(\bR\x06common\";\n" +
 	"\aLinkage\x12\f\n" +
 	"\bEXTERNAL\x10\x00\x12\f\n" +
 	"\bINTERNAL\x10\x01\x12\b\n" +

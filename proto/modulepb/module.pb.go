@@ -1102,7 +1102,7 @@ func (x Export_Kind) Number() protoreflect.EnumNumber {
 
 // Deprecated: Use Export_Kind.Descriptor instead.
 func (Export_Kind) EnumDescriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{7, 0}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{8, 0}
 }
 
 // Part is one message of a module stream. The Module comes first, then the
@@ -1405,18 +1405,72 @@ func (x *Import) GetType() uint32 {
 	return 0
 }
 
+// Origin names what the host supplies in place of a definition.
+type Origin struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Module        string                 `protobuf:"bytes,1,opt,name=module,proto3" json:"module,omitempty"`
+	Field         string                 `protobuf:"bytes,2,opt,name=field,proto3" json:"field,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Origin) Reset() {
+	*x = Origin{}
+	mi := &file_proto_modulepb_module_proto_msgTypes[4]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Origin) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Origin) ProtoMessage() {}
+
+func (x *Origin) ProtoReflect() protoreflect.Message {
+	mi := &file_proto_modulepb_module_proto_msgTypes[4]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Origin.ProtoReflect.Descriptor instead.
+func (*Origin) Descriptor() ([]byte, []int) {
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{4}
+}
+
+func (x *Origin) GetModule() string {
+	if x != nil {
+		return x.Module
+	}
+	return ""
+}
+
+func (x *Origin) GetField() string {
+	if x != nil {
+		return x.Field
+	}
+	return ""
+}
+
 // Memory gives the limits of the one memory, in 64 KiB pages.
 type Memory struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Min           uint32                 `protobuf:"varint,1,opt,name=min,proto3" json:"min,omitempty"`
 	Max           *uint32                `protobuf:"varint,2,opt,name=max,proto3,oneof" json:"max,omitempty"`
+	From          *Origin                `protobuf:"bytes,3,opt,name=from,proto3" json:"from,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Memory) Reset() {
 	*x = Memory{}
-	mi := &file_proto_modulepb_module_proto_msgTypes[4]
+	mi := &file_proto_modulepb_module_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1428,7 +1482,7 @@ func (x *Memory) String() string {
 func (*Memory) ProtoMessage() {}
 
 func (x *Memory) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_modulepb_module_proto_msgTypes[4]
+	mi := &file_proto_modulepb_module_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1441,7 +1495,7 @@ func (x *Memory) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Memory.ProtoReflect.Descriptor instead.
 func (*Memory) Descriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{4}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *Memory) GetMin() uint32 {
@@ -1458,18 +1512,28 @@ func (x *Memory) GetMax() uint32 {
 	return 0
 }
 
+func (x *Memory) GetFrom() *Origin {
+	if x != nil {
+		return x.From
+	}
+	return nil
+}
+
 // Table is the one function table. Slot 0 is null.
 type Table struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The functions in the slots from 1 up.
-	Functions     []uint32 `protobuf:"varint,1,rep,packed,name=functions,proto3" json:"functions,omitempty"`
+	Functions []uint32 `protobuf:"varint,1,rep,packed,name=functions,proto3" json:"functions,omitempty"`
+	// The table has no greatest size.
+	Growable      bool    `protobuf:"varint,2,opt,name=growable,proto3" json:"growable,omitempty"`
+	From          *Origin `protobuf:"bytes,3,opt,name=from,proto3" json:"from,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Table) Reset() {
 	*x = Table{}
-	mi := &file_proto_modulepb_module_proto_msgTypes[5]
+	mi := &file_proto_modulepb_module_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1481,7 +1545,7 @@ func (x *Table) String() string {
 func (*Table) ProtoMessage() {}
 
 func (x *Table) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_modulepb_module_proto_msgTypes[5]
+	mi := &file_proto_modulepb_module_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1494,7 +1558,7 @@ func (x *Table) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Table.ProtoReflect.Descriptor instead.
 func (*Table) Descriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{5}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{6}
 }
 
 func (x *Table) GetFunctions() []uint32 {
@@ -1504,19 +1568,35 @@ func (x *Table) GetFunctions() []uint32 {
 	return nil
 }
 
+func (x *Table) GetGrowable() bool {
+	if x != nil {
+		return x.Growable
+	}
+	return false
+}
+
+func (x *Table) GetFrom() *Origin {
+	if x != nil {
+		return x.From
+	}
+	return nil
+}
+
 type Global struct {
 	state   protoimpl.MessageState `protogen:"open.v1"`
 	Type    ValueType              `protobuf:"varint,1,opt,name=type,proto3,enum=weir.module.ValueType" json:"type,omitempty"`
 	Mutable bool                   `protobuf:"varint,2,opt,name=mutable,proto3" json:"mutable,omitempty"`
 	// The initial value, as the immediate of a constant instruction.
-	Value         int64 `protobuf:"zigzag64,3,opt,name=value,proto3" json:"value,omitempty"`
+	Value int64 `protobuf:"zigzag64,3,opt,name=value,proto3" json:"value,omitempty"`
+	// Those that the host supplies come first.
+	From          *Origin `protobuf:"bytes,4,opt,name=from,proto3" json:"from,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Global) Reset() {
 	*x = Global{}
-	mi := &file_proto_modulepb_module_proto_msgTypes[6]
+	mi := &file_proto_modulepb_module_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1528,7 +1608,7 @@ func (x *Global) String() string {
 func (*Global) ProtoMessage() {}
 
 func (x *Global) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_modulepb_module_proto_msgTypes[6]
+	mi := &file_proto_modulepb_module_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1541,7 +1621,7 @@ func (x *Global) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Global.ProtoReflect.Descriptor instead.
 func (*Global) Descriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{6}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *Global) GetType() ValueType {
@@ -1565,6 +1645,13 @@ func (x *Global) GetValue() int64 {
 	return 0
 }
 
+func (x *Global) GetFrom() *Origin {
+	if x != nil {
+		return x.From
+	}
+	return nil
+}
+
 type Export struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	Name          string                 `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
@@ -1576,7 +1663,7 @@ type Export struct {
 
 func (x *Export) Reset() {
 	*x = Export{}
-	mi := &file_proto_modulepb_module_proto_msgTypes[7]
+	mi := &file_proto_modulepb_module_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1588,7 +1675,7 @@ func (x *Export) String() string {
 func (*Export) ProtoMessage() {}
 
 func (x *Export) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_modulepb_module_proto_msgTypes[7]
+	mi := &file_proto_modulepb_module_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1601,7 +1688,7 @@ func (x *Export) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Export.ProtoReflect.Descriptor instead.
 func (*Export) Descriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{7}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *Export) GetName() string {
@@ -1645,16 +1732,25 @@ type Function struct {
 	Name string `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
 	Type uint32 `protobuf:"varint,2,opt,name=type,proto3" json:"type,omitempty"`
 	// Those after the parameters.
-	Locals        []ValueType `protobuf:"varint,3,rep,packed,name=locals,proto3,enum=weir.module.ValueType" json:"locals,omitempty"`
-	Opcodes       []Opcode    `protobuf:"varint,4,rep,packed,name=opcodes,proto3,enum=weir.module.Opcode" json:"opcodes,omitempty"`
-	Immediates    []int64     `protobuf:"zigzag64,5,rep,packed,name=immediates,proto3" json:"immediates,omitempty"`
+	Locals     []ValueType `protobuf:"varint,3,rep,packed,name=locals,proto3,enum=weir.module.ValueType" json:"locals,omitempty"`
+	Opcodes    []Opcode    `protobuf:"varint,4,rep,packed,name=opcodes,proto3,enum=weir.module.Opcode" json:"opcodes,omitempty"`
+	Immediates []int64     `protobuf:"zigzag64,5,rep,packed,name=immediates,proto3" json:"immediates,omitempty"`
+	// Source positions are numbered from 1. They become DWARF.
+	Positions []*Position `protobuf:"bytes,6,rep,name=positions,proto3" json:"positions,omitempty"`
+	// The files and functions that they name.
+	Names []string `protobuf:"bytes,7,rep,name=names,proto3" json:"names,omitempty"`
+	// The position of the definition, or 0 if the function has no positions.
+	Start uint32 `protobuf:"varint,8,opt,name=start,proto3" json:"start,omitempty"`
+	// Pairs of an index into opcodes and the position of the code from there on.
+	// The indices rise.
+	Marks         []uint32 `protobuf:"varint,9,rep,packed,name=marks,proto3" json:"marks,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Function) Reset() {
 	*x = Function{}
-	mi := &file_proto_modulepb_module_proto_msgTypes[8]
+	mi := &file_proto_modulepb_module_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1666,7 +1762,7 @@ func (x *Function) String() string {
 func (*Function) ProtoMessage() {}
 
 func (x *Function) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_modulepb_module_proto_msgTypes[8]
+	mi := &file_proto_modulepb_module_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1679,7 +1775,7 @@ func (x *Function) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Function.ProtoReflect.Descriptor instead.
 func (*Function) Descriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{8}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *Function) GetName() string {
@@ -1717,6 +1813,114 @@ func (x *Function) GetImmediates() []int64 {
 	return nil
 }
 
+func (x *Function) GetPositions() []*Position {
+	if x != nil {
+		return x.Positions
+	}
+	return nil
+}
+
+func (x *Function) GetNames() []string {
+	if x != nil {
+		return x.Names
+	}
+	return nil
+}
+
+func (x *Function) GetStart() uint32 {
+	if x != nil {
+		return x.Start
+	}
+	return 0
+}
+
+func (x *Function) GetMarks() []uint32 {
+	if x != nil {
+		return x.Marks
+	}
+	return nil
+}
+
+// Position is a place in the source. Lines and columns count from 1.
+type Position struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// An index into names.
+	File   uint32 `protobuf:"varint,1,opt,name=file,proto3" json:"file,omitempty"`
+	Line   uint32 `protobuf:"varint,2,opt,name=line,proto3" json:"line,omitempty"`
+	Column uint32 `protobuf:"varint,3,opt,name=column,proto3" json:"column,omitempty"`
+	// For code that was inlined: the function that it is from, as an index into
+	// names, and the earlier position of the call that it stands for.
+	Callee        uint32 `protobuf:"varint,4,opt,name=callee,proto3" json:"callee,omitempty"`
+	Call          uint32 `protobuf:"varint,5,opt,name=call,proto3" json:"call,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Position) Reset() {
+	*x = Position{}
+	mi := &file_proto_modulepb_module_proto_msgTypes[10]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Position) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Position) ProtoMessage() {}
+
+func (x *Position) ProtoReflect() protoreflect.Message {
+	mi := &file_proto_modulepb_module_proto_msgTypes[10]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Position.ProtoReflect.Descriptor instead.
+func (*Position) Descriptor() ([]byte, []int) {
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{10}
+}
+
+func (x *Position) GetFile() uint32 {
+	if x != nil {
+		return x.File
+	}
+	return 0
+}
+
+func (x *Position) GetLine() uint32 {
+	if x != nil {
+		return x.Line
+	}
+	return 0
+}
+
+func (x *Position) GetColumn() uint32 {
+	if x != nil {
+		return x.Column
+	}
+	return 0
+}
+
+func (x *Position) GetCallee() uint32 {
+	if x != nil {
+		return x.Callee
+	}
+	return 0
+}
+
+func (x *Position) GetCall() uint32 {
+	if x != nil {
+		return x.Call
+	}
+	return 0
+}
+
 // Segment initialises a range of memory.
 type Segment struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
@@ -1728,7 +1932,7 @@ type Segment struct {
 
 func (x *Segment) Reset() {
 	*x = Segment{}
-	mi := &file_proto_modulepb_module_proto_msgTypes[9]
+	mi := &file_proto_modulepb_module_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1740,7 +1944,7 @@ func (x *Segment) String() string {
 func (*Segment) ProtoMessage() {}
 
 func (x *Segment) ProtoReflect() protoreflect.Message {
-	mi := &file_proto_modulepb_module_proto_msgTypes[9]
+	mi := &file_proto_modulepb_module_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1753,7 +1957,7 @@ func (x *Segment) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Segment.ProtoReflect.Descriptor instead.
 func (*Segment) Descriptor() ([]byte, []int) {
-	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{9}
+	return file_proto_modulepb_module_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *Segment) GetAddress() uint32 {
@@ -1793,17 +1997,24 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\x06Import\x12\x16\n" +
 	"\x06module\x18\x01 \x01(\tR\x06module\x12\x14\n" +
 	"\x05field\x18\x02 \x01(\tR\x05field\x12\x12\n" +
-	"\x04type\x18\x03 \x01(\rR\x04type\"9\n" +
+	"\x04type\x18\x03 \x01(\rR\x04type\"6\n" +
+	"\x06Origin\x12\x16\n" +
+	"\x06module\x18\x01 \x01(\tR\x06module\x12\x14\n" +
+	"\x05field\x18\x02 \x01(\tR\x05field\"b\n" +
 	"\x06Memory\x12\x10\n" +
 	"\x03min\x18\x01 \x01(\rR\x03min\x12\x15\n" +
-	"\x03max\x18\x02 \x01(\rH\x00R\x03max\x88\x01\x01B\x06\n" +
-	"\x04_max\"%\n" +
+	"\x03max\x18\x02 \x01(\rH\x00R\x03max\x88\x01\x01\x12'\n" +
+	"\x04from\x18\x03 \x01(\v2\x13.weir.module.OriginR\x04fromB\x06\n" +
+	"\x04_max\"j\n" +
 	"\x05Table\x12\x1c\n" +
-	"\tfunctions\x18\x01 \x03(\rR\tfunctions\"d\n" +
+	"\tfunctions\x18\x01 \x03(\rR\tfunctions\x12\x1a\n" +
+	"\bgrowable\x18\x02 \x01(\bR\bgrowable\x12'\n" +
+	"\x04from\x18\x03 \x01(\v2\x13.weir.module.OriginR\x04from\"\x8d\x01\n" +
 	"\x06Global\x12*\n" +
 	"\x04type\x18\x01 \x01(\x0e2\x16.weir.module.ValueTypeR\x04type\x12\x18\n" +
 	"\amutable\x18\x02 \x01(\bR\amutable\x12\x14\n" +
-	"\x05value\x18\x03 \x01(\x12R\x05value\"\x99\x01\n" +
+	"\x05value\x18\x03 \x01(\x12R\x05value\x12'\n" +
+	"\x04from\x18\x04 \x01(\v2\x13.weir.module.OriginR\x04from\"\x99\x01\n" +
 	"\x06Export\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12,\n" +
 	"\x04kind\x18\x02 \x01(\x0e2\x18.weir.module.Export.KindR\x04kind\x12\x14\n" +
@@ -1814,7 +2025,7 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\n" +
 	"\x06MEMORY\x10\x02\x12\n" +
 	"\n" +
-	"\x06GLOBAL\x10\x03\"\xb1\x01\n" +
+	"\x06GLOBAL\x10\x03\"\xa8\x02\n" +
 	"\bFunction\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
 	"\x04type\x18\x02 \x01(\rR\x04type\x12.\n" +
@@ -1822,7 +2033,17 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\aopcodes\x18\x04 \x03(\x0e2\x13.weir.module.OpcodeR\aopcodes\x12\x1e\n" +
 	"\n" +
 	"immediates\x18\x05 \x03(\x12R\n" +
-	"immediates\"7\n" +
+	"immediates\x123\n" +
+	"\tpositions\x18\x06 \x03(\v2\x15.weir.module.PositionR\tpositions\x12\x14\n" +
+	"\x05names\x18\a \x03(\tR\x05names\x12\x14\n" +
+	"\x05start\x18\b \x01(\rR\x05start\x12\x14\n" +
+	"\x05marks\x18\t \x03(\rR\x05marks\"v\n" +
+	"\bPosition\x12\x12\n" +
+	"\x04file\x18\x01 \x01(\rR\x04file\x12\x12\n" +
+	"\x04line\x18\x02 \x01(\rR\x04line\x12\x16\n" +
+	"\x06column\x18\x03 \x01(\rR\x06column\x12\x16\n" +
+	"\x06callee\x18\x04 \x01(\rR\x06callee\x12\x12\n" +
+	"\x04call\x18\x05 \x01(\rR\x04call\"7\n" +
 	"\aSegment\x12\x18\n" +
 	"\aaddress\x18\x01 \x01(\rR\aaddress\x12\x12\n" +
 	"\x04data\x18\x02 \x01(\fR\x04data*C\n" +
@@ -2216,7 +2437,7 @@ func file_proto_modulepb_module_proto_rawDescGZIP() []byte {
 }
 
 var file_proto_modulepb_module_proto_enumTypes = make([]protoimpl.EnumInfo, 3)
-var file_proto_modulepb_module_proto_msgTypes = make([]protoimpl.MessageInfo, 10)
+var file_proto_modulepb_module_proto_msgTypes = make([]protoimpl.MessageInfo, 12)
 var file_proto_modulepb_module_proto_goTypes = []any{
 	(ValueType)(0),   // 0: weir.module.ValueType
 	(Opcode)(0),      // 1: weir.module.Opcode
@@ -2225,34 +2446,40 @@ var file_proto_modulepb_module_proto_goTypes = []any{
 	(*Module)(nil),   // 4: weir.module.Module
 	(*FuncType)(nil), // 5: weir.module.FuncType
 	(*Import)(nil),   // 6: weir.module.Import
-	(*Memory)(nil),   // 7: weir.module.Memory
-	(*Table)(nil),    // 8: weir.module.Table
-	(*Global)(nil),   // 9: weir.module.Global
-	(*Export)(nil),   // 10: weir.module.Export
-	(*Function)(nil), // 11: weir.module.Function
-	(*Segment)(nil),  // 12: weir.module.Segment
+	(*Origin)(nil),   // 7: weir.module.Origin
+	(*Memory)(nil),   // 8: weir.module.Memory
+	(*Table)(nil),    // 9: weir.module.Table
+	(*Global)(nil),   // 10: weir.module.Global
+	(*Export)(nil),   // 11: weir.module.Export
+	(*Function)(nil), // 12: weir.module.Function
+	(*Position)(nil), // 13: weir.module.Position
+	(*Segment)(nil),  // 14: weir.module.Segment
 }
 var file_proto_modulepb_module_proto_depIdxs = []int32{
 	4,  // 0: weir.module.Part.module:type_name -> weir.module.Module
-	11, // 1: weir.module.Part.function:type_name -> weir.module.Function
-	12, // 2: weir.module.Part.segment:type_name -> weir.module.Segment
+	12, // 1: weir.module.Part.function:type_name -> weir.module.Function
+	14, // 2: weir.module.Part.segment:type_name -> weir.module.Segment
 	5,  // 3: weir.module.Module.types:type_name -> weir.module.FuncType
 	6,  // 4: weir.module.Module.imports:type_name -> weir.module.Import
-	7,  // 5: weir.module.Module.memory:type_name -> weir.module.Memory
-	8,  // 6: weir.module.Module.table:type_name -> weir.module.Table
-	9,  // 7: weir.module.Module.globals:type_name -> weir.module.Global
-	10, // 8: weir.module.Module.exports:type_name -> weir.module.Export
+	8,  // 5: weir.module.Module.memory:type_name -> weir.module.Memory
+	9,  // 6: weir.module.Module.table:type_name -> weir.module.Table
+	10, // 7: weir.module.Module.globals:type_name -> weir.module.Global
+	11, // 8: weir.module.Module.exports:type_name -> weir.module.Export
 	0,  // 9: weir.module.FuncType.params:type_name -> weir.module.ValueType
 	0,  // 10: weir.module.FuncType.results:type_name -> weir.module.ValueType
-	0,  // 11: weir.module.Global.type:type_name -> weir.module.ValueType
-	2,  // 12: weir.module.Export.kind:type_name -> weir.module.Export.Kind
-	0,  // 13: weir.module.Function.locals:type_name -> weir.module.ValueType
-	1,  // 14: weir.module.Function.opcodes:type_name -> weir.module.Opcode
-	15, // [15:15] is the sub-list for method output_type
-	15, // [15:15] is the sub-list for method input_type
-	15, // [15:15] is the sub-list for extension type_name
-	15, // [15:15] is the sub-list for extension extendee
-	0,  // [0:15] is the sub-list for field type_name
+	7,  // 11: weir.module.Memory.from:type_name -> weir.module.Origin
+	7,  // 12: weir.module.Table.from:type_name -> weir.module.Origin
+	0,  // 13: weir.module.Global.type:type_name -> weir.module.ValueType
+	7,  // 14: weir.module.Global.from:type_name -> weir.module.Origin
+	2,  // 15: weir.module.Export.kind:type_name -> weir.module.Export.Kind
+	0,  // 16: weir.module.Function.locals:type_name -> weir.module.ValueType
+	1,  // 17: weir.module.Function.opcodes:type_name -> weir.module.Opcode
+	13, // 18: weir.module.Function.positions:type_name -> weir.module.Position
+	19, // [19:19] is the sub-list for method output_type
+	19, // [19:19] is the sub-list for method input_type
+	19, // [19:19] is the sub-list for extension type_name
+	19, // [19:19] is the sub-list for extension extendee
+	0,  // [0:19] is the sub-list for field type_name
 }
 
 func init() { file_proto_modulepb_module_proto_init() }
@@ -2265,14 +2492,14 @@ func file_proto_modulepb_module_proto_init() {
 		(*Part_Function)(nil),
 		(*Part_Segment)(nil),
 	}
-	file_proto_modulepb_module_proto_msgTypes[4].OneofWrappers = []any{}
+	file_proto_modulepb_module_proto_msgTypes[5].OneofWrappers = []any{}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_proto_modulepb_module_proto_rawDesc), len(file_proto_modulepb_module_proto_rawDesc)),
 			NumEnums:      3,
-			NumMessages:   10,
+			NumMessages:   12,
 			NumExtensions: 0,
 			NumServices:   0,
 		},

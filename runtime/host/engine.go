@@ -23,7 +23,7 @@ type engine struct {
 // there first, and otherwise leaves it there.
 func newEngine(ctx context.Context, wasm []byte, dir string) (_ *engine, err error) {
 	e := &engine{}
-	config := wazero.NewRuntimeConfig().WithCoreFeatures(features)
+	config := wazero.NewRuntimeConfig().WithCoreFeatures(features).WithCloseOnContextDone(ctx.Done() != nil)
 	if dir != "" {
 		if e.store, err = wazero.NewCompilationCacheWithDir(dir); err != nil {
 			return nil, err

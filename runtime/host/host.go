@@ -39,8 +39,8 @@ type Config struct {
 // the program traps, the status is [TrapStatus] and the error is a [*Trap]. Any
 // other error means that the program could not be started.
 //
-// Cancelling ctx does not interrupt a running program, because wazero's checks
-// for that slow down every loop several times over.
+// If ctx can end, that interrupts the program. wazero's checks for it slow every
+// loop down several times over, so the commands pass one that cannot.
 func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
 	moduleConfig, err := cfg.moduleConfig()
 	if err != nil {
@@ -85,10 +85,12 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	switch {
 	case err == nil:
 		return 0, nil
+	case ctx.Err() != nil:
+		return 1, ctx.Err()
 	case errors.As(err, &exit):
 		return int(exit.ExitCode() & 0xff), nil
 	default:
-		return TrapStatus, newTrap(err, module)
+		return TrapStatus, newTrap(err, module, engine.code)
 	}
 }
 

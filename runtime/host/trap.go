@@ -4,6 +4,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/api"
 )
 
@@ -19,9 +20,8 @@ const stackGuard = 4096
 type Trap struct {
 	// Cause says what went wrong, in a C programmer's terms.
 	Cause string
-	// Backtrace lists the active calls, innermost first, as the engine prints
-	// them. It may be empty.
-	Backtrace string
+	// Backtrace may be empty.
+	Backtrace Backtrace
 }
 
 // Error returns the cause.
@@ -41,7 +41,7 @@ var plainCauses = map[string]string{
 	outOfBounds:                     "memory access out of bounds",
 }
 
-func newTrap(err error, module api.Module) *Trap {
+func newTrap(err error, module api.Module, code wazero.CompiledModule) *Trap {
 	_, backtrace, _ := strings.Cut(err.Error(), "wasm stack trace:\n")
 	for errors.Unwrap(err) != nil {
 		err = errors.Unwrap(err)
@@ -52,7 +52,7 @@ func newTrap(err error, module api.Module) *Trap {
 	} else if plain, ok := plainCauses[cause]; ok {
 		cause = plain
 	}
-	return &Trap{Cause: cause, Backtrace: backtrace}
+	return &Trap{Cause: cause, Backtrace: parseBacktrace(backtrace, code)}
 }
 
 // stackExhausted reports whether the shadow stack, which grows down to address

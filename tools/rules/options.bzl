@@ -24,6 +24,9 @@ _OPTIMIZER_COPTS = [
     "-mtail-call",
 ]
 
+def _is_for_optimizer(option):
+    return option in _OPTIMIZER_COPTS or option.startswith("-fno-builtin-")
+
 def _is_for_lowering(option):
     return option.startswith("-g") or option in ["-fcommon", "-fno-common"]
 
@@ -70,9 +73,9 @@ def copts(ctx):
     level = [option for option in options if option.startswith("-O")][-1]
     simd = [option for option in options if option in ["-msimd128", "-mno-simd128"]][-1:]
     return struct(
-        parse = [option for option in options if option not in _OPTIMIZER_COPTS and not _is_for_lowering(option)],
+        parse = [option for option in options if not _is_for_optimizer(option) and not _is_for_lowering(option)],
         lower = (simd if simd == ["-msimd128"] else []) + [option for option in options if _is_for_lowering(option)],
-        opt = [level] + [option for option in options if option in _OPTIMIZER_COPTS],
+        opt = [level] + [option for option in options if _is_for_optimizer(option)],
         small = level in ["-Os", "-Oz"],
     )
 

@@ -2,107 +2,138 @@ package main
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"io"
 	"path/filepath"
 	"slices"
 
-	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/pipeline"
 )
 
+// The values of --emit.
+const (
+	emitIR         = "ir"
+	emitWasmObject = "wasm-obj"
+)
+
+// compiler is one run of weir cc.
+type compiler struct {
+	*pipeline.Build
+	output, emit string
+
+	preprocessOnly, checkOnly, textOnly, compileOnly bool
+	verbose                                          bool
+}
+
 func cc(args []string) error {
-	b := newBuilder(ir.O0)
-	var inputs operands
-	var output string
-	var compileOnly, preprocessOnly bool
+	build, buildFlags := newBuild(ir.O0)
+	c := compiler{Build: build}
 	command := cli.Command{
-		Usage:   "weir cc [OPTIONS] FILE...",
-		Summary: "Compiles C sources, and links them with objects and archives into a module (default a.wasm).",
-		Flags: slices.Concat([]cli.Flag{
-			cli.OutputFlag(&output),
-			cli.Bool("-c", &compileOnly, "compile each source to an object, and do not link"),
-			cli.Bool("-E", &preprocessOnly, "write the preprocessed text"),
-		}, b.flags(), b.rules.Flags(), inputs.flags()),
-		OnOperand: inputs.add,
+		Usage:     "weir cc [OPTIONS] FILE...",
+		Summary:   "Compiles C sources, and links them with objects and archives into a module (default a.wasm).",
+		Flags:     slices.Concat(c.flags(), buildFlags, c.Rules.Flags()),
+		OnOperand: c.Add,
 	}
 	paths, err := command.Parse(args)
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
-	}
-	if err := cli.CheckOutput(output, paths...); err != nil {
-		return err
-	}
-	switch files := inputs.files; {
-	case len(files) == 0:
+	case len(paths) == 0 && c.verbose:
+		return cli.Help(cli.Version())
+	case len(paths) == 0:
 		return cli.Usagef("no input files")
-	case b.rules.Only:
-		b.source.NoWarnings = true
-		err = b.preprocess(files, io.Discard)
-	case preprocessOnly:
-		err = cli.WriteFile(cmp.Or(output, cli.Standard), func(w io.Writer) error { return b.preprocess(files, w) })
-	case compileOnly:
-		err = b.writeObjects(files, output)
-	default:
-		err = b.writeModule(files, cmp.Or(output, "a.wasm"))
 	}
-	if err != nil {
+	if err := cli.CheckOutput(c.output, paths...); err != nil {
 		return err
 	}
-	return b.writeRules(inputs.files, output)
-}
-
-func (b *builder) writeRules(files []*file, output string) error {
-	var reads []*cli.Reads
-	for _, f := range files {
-		if f.reads != nil {
-			reads = append(reads, f.reads)
-		}
-	}
-	return b.rules.Write(output, reads...)
-}
-
-func (b *builder) writeModule(files []*file, output string) error {
-	module, err := b.module(files)
-	if err != nil {
+	if err := c.run(); err != nil {
 		return err
 	}
-	return cli.WriteBytes(output, module)
+	return c.WriteRules(c.output)
 }
 
-func (b *builder) writeObjects(files []*file, output string) error {
-	if output != "" && len(files) > 1 {
-		return cli.Usagef("-o names one file, but -c makes one for each of %d inputs", len(files))
+func (c *compiler) flags() []cli.Flag {
+	return []cli.Flag{
+		cli.OutputFlag(&c.output),
+		cli.Bool("-c", &c.compileOnly, "compile each source to an object, and do not link"),
+		cli.Bool("-S", &c.textOnly, "compile each source to WebAssembly text, or with --emit=ir to IR text"),
+		cli.Bool("-E", &c.preprocessOnly, "write the preprocessed text"),
+		cli.Bool("-fsyntax-only", &c.checkOnly, "check the sources, and write nothing"),
+		{Name: "--emit", Form: cli.Assigned, Arg: "ir|wasm-obj", Help: "with -c: an object for Weir (the default), or for wasm-ld", Set: c.setEmit},
+		cli.Bool("-v", &c.verbose, ""),
+		{Name: "-dumpmachine", Set: func(string) error { return cli.Help(cli.Target + "\n") }},
+		{Name: "-dumpversion", Set: func(string) error { return cli.Help(cli.Release + "\n") }},
 	}
-	return b.each(files, func(f *file) error {
-		return b.writeObject(f, cmp.Or(output, cli.WithExtension(filepath.Base(f.path), ".o")))
-	})
 }
 
-func (b *builder) preprocess(files []*file, w io.Writer) error {
-	for _, f := range files {
-		path, config := b.sourceConfig(f)
-		config.Report = b.printer.Report
-		if err := frontend.Preprocess(path, config, w); err != nil {
-			return err
-		}
+func (c *compiler) setEmit(form string) error {
+	if c.emit, c.ForeignLibc = form, form == emitWasmObject; form != emitIR && form != emitWasmObject {
+		return errors.New("expected ir or wasm-obj")
 	}
 	return nil
 }
 
-func (b *builder) writeObject(f *file, output string) error {
-	if err := b.load(f); err != nil {
+// run goes as far as the option that stops soonest says.
+func (c *compiler) run() error {
+	switch {
+	case c.Rules.Only:
+		c.Source.NoWarnings = true
+		return c.Preprocess(io.Discard)
+	case c.preprocessOnly:
+		return cli.WriteFile(cmp.Or(c.output, cli.Standard), c.Preprocess)
+	case c.checkOnly:
+		return c.EachUnit(func(string, *ir.Unit) error { return nil })
+	case c.textOnly:
+		return c.writeUnits(".s", c.writeText)
+	case c.compileOnly:
+		return c.writeUnits(".o", c.writeObject)
+	case c.emit != "":
+		return cli.Usagef("--emit goes with -c or -S")
+	}
+	module, err := c.Module()
+	if err != nil {
 		return err
 	}
-	if len(f.Objects) != 1 {
-		return fmt.Errorf("%s: -c takes a source, not an archive or several objects", f.path)
+	return cli.WriteBytes(cmp.Or(c.output, "a.wasm"), module)
+}
+
+func (c *compiler) writeUnits(extension string, write func(io.Writer, *ir.Unit) error) error {
+	if c.output != "" && len(c.Files) > 1 {
+		return cli.Usagef("-o names one file, but there is one to write for each of %d inputs", len(c.Files))
 	}
-	u := f.Objects[0]
-	f.Objects = nil
-	if err := u.Load(); err != nil {
+	return c.EachUnit(func(path string, u *ir.Unit) error {
+		output := cmp.Or(c.output, cli.WithExtension(filepath.Base(path), extension))
+		if err := cli.CheckOutput(output, path); err != nil {
+			return err
+		}
+		return cli.WriteFile(output, func(w io.Writer) error { return write(w, u) })
+	})
+}
+
+func (c *compiler) writeObject(w io.Writer, u *ir.Unit) error {
+	if c.emit == emitWasmObject {
+		return c.writeWasm(w, u, backend.Binary)
+	}
+	return irwire.Write(w, u)
+}
+
+func (c *compiler) writeText(w io.Writer, u *ir.Unit) error {
+	if c.emit == emitIR {
+		_, err := io.WriteString(w, irtext.Print(u))
 		return err
 	}
-	return cli.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, u) })
+	return c.writeWasm(w, u, backend.FlatText)
+}
+
+func (c *compiler) writeWasm(w io.Writer, u *ir.Unit, format backend.Format) error {
+	object, err := c.WasmObject(u, format)
+	if err == nil {
+		_, err = w.Write(object)
+	}
+	return err
 }

@@ -2,26 +2,34 @@
 package main
 
 import (
+	"cmp"
+	"context"
+	"maps"
 	"os"
+	"slices"
 
 	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/pipeline"
 )
 
 const help = `usage: weir COMMAND [ARGUMENTS]
 
 Weir compiles C to WebAssembly.
 
-  cc      compile and link
-  run     run a module, or build a source file and run it
-  dump    print a stream as text or JSON
-  ar      make, list or unpack an archive
-  ranlib  check an archive; Weir's need no index
+  cc       compile and link
+  run      run a module, or build a source file and run it
+  explain  write a page that shows what each pass does to each function
+  dump     print a stream as text or JSON
+  ar       make, list or unpack an archive
+  ranlib   check an archive; Weir's need no index
 
-Each command takes --help.
+Each command takes --help, and weir --version prints the release.
 `
 
 var commands = map[string]func(args []string) error{
-	"cc": cc, "run": run, "dump": dump, "ar": ar, "ranlib": ranlib,
+	"cc": cc, "run": run, "explain": explainCommand, "dump": dump, "ar": ar, "ranlib": ranlib,
 }
 
 func main() {
@@ -38,8 +46,10 @@ func main() {
 			return cli.Usagef("no command; try weir --help")
 		case args[0] == "--help" || args[0] == "-h" || args[0] == "help":
 			return cli.Help(help)
+		case args[0] == "--version" || args[0] == "version":
+			return cli.Help(cli.Version())
 		case commands[args[0]] == nil:
-			return cli.Usagef("unknown command %q; try weir --help", args[0])
+			return cli.Usagef("unknown command %q%s", args[0], cmp.Or(diag.Suggest(args[0], slices.Values(slices.Sorted(maps.Keys(commands)))), "; try weir --help"))
 		}
 		return commands[args[0]](args[1:])
 	})
@@ -53,4 +63,12 @@ func leadingResponseFile(args []string) ([]string, error) {
 	}
 	first, err := cli.ExpandResponseFiles(args[:1])
 	return append(first, args[1:]...), err
+}
+
+// newBuild returns a build of the host's files that prints its diagnostics, and
+// the flags that set its options.
+func newBuild(level ir.Level) (*pipeline.Build, []cli.Flag) {
+	b, printer := pipeline.NewBuild(context.Background(), nil, level), new(diag.Printer)
+	b.Report = printer.Report
+	return b, slices.Concat(b.Flags(), cli.DiagnosticFlags(printer), []cli.Flag{cli.TimeFlag()})
 }

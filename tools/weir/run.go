@@ -8,11 +8,12 @@ import (
 
 func run(args []string) error {
 	var options launch.Options
-	b := newBuilder(ir.O2)
+	build, buildFlags := newBuild(ir.O2)
+	build.Code.Positions = true // for the backtrace of a trap
 	command := cli.Command{
 		Usage:      "weir run [OPTIONS] FILE [ARGS...]",
 		Summary:    "Runs a module, or builds a source file and runs it, and exits with the program's status.",
-		Flags:      append(options.Flags(), b.flags()...),
+		Flags:      append(options.Flags(), buildFlags...),
 		PassesArgs: true,
 	}
 	args, err := command.Parse(args)
@@ -24,7 +25,9 @@ func run(args []string) error {
 	}
 	module, err := cli.ReadFile(args[0])
 	if err == nil && !launch.IsModule(module) {
-		module, err = b.module([]*file{{path: args[0], data: module}})
+		build.Add(args[0])
+		build.Files[0].Data = module
+		module, err = build.Module()
 	}
 	if err != nil {
 		return err

@@ -28,7 +28,7 @@ func run(args []string) error {
 		if err != nil {
 			return err
 		}
-		parts, err := backend.Generate(program, verify)
+		parts, err := backend.Generate(program, backend.Options{Verify: verify})
 		if err != nil {
 			return err
 		}

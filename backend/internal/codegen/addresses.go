@@ -9,6 +9,10 @@ import (
 // resolveAddresses turns the addresses of symbols into constants. Where it can,
 // it makes them the offsets of accesses, which are shorter and save an addition.
 func resolveAddresses(g *generator) error {
+	if g.object != nil {
+		unfoldOffsets(g)
+		return nil
+	}
 	f, zero := g.f, g.f.Int(0)
 	address := func(v *ir.Value) int64 { return g.addresses[v.Sym.Index] + v.Aux }
 	indexed := make([]*ir.Block, f.NumValues()) // by value id: where it was last seen not to be negative

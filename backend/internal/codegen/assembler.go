@@ -11,6 +11,7 @@ type assembler struct {
 	opcodes    []modulepb.Opcode
 	immediates []int64
 	labels     []labelState
+	marks      []mark
 }
 
 // label is a block, loop or if, numbered in order of opening.
@@ -22,7 +23,7 @@ type labelState struct {
 }
 
 func (a *assembler) reset() {
-	a.opcodes, a.immediates, a.labels = a.opcodes[:0], a.immediates[:0], a.labels[:0]
+	a.opcodes, a.immediates, a.labels, a.marks = a.opcodes[:0], a.immediates[:0], a.labels[:0], a.marks[:0]
 }
 
 func (a *assembler) op(opcode modulepb.Opcode) { a.opcodes = append(a.opcodes, opcode) }
@@ -57,7 +58,11 @@ func (a *assembler) finish(out *modulepb.Function, hasResult bool) {
 	immediates := make([]int64, 0, len(a.immediates))
 	var open []label
 	pending, opened, depth := a.immediates, label(0), int32(0)
-	for _, opcode := range a.opcodes {
+	marks := a.marks
+	for i, opcode := range a.opcodes {
+		for ; len(marks) > 0 && marks[0].opcode == i; marks = marks[1:] {
+			marks[0].opcode = len(opcodes)
+		}
 		n := wasm.CountImmediates(opcode, pending)
 		own := pending[:n]
 		pending = pending[n:]

@@ -116,6 +116,7 @@ func (g *generator) insertProbes() {
 		for _, st := range s.of(b) {
 			if st.kind == apply {
 				if end := g.probeEnd(st.v); end != 0 {
+					g.f.At(st.v)
 					base := st.v.Args[0]
 					probe := g.f.NewLoad(ir.I32, ir.U8, base, end-1)
 					steps = append(steps, step{baseStep(base), base}, step{apply, probe}, step{drop, probe})

@@ -12,6 +12,9 @@ import (
 func buildFrame(g *generator) error {
 	f := g.f
 	layout := layOutFrame(f)
+	if g.OnFrame != nil {
+		g.OnFrame(f, Frame{g.place(f), layout.size, layout.offsets})
+	}
 	dynamic := f.Uses(ir.Alloca)
 	removeMarkers(f)
 	if len(layout.offsets) == 0 && !dynamic {
@@ -31,7 +34,9 @@ func buildFrame(g *generator) error {
 		opening := b == f.Entry()
 		g.rewrite(b, func(v *ir.Value) {
 			if opening {
+				f.Here = f.Start
 				fr.open(b)
+				f.At(v)
 				opening = false
 			}
 			fr.translate(b, v)

@@ -53,6 +53,9 @@ var passes = []struct {
 func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, err error) {
 	var step string
 	defer guard.Recover(&err, f.Sym.Name, &step)
+	if m.Context != nil && m.Context.Err() != nil {
+		return nil, m.Context.Err()
+	}
 	g.module, g.f, g.unwinds, g.frame = m, f, false, frame{}
 	g.body = &modulepb.Function{Name: m.name(f.Sym), Type: m.types[f.Sym.Sig.String()]}
 	for _, pass := range passes {
@@ -62,9 +65,12 @@ func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, er
 			return nil, fmt.Errorf("function %q: %w", f.Sym.Name, err)
 		}
 		timer.Stop()
-		if g.verify {
+		if f.Here = nil; g.Observe != nil {
+			g.Observe(f, step)
+		}
+		if g.Verify {
 			if err := verify.Func(f); err != nil {
-				return nil, fmt.Errorf("internal error after pass %s: %w", step, err)
+				return nil, guard.Internal(f.Sym.Name, step, err)
 			}
 		}
 	}
@@ -77,6 +83,7 @@ func (g *generator) rewrite(b *ir.Block, visit func(v *ir.Value)) {
 	g.scratch = append(g.scratch[:0], b.Code...)
 	b.Code = b.Code[:0]
 	for _, v := range g.scratch {
+		g.f.At(v)
 		visit(v)
 	}
 }

@@ -6,9 +6,11 @@ import (
 )
 
 func (w *writer) steps(steps []step) {
+	operands := len(w.opcodes) // where the pushes before the next operation start
 	for _, st := range steps {
 		switch st.kind {
 		case apply:
+			w.markFrom(operands, st.v)
 			w.apply(st.v)
 		case get:
 			w.push(st.v)
@@ -21,6 +23,9 @@ func (w *writer) steps(steps []step) {
 		case drop:
 			w.op(modulepb.Opcode_DROP)
 		}
+		if st.kind != get && st.kind != getZero {
+			operands = len(w.opcodes)
+		}
 	}
 }
 
@@ -31,6 +36,8 @@ func (w *writer) push(v *ir.Value) {
 		w.op(modulepb.Opcode_I32X4_SPLAT)
 	case v.Op == ir.Const || v.Op == ir.Undef:
 		w.opWith(constants[v.Type], v.Aux)
+	case v.Op == ir.Addr: // only in an object
+		w.opWith(modulepb.Opcode_I32_CONST, w.reference(v.Sym, w.addresses[v.Sym.Index]+v.Aux))
 	default:
 		w.opWith(modulepb.Opcode_LOCAL_GET, w.allocation.local(v))
 	}
@@ -47,6 +54,7 @@ func (w *writer) condition(b *ir.Block, negate bool) {
 				continue
 			}
 			w.steps(steps[:i])
+			w.markFrom(len(w.opcodes), cond)
 			w.applyNegated(cond)
 			w.steps(steps[i+1:])
 			return
@@ -75,7 +83,7 @@ func (w *writer) apply(v *ir.Value) {
 	case ir.Store:
 		w.opWith(stores[v.AccessType()][v.Width], v.Aux)
 	case ir.Call:
-		w.opWith(callOpcode(v, modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL), int64(w.indices[v.Sym.Index]))
+		w.opWith(callOpcode(v, modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL), w.reference(v.Sym, int64(w.indices[v.Sym.Index])))
 	case ir.CallIndirect:
 		opcode := callOpcode(v, modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT)
 		w.opWith(opcode, int64(w.types[v.CallSignature().String()]))

@@ -129,7 +129,7 @@ func (a *allocation) collectReads(f *ir.Func) {
 			}
 		}
 		a.eachStep(b, func(st step, position int32) {
-			if a.needsZero = a.needsZero || st.kind == getZero; st.kind != get || st.v.Op == ir.Const {
+			if a.needsZero = a.needsZero || st.kind == getZero; st.kind != get || st.v.Op == ir.Const || st.v.Op == ir.Addr {
 				return
 			}
 			if last := a.lastRead[st.v.ID]; last != 0 && a.reads[last-1].block == b.ID {
@@ -218,6 +218,8 @@ func (a *allocation) needsMove(phi *ir.Value, e ir.Edge) bool {
 	switch arg := phi.Args[e.Index]; arg.Op {
 	case ir.Undef:
 		return false
+	case ir.Addr:
+		return true
 	case ir.Const:
 		return arg.Aux != 0 || a.find(phi).zeroAt != phi
 	default:

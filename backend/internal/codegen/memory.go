@@ -13,7 +13,6 @@ import (
 )
 
 const (
-	pageSize   = 64 << 10
 	stackAlign = 16
 
 	// Addresses with the sign bit set tell the host that the stack overflowed.
@@ -38,7 +37,7 @@ func (m *module) layOutMemory() ([]*modulepb.Segment, error) {
 			objects = append(objects, s)
 		}
 	}
-	stackTop := alignUp(ir.NullGuard+int64(m.unit.Program.StackSize), stackAlign)
+	stackTop := alignUp(ir.NullGuard+int64(m.program.StackSize), stackAlign)
 	owners, end := m.placeLiterals(literals, stackTop)
 	// Sorting by alignment leaves the least padding.
 	slices.SortStableFunc(objects, func(a, b *ir.Symbol) int {
@@ -52,19 +51,43 @@ func (m *module) layOutMemory() ([]*modulepb.Segment, error) {
 		return nil, fmt.Errorf("the stack and the static data take %d bytes; the limit is %d", end, int64(maxStaticMemory))
 	}
 	for _, s := range m.unit.Symbols {
-		if s.Name == ir.HeapBase && !s.Defined() {
+		if ir.IsLayoutSymbol(s.Name) && !s.Defined() {
 			m.addresses[s.Index] = end
 		}
 	}
+	m.followAliases()
 	m.staticEnd = end
-	m.header.Memory = &modulepb.Memory{Min: uint32(alignUp(end, pageSize) / pageSize)}
 	m.header.Globals = []*modulepb.Global{{Type: modulepb.ValueType_I32, Mutable: true, Value: stackTop}}
 
 	var image segmenter
 	for _, s := range slices.Concat(owners, objects) {
 		m.writeData(&image, s)
 	}
-	return image.segments, nil
+	return image.segments, m.declareMemory()
+}
+
+func pages(bytes int64) uint32 { return uint32(alignUp(bytes, ir.PageSize) / ir.PageSize) }
+
+func (m *module) declareMemory() error {
+	p, needed := m.program, pages(m.staticEnd)
+	memory := &modulepb.Memory{Min: cmp.Or(p.InitialPages, needed)}
+	switch {
+	case max(p.InitialPages, p.MaxPages) > ir.MaxPages:
+		return fmt.Errorf("memory has at most %d pages", ir.MaxPages)
+	case memory.Min < needed:
+		return fmt.Errorf("the initial memory is too small: the stack and the data take %d bytes", int64(needed)*ir.PageSize)
+	case p.MaxPages != 0 && p.MaxPages < memory.Min:
+		return fmt.Errorf("the maximum memory is too small: it starts with %d bytes, of which %d are the stack", int64(memory.Min)*ir.PageSize, p.StackSize)
+	case p.FixedMemory:
+		memory.Max = &memory.Min
+	case p.MaxPages != 0:
+		memory.Max = &p.MaxPages
+	}
+	if p.ImportMemory {
+		memory.From = fromLinker(ir.Memory)
+	}
+	m.header.Memory = memory
+	return nil
 }
 
 // zeroRank puts initialised data first, and then small zeroed objects, whose

@@ -7,10 +7,12 @@ package codegen
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 
+	"github.com/weircc/weir/backend/internal/wasm"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/proto/modulepb"
@@ -20,32 +22,54 @@ import (
 const (
 	stackPointerGlobal = 0
 	unwindingGlobal    = 1
-
-	// The host reads this to tell a stack overflow from other traps.
-	stackPointerExport = "__stack_pointer"
 )
+
+// Options controls code generation.
+type Options struct {
+	Verify  bool            // check the IR after each pass
+	Context context.Context // if not nil, it can cancel the work
+
+	// Observe, if not nil, sees each function after each pass that rewrites the
+	// IR, and OnFrame the layout of its frame. Several goroutines call them.
+	Observe func(f *ir.Func, pass string)
+	OnFrame func(*ir.Func, Frame)
+}
+
+// Frame is the layout of a function's slots.
+type Frame struct {
+	Function int // its place among those that the module defines
+	Size     int64
+	Offsets  map[*ir.Value]int64
+}
 
 // module holds what the functions of a program share.
 type module struct {
+	Options
 	unit      *ir.Unit
+	program   ir.Program
+	object    *wasm.Object // nil for a linked program
 	header    *modulepb.Module
 	types     map[string]uint32
-	indices   []uint32 // of functions, by symbol index
+	indices   []uint32 // of functions, and of an object's segments, by symbol index
 	addresses []int64  // in memory or in the table, by symbol index
 	staticEnd int64    // of the stack and the data
-	verify    bool
+}
+
+func newModule(u *ir.Unit, options Options) *module {
+	return &module{
+		Options: options, unit: u, header: new(modulepb.Module), types: map[string]uint32{},
+		indices: make([]uint32, len(u.Symbols)), addresses: make([]int64, len(u.Symbols)),
+	}
 }
 
 // Generate returns the parts of the module for a linked program, whose
-// functions it uses up. With verify, it checks the IR after each pass.
-func Generate(u *ir.Unit, verify bool) ([]*modulepb.Part, error) {
+// functions it uses up.
+func Generate(u *ir.Unit, options Options) ([]*modulepb.Part, error) {
 	if u.Program == nil {
 		return nil, errors.New("expected a linked program, got a unit that weir-link has not seen")
 	}
-	m := &module{
-		unit: u, header: new(modulepb.Module), types: map[string]uint32{}, verify: verify,
-		indices: make([]uint32, len(u.Symbols)), addresses: make([]int64, len(u.Symbols)),
-	}
+	m := newModule(u, options)
+	m.program = *u.Program
 	funcs, err := m.declareFunctions()
 	if err != nil {
 		return nil, err
@@ -55,13 +79,14 @@ func Generate(u *ir.Unit, verify bool) ([]*modulepb.Part, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := m.declareExports(); err != nil {
-		return nil, err
-	}
 	bodies, err := m.generateBodies(funcs)
 	if err != nil {
 		return nil, err
 	}
+	return m.parts(bodies, segments), m.declareExports()
+}
+
+func (m *module) parts(bodies []*modulepb.Function, segments []*modulepb.Segment) []*modulepb.Part {
 	parts := []*modulepb.Part{{Part: &modulepb.Part_Module{Module: m.header}}}
 	for _, body := range bodies {
 		parts = append(parts, &modulepb.Part{Part: &modulepb.Part_Function{Function: body}})
@@ -69,7 +94,7 @@ func Generate(u *ir.Unit, verify bool) ([]*modulepb.Part, error) {
 	for _, segment := range segments {
 		parts = append(parts, &modulepb.Part{Part: &modulepb.Part_Segment{Segment: segment}})
 	}
-	return parts, nil
+	return parts
 }
 
 var valueTypes = [ir.NumTypes]modulepb.ValueType{
@@ -95,7 +120,7 @@ func (m *module) internType(sig *ir.Signature) uint32 {
 }
 
 func (m *module) name(s *ir.Symbol) string {
-	if m.unit.Program.Strip {
+	if m.program.Strip {
 		return ""
 	}
 	return s.Name
@@ -109,11 +134,13 @@ func (m *module) declareFunctions() ([]*ir.Func, error) {
 		case s.Func != nil:
 			m.internType(s.Sig)
 			s.References(func(to *ir.Symbol, _ *ir.Value) { calls[to.Index]++ })
-		case s.ImportName != "" && !s.Defined():
+		case s.Defined():
+		case s.ImportName != "" || s.Sig != nil && m.object != nil:
 			m.indices[s.Index] = uint32(len(m.header.Imports))
-			m.header.Imports = append(m.header.Imports,
-				&modulepb.Import{Module: s.ImportModule, Field: s.ImportName, Type: m.internType(s.Sig)})
-		case s.Data == nil && (s.Name != ir.HeapBase || s.Sig != nil):
+			m.header.Imports = append(m.header.Imports, &modulepb.Import{
+				Module: cmp.Or(s.ImportModule, linkerModule), Field: cmp.Or(s.ImportName, s.Name), Type: m.internType(s.Sig),
+			})
+		case m.object == nil && (s.Sig != nil || !ir.IsLayoutSymbol(s.Name)):
 			return nil, fmt.Errorf("expected a linked program, got one where %q is not defined", s.Name)
 		}
 	}
@@ -123,13 +150,27 @@ func (m *module) declareFunctions() ([]*ir.Func, error) {
 	for i, f := range funcs {
 		m.indices[f.Sym.Index] = uint32(len(m.header.Imports) + i)
 	}
+	m.followAliases()
 	return funcs, nil
+}
+
+// followAliases gives each alias the index and the address of its target. An alias
+// of a function has its own place in the table.
+func (m *module) followAliases() {
+	for _, s := range m.unit.Symbols {
+		if s.Alias == nil {
+			continue
+		}
+		if m.indices[s.Index] = m.indices[s.Alias.Index]; s.Sig == nil {
+			m.addresses[s.Index] = m.addresses[s.Alias.Index]
+		}
+	}
 }
 
 // fillTable gives an address to each function that needs one, in the order of
 // the symbol table.
 func (m *module) fillTable(funcs []*ir.Func) {
-	table, needed := new(modulepb.Table), false
+	table, needed := &modulepb.Table{Growable: m.program.GrowableTable}, m.program.ExportTable
 	for i, taken := range m.unit.AddressTaken() {
 		if taken && m.unit.Symbols[i].Sig != nil {
 			table.Functions = append(table.Functions, m.indices[i])
@@ -144,31 +185,13 @@ func (m *module) fillTable(funcs []*ir.Func) {
 			}
 		}
 	}
-	if needed {
+	if needed || m.object != nil && len(table.Functions) > 0 {
 		m.header.Table = table
 	}
 }
 
-func (m *module) declareExports() error {
-	m.header.Exports = []*modulepb.Export{
-		{Name: "memory", Kind: modulepb.Export_MEMORY},
-		{Name: stackPointerExport, Kind: modulepb.Export_GLOBAL, Index: stackPointerGlobal},
-	}
-	taken := map[string]bool{"memory": true, stackPointerExport: true}
-	for _, s := range m.unit.Symbols {
-		switch {
-		case s.ExportName == "":
-			continue
-		case taken[s.ExportName]:
-			return fmt.Errorf("the name %q is exported twice", s.ExportName)
-		case s.Sig == nil:
-			return fmt.Errorf("cannot export %q: only functions can be exported", s.Name)
-		}
-		taken[s.ExportName] = true
-		m.header.Exports = append(m.header.Exports, &modulepb.Export{Name: s.ExportName, Index: m.indices[s.Index]})
-	}
-	return nil
-}
+// place returns the number of f among the functions that the module defines.
+func (m *module) place(f *ir.Func) int { return int(m.indices[f.Sym.Index]) - len(m.header.Imports) }
 
 func (m *module) generateBodies(funcs []*ir.Func) ([]*modulepb.Function, error) {
 	// The largest go first, so that no core is left with one at the end.
@@ -176,7 +199,7 @@ func (m *module) generateBodies(funcs []*ir.Func) ([]*modulepb.Function, error) 
 	slices.SortStableFunc(queue, func(a, b *ir.Func) int { return b.NumValues() - a.NumValues() })
 	bodies, unwinds := make([]*modulepb.Function, len(funcs)), make([]bool, len(funcs))
 	err := parallel.With(len(queue), func(g *generator, i int) (err error) {
-		place := int(m.indices[queue[i].Sym.Index]) - len(m.header.Imports)
+		place := m.place(queue[i])
 		bodies[place], err = g.function(m, queue[i])
 		unwinds[place] = g.unwinds
 		return err

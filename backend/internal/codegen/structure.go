@@ -36,6 +36,9 @@ func writeStructure(g *generator) error {
 	w.reset()
 	w.tree(g.f.Entry(), functionEnd)
 	w.finish(g.body, g.f.Sym.Sig.Result != ir.Void)
+	if g.f.HasPositions() && !g.program.Strip && !g.program.StripDebug {
+		describePositions(g.body, g.f.Start, w.marks)
+	}
 	return nil
 }
 
@@ -144,6 +147,7 @@ func (w *writer) block(b, next *ir.Block) {
 		return
 	}
 	w.steps(w.nodes[b.ID].steps)
+	w.markFrom(len(w.opcodes), b.Term())
 	switch term := b.Term(); term.Op {
 	case ir.Jump:
 		w.edge(b, 0, next)

@@ -2,8 +2,10 @@
 package wasm
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/proto/modulepb"
@@ -15,6 +17,7 @@ type Module struct {
 	*modulepb.Module
 	functions []*modulepb.Function
 	segments  []*modulepb.Segment
+	object    *Object // nil unless it is relocatable
 }
 
 // Assemble gathers and checks the parts of a module stream.
@@ -66,6 +69,44 @@ func (m *Module) function(index int) (t *modulepb.FuncType, name string) {
 	return m.Types[f.Type], f.Name
 }
 
+// imported is a function, table, memory or global that the host supplies.
+type imported struct {
+	*modulepb.Origin
+	what any
+}
+
+type importable interface{ GetFrom() *modulepb.Origin }
+
+func (m *Module) imports() (list []imported) {
+	for _, f := range m.Imports {
+		list = append(list, imported{&modulepb.Origin{Module: f.Module, Field: f.Field}, f})
+	}
+	others := []importable{m.Table, m.Memory}
+	for _, g := range m.Globals {
+		others = append(others, g)
+	}
+	for _, what := range others {
+		if from := what.GetFrom(); from != nil {
+			list = append(list, imported{from, what})
+		}
+	}
+	return list
+}
+
+// own returns the items that are not imported.
+func own[T importable](items []T) []T {
+	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return item.GetFrom() != nil })
+}
+
+func optional[T any](p *T) []*T { return []*T{p}[:present(p)] }
+
+func tableLimits(t *modulepb.Table) (least uint32, most *uint32) {
+	if least = uint32(len(t.Functions)) + 1; t.Growable {
+		return least, nil
+	}
+	return least, &least
+}
+
 // checker keeps the first problem that it is told of.
 type checker struct{ err error }
 
@@ -104,7 +145,10 @@ func (m *Module) checkDeclarations() error {
 	for _, f := range m.Table.GetFunctions() {
 		c.index("function", int64(f), m.numFunctions())
 	}
-	for _, g := range m.Globals {
+	for i, g := range m.Globals {
+		if i > 0 && g.From != nil && m.Globals[i-1].From == nil {
+			return errors.New("an imported global follows one that is not")
+		}
 		c.index("type of global", int64(modulepb.ValueType_I32-g.Type), int(modulepb.ValueType_I32-modulepb.ValueType_V128))
 	}
 	for _, e := range m.Exports {
@@ -161,6 +205,25 @@ func (m *Module) checkFunction(f *modulepb.Function) error {
 	}
 	if c.err == nil && (depth != 0 || len(pending) != 0) {
 		return errors.New("a block is left open, or immediates are left over")
+	}
+	return cmp.Or(c.err, checkPositions(f))
+}
+
+func checkPositions(f *modulepb.Function) error {
+	positions, err := positionsOf(f)
+	if err != nil {
+		return err
+	}
+	var c checker
+	c.index("position", int64(f.Start), len(positions))
+	if len(f.Marks)%2 != 0 || c.err == nil && f.Start != 0 && positions[f.Start].Call != nil {
+		return errors.New("the marks are not in pairs, or the definition is at an inlined position")
+	}
+	next := int64(0)
+	for pair := range slices.Chunk(f.Marks, 2) {
+		c.index("marked opcode", int64(pair[0])-next, len(f.Opcodes)-int(next))
+		c.index("position", int64(pair[1])-1, len(f.Positions))
+		next = int64(pair[0]) + 1
 	}
 	return c.err
 }

@@ -23,47 +23,87 @@ func (m *Module) Text(folded bool) string {
 	for i, t := range m.Types {
 		p.printf("  (type (;%d;) (func%s))\n", i, signature(t))
 	}
-	for i, imported := range m.Imports {
-		p.printf("  (import %s %s (func %s (type %d)))\n", quote(imported.Module), quote(imported.Field), p.definedName(i), imported.Type)
+	for i, imported := range m.imports() {
+		p.printf("  (import %s %s (%s))\n", quote(imported.Module), quote(imported.Field), p.describe(i, imported.what))
 	}
 	p.declarations()
-	for i, f := range m.functions {
-		p.printf("  (func %s (type %d)%s", p.definedName(len(m.Imports)+i), f.Type, signature(m.Types[f.Type]))
-		if len(f.Locals) > 0 {
-			p.printf("\n   %s", typeList("local", f.Locals))
-		}
-		p.body(f, folded)
-		p.printf(")\n")
+	for i := range m.functions {
+		p.definition(i, folded)
 	}
-	for _, s := range m.segments {
+	for i, s := range m.segments {
+		if m.object != nil {
+			p.printf("  ;; %s\n", identifier(m.object.Segments[i].Name))
+		}
 		p.printf("  (data (i32.const %d) %s)\n", s.Address, quote(string(s.Data)))
 	}
 	p.printf(")\n")
 	return p.String()
 }
 
+// FunctionTexts returns the flat text of each function that the module defines.
+func (m *Module) FunctionTexts() []string {
+	p, texts := printer{Module: m, names: m.identifiers()}, make([]string, len(m.functions))
+	for i := range texts {
+		p.Reset()
+		p.definition(i, false)
+		texts[i] = p.String()
+	}
+	return texts
+}
+
+func (p *printer) definition(place int, folded bool) {
+	f := p.functions[place]
+	p.printf("  (func %s (type %d)%s", p.definedName(len(p.Imports)+place), f.Type, signature(p.Types[f.Type]))
+	if len(f.Locals) > 0 {
+		p.printf("\n   %s", typeList("local", f.Locals))
+	}
+	p.body(f, folded)
+	p.printf(")\n")
+}
+
+// describe returns the kind and the type of an import or a definition.
+func (p *printer) describe(index int, what any) string {
+	limits := func(least uint32, most *uint32) string {
+		if most == nil {
+			return fmt.Sprint(least)
+		}
+		return fmt.Sprint(least, *most)
+	}
+	switch what := what.(type) {
+	case *modulepb.Import:
+		return fmt.Sprintf("func %s (type %d)", p.definedName(index), what.Type)
+	case *modulepb.Table:
+		return "table " + limits(tableLimits(what)) + " funcref"
+	case *modulepb.Memory:
+		return "memory " + limits(what.Min, what.Max)
+	case *modulepb.Global:
+		t := lower(what.Type)
+		if what.Mutable {
+			t = "(mut " + t + ")"
+		}
+		return "global " + t
+	}
+	return ""
+}
+
 func (p *printer) printf(format string, args ...any) { fmt.Fprintf(&p.Builder, format, args...) }
 
 func (p *printer) declarations() {
+	for _, t := range own(optional(p.Table)) {
+		p.printf("  (%s)\n", p.describe(0, t))
+	}
 	if t := p.Table; t != nil {
-		p.printf("  (table %d %[1]d funcref)\n  (elem (i32.const 1) func", len(t.Functions)+1)
+		p.printf("  (elem (i32.const 1) func")
 		for _, f := range t.Functions {
 			p.printf(" %s", p.names[f])
 		}
 		p.printf(")\n")
 	}
-	if memory := p.Memory; memory != nil {
-		if p.printf("  (memory %d", memory.Min); memory.Max != nil {
-			p.printf(" %d", *memory.Max)
-		}
-		p.printf(")\n")
+	for _, memory := range own(optional(p.Memory)) {
+		p.printf("  (%s)\n", p.describe(0, memory))
 	}
-	for i, g := range p.Globals {
-		t := lower(g.Type)
-		if g.Mutable {
-			t = "(mut " + t + ")"
-		}
-		p.printf("  (global (;%d;) %s (%s))\n", i, t, p.instruction(constantOf(g.Type), []int64{g.Value}))
+	for _, g := range own(p.Globals) {
+		p.printf("  (%s (%s))\n", p.describe(0, g), p.instruction(constantOf(g.Type), []int64{g.Value}))
 	}
 	for _, e := range p.Exports {
 		target := fmt.Sprint(lower(e.Kind), " ", e.Index)
@@ -79,13 +119,7 @@ func (m *Module) identifiers() []string {
 	names, taken := make([]string, m.numFunctions()), map[string]bool{}
 	for i := range names {
 		_, name := m.function(i)
-		name = strings.Map(func(r rune) rune {
-			if r <= ' ' || r > '~' || strings.ContainsRune(`"(),;[]{}#`, r) {
-				return '_'
-			}
-			return r
-		}, name)
-		switch {
+		switch name = identifier(name); {
 		case name == "":
 			names[i] = strconv.Itoa(i)
 		case taken[name]:
@@ -95,6 +129,16 @@ func (m *Module) identifiers() []string {
 		}
 	}
 	return names
+}
+
+// identifier replaces the characters that one cannot hold.
+func identifier(name string) string {
+	return strings.Map(func(r rune) rune {
+		if r <= ' ' || r > '~' || strings.ContainsRune(`"(),;[]{}#`, r) {
+			return '_'
+		}
+		return r
+	}, name)
 }
 
 func (p *printer) definedName(index int) string {
@@ -153,7 +197,7 @@ func (p *printer) instruction(opcode modulepb.Opcode, immediates []int64) string
 		}
 		return text
 	case functionIndex:
-		return text + " " + p.names[immediates[0]]
+		return text + " " + p.names[uint32(immediates[0])]
 	case typeIndex:
 		return fmt.Sprintf("%s (type %d)", text, immediates[0])
 	case memoryOffset:
@@ -162,7 +206,11 @@ func (p *printer) instruction(opcode modulepb.Opcode, immediates []int64) string
 		}
 		return text
 	case constant:
-		return text + " " + literal(opcode, immediates[0])
+		text += " " + literal(opcode, immediates[0])
+		if symbol, _ := relocatedBy(immediates[0]); p.object != nil && opcode == modulepb.Opcode_I32_CONST && symbol >= 0 {
+			text += " (;" + identifier(p.object.Symbols[symbol].Name) + ";)"
+		}
+		return text
 	case labelTable:
 		immediates = immediates[1:]
 	}

@@ -54,9 +54,7 @@ func (p *parser) item() {
 		p.unit.Source = p.quoted()
 		p.unit.Level = p.level()
 	case "program":
-		p.expect("stack")
-		p.unit.Program = &ir.Program{StackSize: p.uint32()}
-		p.unit.Program.Strip = p.accept("strip")
+		p.unit.Program = p.program()
 	case "cast":
 		from := p.castSide()
 		p.expect("to")
@@ -82,6 +80,21 @@ func (p *parser) item() {
 	default:
 		p.failf("expected unit, program, cast, data or func, got %q", word)
 	}
+}
+
+func (p *parser) program() *ir.Program {
+	p.expect("stack")
+	program := &ir.Program{StackSize: p.uint32()}
+	if p.accept("pages") {
+		program.InitialPages = p.uint32()
+	}
+	if p.accept("max_pages") {
+		program.MaxPages = p.uint32()
+	}
+	for _, choice := range programChoices(program) {
+		*choice.made = p.accept(choice.word)
+	}
+	return program
 }
 
 // position parses "file":line:column, and then for inlined code: in "callee"
@@ -186,6 +199,8 @@ func (p *parser) attribute(s *ir.Symbol) bool {
 		p.take()
 	case p.accept("used"):
 		s.Used = true
+	case p.accept("common"):
+		s.Common = true
 	case p.accept("constructor"):
 		s.Constructor = priority()
 	case p.accept("destructor"):

@@ -23,6 +23,18 @@ var (
 	tuningWords = []string{"no_tail_calls", "tail_call_instructions", "no_slot_sharing", "simd"}
 )
 
+type choice struct {
+	word string
+	made *bool
+}
+
+func programChoices(p *ir.Program) []choice {
+	return []choice{
+		{"strip", &p.Strip}, {"strip_debug", &p.StripDebug}, {"fixed_memory", &p.FixedMemory},
+		{"import_memory", &p.ImportMemory}, {"export_table", &p.ExportTable}, {"growable_table", &p.GrowableTable},
+	}
+}
+
 type printer struct {
 	strings.Builder
 	names       map[*ir.Symbol]string
@@ -34,7 +46,7 @@ type printer struct {
 func PrintFunc(f *ir.Func) string {
 	p := printer{noPositions: true}
 	p.printf("func %s%s", p.name(f.Sym), signature(f.Sym.Sig))
-	p.function(f)
+	p.body(f)
 	return p.String()
 }
 
@@ -44,7 +56,11 @@ func Print(u *ir.Unit) string {
 	p.printf("unit %q %s\n", u.Source, u.Level)
 	if u.Program != nil {
 		p.printf("program stack %d", u.Program.StackSize)
-		p.wordIf(u.Program.Strip, "strip")
+		p.wordIf(u.Program.InitialPages != 0, fmt.Sprint("pages ", u.Program.InitialPages))
+		p.wordIf(u.Program.MaxPages != 0, fmt.Sprint("max_pages ", u.Program.MaxPages))
+		for _, choice := range programChoices(u.Program) {
+			p.wordIf(*choice.made, choice.word)
+		}
 		p.printf("\n")
 	}
 	for _, c := range u.Casts {
@@ -124,6 +140,7 @@ func (p *printer) symbol(s *ir.Symbol) {
 	p.wordIf(true, linkageWords[s.Linkage])
 	p.wordIf(true, inliningWords[s.Inlining])
 	p.wordIf(s.Used, "used")
+	p.wordIf(s.Common, "common")
 	if s.Constructor != nil {
 		p.printf(" constructor %d", *s.Constructor)
 	}
@@ -175,6 +192,10 @@ func (p *printer) function(f *ir.Func) {
 	p.wordIf(f.Level != ir.O0, f.Level.String())
 	p.bitWords(tuningWords, uint8(f.Tuning))
 	p.position(f.Start)
+	p.body(f)
+}
+
+func (p *printer) body(f *ir.Func) {
 	p.printf(" {\n")
 	fp := funcPrinter{p, make([]int, f.NumValues())}
 	next := 0

@@ -129,7 +129,7 @@ func newUnitReader(m *irpb.Unit) (*unitReader, error) {
 		r.inRange("linkage", int64(s.Linkage), len(irpb.Symbol_Linkage_name))
 		r.inRange("inlining", int64(s.Inlining), len(irpb.Symbol_Inlining_name))
 		r.unit.Add(&ir.Symbol{
-			Name: s.Name, Sig: r.signature(s.Signature), Used: s.Used,
+			Name: s.Name, Sig: r.signature(s.Signature), Used: s.Used, Common: s.Common,
 			Linkage: ir.Linkage(s.Linkage), Inlining: ir.Inlining(s.Inlining),
 			Constructor: s.Constructor, Destructor: s.Destructor,
 			ImportModule: s.ImportModule, ImportName: s.ImportName, ExportName: s.ExportName,
@@ -145,7 +145,10 @@ func newUnitReader(m *irpb.Unit) (*unitReader, error) {
 		r.unit.Casts = append(r.unit.Casts, ir.Cast{From: r.signature(c.From), To: r.signature(c.To)})
 	}
 	if p := m.Program; p != nil {
-		r.unit.Program = &ir.Program{StackSize: p.StackSize, Strip: p.Strip}
+		r.unit.Program = &ir.Program{
+			StackSize: p.StackSize, InitialPages: p.InitialPages, MaxPages: p.MaxPages, Strip: p.Strip, StripDebug: p.StripDebug,
+			FixedMemory: p.FixedMemory, ImportMemory: p.ImportMemory, ExportTable: p.ExportTable, GrowableTable: p.GrowableTable,
+		}
 	}
 	return r, r.err
 }

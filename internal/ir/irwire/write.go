@@ -63,7 +63,7 @@ func unitMessage(u *ir.Unit) *irpb.Unit {
 	}
 	for _, s := range u.Symbols {
 		symbol := &irpb.Symbol{
-			Name: s.Name, Signature: intern(s.Sig), Used: s.Used,
+			Name: s.Name, Signature: intern(s.Sig), Used: s.Used, Common: s.Common,
 			Linkage: irpb.Symbol_Linkage(s.Linkage), Inlining: irpb.Symbol_Inlining(s.Inlining),
 			Constructor: s.Constructor, Destructor: s.Destructor,
 			ImportModule: s.ImportModule, ImportName: s.ImportName, ExportName: s.ExportName,
@@ -77,7 +77,10 @@ func unitMessage(u *ir.Unit) *irpb.Unit {
 		m.Casts = append(m.Casts, &irpb.Cast{From: intern(c.From), To: intern(c.To)})
 	}
 	if p := u.Program; p != nil {
-		m.Program = &irpb.Program{StackSize: p.StackSize, Strip: p.Strip}
+		m.Program = &irpb.Program{
+			StackSize: p.StackSize, InitialPages: p.InitialPages, MaxPages: p.MaxPages, Strip: p.Strip, StripDebug: p.StripDebug,
+			FixedMemory: p.FixedMemory, ImportMemory: p.ImportMemory, ExportTable: p.ExportTable, GrowableTable: p.GrowableTable,
+		}
 	}
 	return m
 }

@@ -46,6 +46,8 @@ func symbol(s *ir.Symbol) error {
 		return errors.New("has a definition of the wrong kind")
 	case !isFunc && (s.Constructor != nil || s.Destructor != nil || s.ImportName != "" || s.Linkage == ir.Inline):
 		return errors.New("is data with a function's attributes")
+	case s.Common && (s.Data == nil || s.Linkage != ir.Weak):
+		return errors.New("is common, but not weak data")
 	case isFunc && s.Sig.Variadic && (len(s.Sig.Params) == 0 || s.Sig.Params[len(s.Sig.Params)-1] != ir.I32):
 		return errors.New("is variadic without a final pointer parameter")
 	case isFunc && (s.Sig.Result == ir.V128 || slices.Contains(s.Sig.Params, ir.V128)):

@@ -14,28 +14,27 @@ func main() { cli.Main("weir-link", run) }
 
 func run(args []string) error {
 	var linker pipeline.Linker
+	var whole []bool // for each operand
 	output := cli.Standard
 	command := cli.Command{
-		Usage:   "weir-link [OPTIONS] [FILE...]",
-		Summary: "Links IR streams and archives, or standard input (-), with the C library.",
-		Flags:   append(linker.Flags(), cli.TimeFlag(), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
+		Usage:     "weir-link [OPTIONS] [FILE...]",
+		Summary:   "Links IR streams and archives, or standard input (-), with the C library.",
+		Flags:     append(linker.Flags(), cli.TimeFlag(), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
+		OnOperand: func(string) { whole = append(whole, linker.WholeArchive) },
 	}
 	paths, err := command.Parse(args)
 	if err != nil {
 		return err
 	}
 	if len(paths) == 0 {
-		paths = []string{cli.Standard}
+		paths, whole = []string{cli.Standard}, []bool{linker.WholeArchive}
 	}
 	if err := cli.CheckOutput(output, paths...); err != nil {
 		return err
 	}
 	inputs := make([]pipeline.Input, len(paths))
-	err = parallel.Each(len(paths), func(i int) error {
-		data, err := cli.ReadFile(paths[i])
-		if err == nil {
-			inputs[i], err = pipeline.ParseInput(paths[i], data)
-		}
+	err = parallel.Each(len(paths), func(i int) (err error) {
+		inputs[i], err = linker.Read(paths[i], whole[i])
 		return err
 	})
 	if err != nil {

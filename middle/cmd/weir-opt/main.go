@@ -23,7 +23,7 @@ func run(args []string) error {
 	command := cli.Command{
 		Usage:   "weir-opt [OPTIONS] [FILE]",
 		Summary: "Optimises an IR stream from FILE or standard input.",
-		Flags: append(middle.OptimizeFlags(&options),
+		Flags: append(middle.OptimizeFlags(&options), cli.TimeFlag(),
 			cli.Flag{Name: "--passes", Form: cli.Assigned, Arg: "A,B", Help: "run just these, of: " + known, Set: setPasses}),
 	}
 	input, output, err := command.ParseStage(args)

@@ -80,3 +80,33 @@ func coerce(b *ir.Block, x *ir.Value, t ir.Type) *ir.Value {
 	}
 	return b.Emit([...]ir.Op{ir.I32: ir.Wrap, ir.I64: ir.ExtendU, ir.F32: ir.Demote, ir.F64: ir.Promote}[t], t, x)
 }
+
+// define gives s a body, whose entry block write fills in.
+func define(s *ir.Symbol, write func(entry *ir.Block)) {
+	s.Func = ir.NewFunc(s, s.Sig.Params)
+	s.Func.Level = ir.Os
+	write(s.Func.NewBlock())
+	s.Func.Compact()
+}
+
+// forwarder returns a function of type sig that passes its arguments on.
+func forwarder(name string, sig *ir.Signature, to *ir.Symbol) *ir.Symbol {
+	s := &ir.Symbol{Name: name, Sig: sig, Linkage: ir.Internal}
+	define(s, func(b *ir.Block) {
+		call := b.Append(b.Func.NewCall(to, to.Sig.Result, adaptArgs(b, b.Func.Params, sig.Variadic, to.Sig)...))
+		if to.Sig.Variadic {
+			call.Flags = ir.Variadic
+		}
+		returnAs(b, call, sig.Result)
+	})
+	return s
+}
+
+// returnAs ends b by returning x as a t.
+func returnAs(b *ir.Block, x *ir.Value, t ir.Type) {
+	if t == ir.Void {
+		b.Emit(ir.Return, ir.Void)
+	} else {
+		b.Emit(ir.Return, ir.Void, coerce(b, x, t))
+	}
+}

@@ -134,11 +134,7 @@ func newDispatcher(sig *ir.Signature, families []family) *ir.Symbol {
 		actual := family.members[0].Sig
 		packed := sig.Variadic || actual.Equal(sig)
 		result := call.Emit(ir.CallIndirect, actual.Result, append(adaptArgs(call, args, packed, actual), target)...)
-		if sig.Result == ir.Void {
-			call.Emit(ir.Return, ir.Void)
-		} else {
-			call.Emit(ir.Return, ir.Void, coerce(call, result, sig.Result))
-		}
+		returnAs(call, result, sig.Result)
 	}
 	f.Level, s.Func = ir.Os, f
 	f.Compact()

@@ -2,6 +2,8 @@
 package link
 
 import (
+	"context"
+
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/middle/internal/opt"
@@ -24,12 +26,29 @@ type Inputs struct {
 // Options controls a link.
 type Options struct {
 	ir.Program
-	Verify bool // check the IR after each pass
+
+	// A program starts at _start, which calls main, unless it has an Entry of its
+	// own or is a library: a Reactor, which the host starts by _initialize, or one
+	// with NoEntry, which has that only if it has constructors.
+	Entry            string
+	Reactor, NoEntry bool
+
+	Exports   []Export
+	ExportAll bool     // every external symbol that the objects define
+	Needed    []string // symbols to take from the archives, used or not
+
+	ImportUndefined bool // from env, if it is a function; otherwise it is null
+	AllowDuplicates bool // the first definition wins
+
+	// These are as for the optimiser.
+	Verify  bool
+	Context context.Context
+	Observe func(f *ir.Func, pass string)
 }
 
 // Link returns the program that the inputs make. It takes the units over.
 func Link(in Inputs, options Options) (*ir.Unit, error) {
-	r, err := resolve(in)
+	r, err := resolve(in, options)
 	if err != nil {
 		return nil, err
 	}
@@ -38,12 +57,14 @@ func Link(in Inputs, options Options) (*ir.Unit, error) {
 		return nil, err
 	}
 	program.Level, program.Program = Level(in.Objects), &options.Program
-	err = opt.Program(program, origins, opt.Options{Verify: options.Verify})
+	err = opt.Program(program, origins, opt.Options{Verify: options.Verify, Context: options.Context, Observe: options.Observe})
 	if err != nil {
 		return nil, err
 	}
 	adaptCastCalls(program)
-	lowerLongjmp(program)
+	if err := lowerLongjmp(program); err != nil {
+		return nil, err
+	}
 	if options.Verify {
 		return program, verify.Unit(program)
 	}

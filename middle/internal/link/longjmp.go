@@ -1,8 +1,10 @@
 package link
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/internal/parallel"
@@ -23,11 +25,14 @@ const (
 // call that can lead to one, the caller tests the register and returns too,
 // until the frame that the buffer names jumps back to its setjmp. Calls that
 // cannot lead to a longjmp are left alone.
-func lowerLongjmp(u *ir.Unit) {
+func lowerLongjmp(u *ir.Unit) error {
 	defer timing.Start("link", "longjmp").Stop()
+	unwinds := findUnwinders(u, u.Funcs())
+	unwinds.guardExports(u)
 	funcs := u.Funcs()
-	unwinds := findUnwinders(u, funcs)
-	_ = parallel.Each(len(funcs), func(i int) error {
+	return parallel.Each(len(funcs), func(i int) (err error) {
+		step := "longjmp"
+		defer guard.Recover(&err, funcs[i].Sym.Name, &step)
 		if f := funcs[i]; unwinds.funcs[f.Sym.Index] || f.CallsSetjmp() {
 			t := unwinder{f: f, unwinds: unwinds}
 			t.transform()
@@ -89,6 +94,27 @@ func findUnwinders(u *ir.Unit, funcs []*ir.Func) unwinders {
 	return found
 }
 
+// guardExports sees to it that a longjmp traps rather than unwind into the host.
+// Only a function that the host alone calls can do that, so any other exported one
+// gets such a function in front of it.
+func (found *unwinders) guardExports(u *ir.Unit) {
+	exposed := func(s *ir.Symbol) bool { return s.ExportName != "" && found.funcs[cmp.Or(s.Alias, s).Index] }
+	if !slices.ContainsFunc(u.Symbols, exposed) {
+		return
+	}
+	mentioned := make([]bool, len(u.Symbols))
+	for _, s := range u.Symbols {
+		s.References(func(to *ir.Symbol, _ *ir.Value) { mentioned[to.Index] = true })
+	}
+	for _, s := range u.Symbols {
+		if exposed(s) && (mentioned[s.Index] || s.Alias != nil) {
+			guard := u.Add(forwarder(s.Name+".export", s.Sig, cmp.Or(s.Alias, s)))
+			guard.ExportName, s.ExportName = s.ExportName, ""
+			found.funcs = append(found.funcs, true)
+		}
+	}
+}
+
 // unwinder transforms one function.
 type unwinder struct {
 	f       *ir.Func
@@ -108,7 +134,7 @@ func (t *unwinder) transform() {
 	calls := slices.Clone(f.Calls)
 	t.leave = f.NewBlock()
 	switch result := f.Sym.Sig.Result; {
-	case f.Sym.ExportName == startName: // no setjmp took it
+	case f.Sym.ExportName != "": // no setjmp took it
 		t.leave.Emit(ir.Trap, ir.Void)
 	case result == ir.Void:
 		t.leave.Emit(ir.Return, ir.Void)
@@ -169,7 +195,7 @@ func (t *unwinder) addCheck(v *ir.Value, armed bool) {
 		b.Jump(handler)
 	case rest.Code[0].Op == ir.Unreachable:
 		b.Jump(handler)
-	case !armed && returns && t.f.Sym.ExportName != startName && !slices.ContainsFunc(rest.Body(), isHarmful):
+	case !armed && returns && t.f.Sym.ExportName == "" && !slices.ContainsFunc(rest.Body(), isHarmful):
 		b.Jump(rest) // it is about to return anyway
 		b.Absorb()
 	default:

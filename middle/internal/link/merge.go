@@ -13,14 +13,13 @@ import (
 func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 	defer timing.Start("link", "merge").Stop()
 	r.finishStartup()
+	aliases, err := r.finishExports()
+	if err != nil {
+		return nil, nil, err
+	}
 	program = &ir.Unit{Source: r.units[0].Source}
 	for place, u := range r.units {
 		program.Casts = append(program.Casts, u.Casts...)
-		for _, s := range u.Symbols {
-			if s.Alias != nil && s.Alias.ExportName == "" {
-				s.Alias.ExportName = s.ExportName
-			}
-		}
 		for _, s := range u.Symbols {
 			if r.reached[s] && s.Alias == nil && (s.Defined() || r.lookup(s) == s) {
 				program.Add(s)
@@ -31,8 +30,12 @@ func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 	bindings := make([]binding, len(program.Symbols))
 	err = parallel.Each(len(bindings), func(i int) error { return bindings[i].bind(r, program.Symbols[i]) })
 	for i, s := range program.Symbols {
-		s.Linkage, origins[i].Stale = ir.Internal, bindings[i].stale
+		s.Linkage, s.Common, origins[i].Stale = ir.Internal, false, bindings[i].stale
 		program.Casts = append(program.Casts, bindings[i].casts...)
+	}
+	for _, alias := range aliases {
+		program.Add(alias).Linkage = ir.Internal
+		origins = append(origins, origins[alias.Alias.Index])
 	}
 	return program, origins, err
 }

@@ -19,6 +19,7 @@ const (
 	libraryWeak
 	library
 	weak
+	common
 	strong
 )
 
@@ -30,10 +31,11 @@ type global struct {
 	strength strength
 
 	reached bool
-	needer  *ir.Unit // the first to need it from reachable code, and not weakly
+	needers []*ir.Unit // the first few to need it from reachable code, and not weakly
 }
 
 type resolver struct {
+	options      Options
 	units        []*ir.Unit
 	firstLibrary int // the units from here on are the C library's
 	globals      map[string]*global
@@ -45,6 +47,7 @@ type resolver struct {
 	errs    []error
 
 	startup startup
+	exports []Export
 }
 
 type definition struct {
@@ -54,13 +57,15 @@ type definition struct {
 
 // resolve finds the definition of every symbol that the program can reach.
 // Functions that it cannot reach are never decoded.
-func resolve(in Inputs) (*resolver, error) {
-	r := &resolver{globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}}
+func resolve(in Inputs, options Options) (*resolver, error) {
+	r := &resolver{options: options, globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}}
 	for _, u := range in.Objects {
 		r.add(u, strong)
 	}
+	requests := r.addRequests()
 	r.addMembers(in.Members)
-	r.addStartup()
+	r.reachExports(requests)
+	r.addStartup(in.Library != nil)
 	r.firstLibrary = len(r.units)
 	for _, u := range r.units {
 		r.reachRoots(u)
@@ -95,10 +100,14 @@ func (r *resolver) add(u *ir.Unit, ordinary strength) {
 			continue
 		}
 		g, offered := r.global(s.Name), strengthOf(s, ordinary)
-		if offered == strong && g.strength == strong {
-			r.errs = append(r.errs, fmt.Errorf("duplicate symbol %q: defined in %s and in %s", s.Name, g.from.Source, u.Source))
+		if offered == strong && g.strength == strong && !r.options.AllowDuplicates {
+			r.errs = append(r.errs, duplicateError(s, u, g))
 		}
-		if g.best == nil || offered > g.strength {
+		if offered == common && g.strength == common {
+			align := max(s.Data.Align, g.best.Data.Align)
+			s.Data.Align, g.best.Data.Align = align, align
+		}
+		if g.best == nil || offered > g.strength || offered == common && g.strength == common && s.Data.Size > g.best.Data.Size {
 			g.best, g.from, g.strength = s, u, offered
 			if g.reached {
 				r.reachDefinition(s, u)
@@ -115,8 +124,12 @@ func strengthOf(s *ir.Symbol, ordinary strength) strength {
 		return undefined
 	case s.Linkage == ir.Inline:
 		return inlineCopy
+	case s.Linkage == ir.Weak && ordinary == library:
+		return libraryWeak
+	case s.Common:
+		return common
 	case s.Linkage == ir.Weak:
-		return ordinary - 1
+		return weak
 	}
 	return ordinary
 }
@@ -135,7 +148,9 @@ func (r *resolver) addMembers(members []*ir.Unit) {
 			r.add(u, strong)
 		}
 	}
-	need(mainName)
+	if r.startsAtMain() {
+		need(mainName)
+	}
 	for i := 0; i < len(r.units) && len(members) > 0; i++ {
 		for _, s := range r.units[i].Symbols {
 			if s.Linkage == ir.External || s.Linkage == ir.Inline {
@@ -170,10 +185,11 @@ func (r *resolver) reach(s *ir.Symbol, u *ir.Unit) {
 }
 
 func (r *resolver) need(g *global, u *ir.Unit) {
-	if g.needer != nil {
+	const maxNeeders = 4
+	if len(g.needers) == maxNeeders || slices.Contains(g.needers, u) {
 		return
 	}
-	if g.needer = u; g.strength == undefined || g.strength == inlineCopy {
+	if g.needers = append(g.needers, u); len(g.needers) == 1 && (g.strength == undefined || g.strength == inlineCopy) {
 		r.missing = append(r.missing, g.name)
 	}
 }
@@ -192,7 +208,7 @@ func (r *resolver) explore() error {
 		r.work = nil
 		err := parallel.Each(len(wave), func(i int) error {
 			if err := wave[i].sym.Load(); err != nil {
-				return fmt.Errorf("%s: %w", wave[i].unit.Source, err)
+				return fmt.Errorf("%s: %w", nameOf(wave[i].unit), err)
 			}
 			return nil
 		})
@@ -228,30 +244,12 @@ func (r *resolver) askLibrary(ask func([]string) ([]*ir.Unit, error)) error {
 	return err
 }
 
-func (r *resolver) reportUndefined() {
-	if len(r.errs) > 0 {
-		return
-	}
-	for _, g := range r.order {
-		if g.needer != nil && g.strength == undefined && g.name != ir.HeapBase {
-			r.errs = append(r.errs, fmt.Errorf("undefined symbol %q, needed by %s", g.name, g.needer.Source))
-		}
-	}
-	for _, u := range r.units {
-		for _, s := range u.Symbols {
-			if r.reached[s] && s.Linkage == ir.Internal && !s.Defined() && s.ImportName == "" {
-				r.errs = append(r.errs, fmt.Errorf("undefined static symbol %q, needed by %s", s.Name, u.Source))
-			}
-		}
-	}
-}
-
 // lookup returns the symbol that s stands for in the program, or nil for a weak
 // one that nothing defines.
 func (r *resolver) lookup(s *ir.Symbol) *ir.Symbol {
 	if s.Linkage != ir.Internal {
 		g := r.globals[s.Name]
-		if s = g.best; g.strength == undefined && g.name != ir.HeapBase {
+		if s = g.best; g.strength == undefined && !ir.IsLayoutSymbol(g.name) {
 			return nil
 		}
 	}

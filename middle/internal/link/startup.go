@@ -10,12 +10,14 @@ import (
 
 // The names that the linker and the C library agree on.
 const (
-	mainName  = "main"
-	startName = "_start"
+	mainName       = "main"
+	startName      = "_start"
+	initializeName = "_initialize"
 
 	// The library has an entry for each number of parameters that main may have,
 	// so that a program which ignores its arguments does not fetch them.
-	entryFormat = "__start%d"
+	entryFormat  = "__start%d"
+	reactorEntry = "__start_reactor"
 
 	// The linker defines these two.
 	constructName = "__wasm_call_ctors"
@@ -33,7 +35,7 @@ type startup struct {
 	passesFloats               bool
 }
 
-func (r *resolver) addStartup() {
+func (r *resolver) addStartup(hasLibrary bool) {
 	s := &r.startup
 	s.unit = &ir.Unit{Source: "the start-up code"}
 	declare := func(name string, linkage ir.Linkage) *ir.Symbol {
@@ -42,13 +44,40 @@ func (r *resolver) addStartup() {
 	s.construct, s.destruct = declare(constructName, ir.Weak), declare(destructName, ir.Weak)
 	callInOrder(s.construct, nil)
 	callInOrder(s.destruct, nil)
-	s.entry = declare(r.entryName(), ir.External)
+	name := r.entryName(hasLibrary)
+	if name != "" {
+		s.entry = declare(name, ir.External)
+	}
 	r.add(s.unit, strong)
-	r.reach(s.entry, s.unit)
+	if name == "" {
+		r.reach(s.construct, s.unit)
+	} else {
+		r.reach(s.entry, s.unit)
+	}
 }
 
-func (r *resolver) entryName() string {
-	if r.global(startName).strength >= weak {
+func (r *resolver) startsAtMain() bool {
+	return r.options.Entry == "" && !r.options.Reactor && !r.options.NoEntry
+}
+
+func (r *resolver) isEntry(name string) bool {
+	return r.startup.entry != nil && name == r.startup.entry.Name || name == mainName && r.startsAtMain()
+}
+
+// entryName returns the function that the host calls first. It is empty if that
+// need only run the constructors.
+func (r *resolver) entryName(hasLibrary bool) string {
+	defined := func(name string) bool { return r.global(name).strength >= weak }
+	switch o := r.options; {
+	case o.Entry != "":
+		return o.Entry
+	case o.Reactor && defined(initializeName):
+		return initializeName
+	case o.Reactor && hasLibrary:
+		return reactorEntry
+	case o.Reactor || o.NoEntry:
+		return ""
+	case defined(startName) || !hasLibrary:
 		return startName
 	}
 	params := 0
@@ -56,6 +85,20 @@ func (r *resolver) entryName() string {
 		params = min(max(len(main.Sig.Params), 2), 3)
 	}
 	return fmt.Sprintf(entryFormat, params)
+}
+
+// entry returns the function that the host calls first, if any, and its name there.
+func (r *resolver) entry() (*ir.Symbol, string) {
+	s := &r.startup
+	switch {
+	case s.entry == nil && (r.options.Reactor || len(s.construct.Func.Calls) > 0):
+		return r.lookup(s.construct), initializeName
+	case s.entry == nil:
+		return nil, ""
+	case r.startsAtMain():
+		return r.lookup(s.entry), startName
+	}
+	return r.lookup(s.entry), cmp.Or(r.options.Entry, initializeName)
 }
 
 func passesFloats(f *ir.Func) bool {
@@ -73,10 +116,11 @@ func (r *resolver) needFloatFormatting() {
 	}
 }
 
-// finishStartup exports the entry, and has the constructors and destructors of
-// the program called.
+// finishStartup has the constructors and destructors of the program called.
 func (r *resolver) finishStartup() {
-	r.lookup(r.startup.entry).ExportName = startName
+	if main := r.global(mainName).best; main != nil {
+		main.Inlining = ir.InlineNever // so that backtraces and profiles show it
+	}
 	var constructors, destructors []*ir.Symbol
 	for _, u := range r.units {
 		for _, s := range u.Symbols {
@@ -100,13 +144,10 @@ func (r *resolver) finishStartup() {
 
 // callInOrder defines s as a function that calls each of the callees.
 func callInOrder(s *ir.Symbol, callees []*ir.Symbol) {
-	f := ir.NewFunc(s, nil)
-	f.Level = ir.Os
-	b := f.NewBlock()
-	for _, callee := range callees {
-		b.Append(f.NewCall(callee, ir.Void))
-	}
-	b.Emit(ir.Return, ir.Void)
-	f.Compact()
-	s.Func = f
+	define(s, func(b *ir.Block) {
+		for _, callee := range callees {
+			b.Append(b.Func.NewCall(callee, ir.Void))
+		}
+		b.Emit(ir.Return, ir.Void)
+	})
 }

@@ -164,6 +164,9 @@ func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) error {
 	if t := u.types[s.Type]; t.Kind == astpb.Type_FUNCTION && sym.Sig == nil {
 		sym.Sig = u.types.signature(t)
 	}
+	if u.options.Common && s.Tentative && sym.Linkage == ir.External && sym.Data != nil && !sym.Data.ReadOnly {
+		sym.Linkage, sym.Common = ir.Weak, true
+	}
 	if s.Alias != nil {
 		sym.Alias = u.symbols.at(*s.Alias)
 	}

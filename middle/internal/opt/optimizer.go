@@ -1,8 +1,6 @@
 package opt
 
 import (
-	"fmt"
-
 	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
@@ -46,20 +44,27 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 		if s.ifChanged && lastRun[s.name] == o.changes {
 			continue
 		}
+		if o.Context != nil && o.Context.Err() != nil {
+			return o.Context.Err()
+		}
 		name = s.name
 		timer := timing.Start(o.stage, name)
 		passes[name](o)
 		f.Here = nil
 		timer.Stop()
-		lastRun[s.name] = o.changes
+		if lastRun[s.name] = o.changes; o.Observe != nil {
+			o.Observe(f, name)
+		}
 		if o.Verify {
 			if err := verify.Func(f); err != nil {
-				return fmt.Errorf("internal error after pass %s: %w", name, err)
+				return guard.Internal(f.Sym.Name, name, err)
 			}
 		}
 	}
 	defer timing.Start(o.stage, "compact").Stop()
-	f.Compact()
+	if f.Compact(); o.Observe != nil {
+		o.Observe(f, "compact")
+	}
 	return nil
 }
 

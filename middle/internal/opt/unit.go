@@ -1,6 +1,7 @@
 package opt
 
 import (
+	"context"
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
@@ -13,6 +14,12 @@ type Options struct {
 	Tuning ir.Tuning
 	Passes []string // if not nil, exactly these run, once each; see CheckPasses
 	Verify bool     // check the IR after each pass
+
+	Context context.Context // if not nil, it can cancel the work
+
+	// Observe, if not nil, sees each function after each pass. Several goroutines
+	// call it.
+	Observe func(f *ir.Func, pass string)
 
 	NoStrictAliasing bool
 	NoBuiltins       bool // assume nothing about functions with standard names

@@ -105,7 +105,7 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 	case modulepb.Opcode_RETURN:
 		return len(p.Types[f.Type].Results), false
 	case modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL:
-		t, _ := p.function(int(immediates[0]))
+		t, _ := p.function(int(uint32(immediates[0])))
 		return len(t.Params), len(t.Results) == 1
 	case modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT:
 		t := p.Types[immediates[0]]

@@ -1,0 +1,236 @@
+package pipeline
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"slices"
+
+	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/archive"
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/irtext"
+	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/middle"
+)
+
+// Build holds the options of one run of the driver, or of one call of the Go API.
+type Build struct {
+	Source  frontend.Config
+	Code    middle.Options
+	Linker  Linker
+	Backend backend.Options
+	Rules   cli.Dependencies
+
+	// Report receives the diagnostics, in the order of the files.
+	Report func(diag.Diagnostic)
+
+	// ForeignLibc says that the code will be linked with a C library other than Weir's.
+	ForeignLibc bool
+
+	// Files are the inputs that Add has collected.
+	Files []*File
+
+	isC bool // -x c applies
+}
+
+// NewBuild returns a build with the default options, which reads the host's files
+// unless files is given. Its stages give up once ctx is done.
+func NewBuild(ctx context.Context, files fs.FS, level ir.Level) *Build {
+	b := &Build{Source: frontend.Config{Files: files, Headers: Headers()}}
+	b.Code.Level, b.Linker.Files = level, files
+	if ctx.Done() != nil {
+		b.Code.Context, b.Linker.Context, b.Backend.Context = ctx, ctx, ctx
+	}
+	return b
+}
+
+// Flags returns the options for compiling and linking.
+func (b *Build) Flags() []cli.Flag {
+	return slices.Concat(b.Code.Flags(), b.Source.Flags(), b.Linker.Flags(), cli.HarmlessFlags(), []cli.Flag{
+		cli.LanguageFlag(&b.isC, "take the files that follow as C, or go by name and contents again"),
+	})
+}
+
+// File is one input, with what compiling it produced.
+type File struct {
+	Path string
+	Data []byte // if nil, it is read when needed
+
+	isC   bool // whatever its name and contents
+	whole bool // an archive whose members all join the link
+
+	diagnostics []diag.Diagnostic
+	reads       *cli.Reads // nil unless it is C
+	Input
+}
+
+// Add appends an input, with the options that apply by their place on the command line.
+func (b *Build) Add(path string) {
+	b.Files = append(b.Files, &File{Path: path, isC: b.isC, whole: b.Linker.WholeArchive})
+}
+
+// isSource goes by name: any other input is told by its contents.
+func isSource(path string) bool {
+	return slices.Contains([]string{".c", ".h", ".i"}, filepath.Ext(path))
+}
+
+func isObjectName(path string) bool { return filepath.Ext(path) == ".o" || filepath.Ext(path) == ".a" }
+
+// sourceConfig returns the name and the configuration with which to read f.
+func (b *Build) sourceConfig(f *File) (string, frontend.Config) {
+	config := b.Source
+	config.SetLevel(b.Code.Level)
+	config.Report = func(d diag.Diagnostic) { f.diagnostics = append(f.diagnostics, d) }
+	f.reads = b.Rules.Track(f.Path)
+	config.OnFile = f.reads.Add
+	// The headers must be those of the C library that the code will meet.
+	if dirs := b.Linker.sysrootDirs("include"); config.Headers != nil && (b.ForeignLibc || b.Linker.NoLibc) {
+		config.SystemDirs = slices.Concat(config.SystemDirs, dirs)
+	} else if config.Headers != nil {
+		config.SystemDirs = slices.Concat(dirs, config.SystemDirs)
+	}
+	path := f.Path
+	if config.Files == nil {
+		path = config.UseStdin(path)
+	}
+	if f.Data != nil {
+		config.Source = bytes.NewReader(f.Data)
+	}
+	return path, config
+}
+
+// load turns f into what the linker takes. What is nothing else is C.
+func (b *Build) load(f *File) (err error) {
+	if f.isC {
+		return b.compile(f)
+	}
+	if f.Data == nil && !isSource(f.Path) {
+		if f.Data, err = b.Linker.readFile(f.Path); err != nil {
+			return err
+		}
+	}
+	switch starts := func(magic string) bool { return bytes.HasPrefix(f.Data, []byte(magic)) }; {
+	case stream.KindOf(f.Data) == stream.AST:
+		u, err := middle.LowerStream(bytes.NewReader(f.Data), b.Code)
+		if err != nil {
+			return fmt.Errorf("%s: %w", f.Path, err)
+		}
+		f.Objects = []*ir.Unit{u}
+		return middle.Optimize(u, b.Code.OptimizeOptions)
+	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), starts(wasmMagic), isObjectName(f.Path):
+		in, err := ParseInput(f.Path, f.Data)
+		f.Input = in.wholeIf(f.whole)
+		return err
+	}
+	if language := foreignLanguages[filepath.Ext(f.Path)]; language != "" {
+		return fmt.Errorf("%s: Weir cannot compile %s", f.Path, language)
+	}
+	return b.compile(f)
+}
+
+var foreignLanguages = map[string]string{
+	".s": "assembly", ".S": "assembly", ".wat": "WebAssembly text", ".cc": "C++", ".cpp": "C++", ".cxx": "C++", ".m": "Objective-C",
+}
+
+func (b *Build) compile(f *File) error {
+	path, config := b.sourceConfig(f)
+	u, err := Compile(path, config, b.Code)
+	f.Objects = []*ir.Unit{u}
+	return err
+}
+
+// each works on the files in parallel, and reports their diagnostics in order.
+func (b *Build) each(work func(*File) error) error {
+	err := parallel.Each(len(b.Files), func(i int) error { return work(b.Files[i]) })
+	for _, f := range b.Files {
+		for _, d := range f.diagnostics {
+			b.Report(d)
+		}
+		f.diagnostics = nil
+	}
+	return err
+}
+
+// Preprocess writes each file as -E does.
+func (b *Build) Preprocess(w io.Writer) error {
+	for _, f := range b.Files {
+		path, config := b.sourceConfig(f)
+		config.Report = b.Report
+		if err := frontend.Preprocess(path, config, w); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// EachUnit compiles the files in parallel, and hands each to use.
+func (b *Build) EachUnit(use func(path string, u *ir.Unit) error) error {
+	return b.each(func(f *File) error {
+		if err := b.load(f); err != nil {
+			return err
+		}
+		if len(f.Objects) != 1 {
+			return fmt.Errorf("%s: expected a source, not an archive or several objects", f.Path)
+		}
+		u := f.Objects[0]
+		f.Objects = nil
+		if err := u.Load(); err != nil {
+			return err
+		}
+		return use(f.Path, u)
+	})
+}
+
+// Program compiles and links the files.
+func (b *Build) Program() (*ir.Unit, error) {
+	if err := b.each(b.load); err != nil {
+		return nil, err
+	}
+	inputs := make([]Input, len(b.Files))
+	for i, f := range b.Files {
+		inputs[i], *f = f.Input, File{Path: f.Path, reads: f.reads}
+	}
+	b.Linker.Verify = b.Code.Verify
+	return b.Linker.Link(inputs)
+}
+
+// Module compiles and links the files, and encodes the result.
+func (b *Build) Module() ([]byte, error) {
+	program, err := b.Program()
+	if err != nil {
+		return nil, err
+	}
+	b.Backend.Verify = b.Code.Verify
+	parts, err := backend.Generate(program, b.Backend)
+	if err != nil {
+		return nil, err
+	}
+	return backend.Emit(parts, backend.Binary)
+}
+
+// WasmObject encodes a unit, which it uses up, as an object for wasm-ld.
+func (b *Build) WasmObject(u *ir.Unit, format backend.Format) ([]byte, error) {
+	if err := middle.Detach(u, format != backend.Binary); err != nil {
+		return nil, err
+	}
+	return backend.EmitObject(u, backend.Options{Verify: b.Code.Verify}, format)
+}
+
+// WriteRules writes the rules for make, if any were asked for.
+func (b *Build) WriteRules(output string) error {
+	var reads []*cli.Reads
+	for _, f := range b.Files {
+		if f.reads != nil {
+			reads = append(reads, f.reads)
+		}
+	}
+	return b.Rules.Write(output, reads...)
+}

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/tools/weir/internal/explain"
+)
+
+func explainCommand(args []string) error {
+	var output string
+	var functions []string
+	build, buildFlags := newBuild(ir.O2)
+	command := cli.Command{
+		Usage:   "weir explain [OPTIONS] FILE...",
+		Summary: "Writes a page that follows each function from its source, through every pass, to WebAssembly (default FILE.html).",
+		Flags: append([]cli.Flag{
+			cli.OutputFlag(&output),
+			cli.List("--function", cli.Assigned, "NAME", &functions, "show only the functions that are named"),
+		}, buildFlags...),
+		OnOperand: build.Add,
+	}
+	paths, err := command.Parse(args)
+	if err != nil {
+		return err
+	}
+	if len(paths) == 0 {
+		return cli.Usagef("no input files")
+	}
+	output = cmp.Or(output, cli.WithExtension(filepath.Base(paths[0]), ".html"))
+	if err := cli.CheckOutput(output, paths...); err != nil {
+		return err
+	}
+	page, err := explain.Page(build, functions)
+	if err != nil {
+		return err
+	}
+	return cli.WriteBytes(output, page)
+}

@@ -1,12 +1,12 @@
 package codegen
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"sort"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/colour"
 	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/slab"
 )
@@ -36,7 +36,8 @@ type allocation struct {
 	segments slab.Slab[segment]
 	covered  []segment
 	packed   []int64
-	free     [ir.NumTypes][]int32
+	palette  colour.Palette
+	pieces   []colour.Piece
 }
 
 // Positions number the steps of all blocks in order, with room for each block's
@@ -44,10 +45,10 @@ type allocation struct {
 type segment struct{ start, end int32 } // half open
 
 type web struct {
+	colour.Range // its colour is the local
+
 	parent   int32 // itself, or the web that it merged into
-	t        ir.Type
 	param    bool
-	local    int32
 	zeroAt   *ir.Value // a phi that finds the local still zero, as all start
 	hull     segment
 	segments []segment // only for values that meet in phis; disjoint and rising
@@ -144,7 +145,7 @@ func (a *allocation) collectReads(f *ir.Func) {
 
 // addWeb makes the web of a value that is defined at the given position.
 func (a *allocation) addWeb(v *ir.Value, defined int32) *web {
-	w := web{parent: int32(len(a.webs)), t: v.Type, hull: segment{defined, defined + 1}}
+	w := web{Range: colour.Range{Type: v.Type}, parent: int32(len(a.webs)), hull: segment{defined, defined + 1}}
 	covered := append(a.covered[:0], w.hull)
 	for r := a.lastRead[v.ID]; r != 0; r = a.reads[r-1].previous {
 		at := a.reads[r-1]
@@ -211,7 +212,7 @@ func (a *allocation) find(v *ir.Value) *web {
 }
 
 // local returns the local of v.
-func (a *allocation) local(v *ir.Value) int64 { return int64(a.find(v).local) }
+func (a *allocation) local(v *ir.Value) int64 { return int64(a.find(v).Colour) }
 
 // needsMove reports whether an edge must copy its argument to a phi.
 func (a *allocation) needsMove(phi *ir.Value, e ir.Edge) bool {
@@ -296,44 +297,29 @@ func (a *allocation) findZeroStarts(f *ir.Func) {
 	}
 }
 
-// colour scans the webs by position, and hands a local on once its web has ended.
+// colour hands a local on once the hull of its web has ended.
 func (a *allocation) colour(f *ir.Func) {
-	a.types = a.types[:0]
-	for t := range a.free {
-		a.free[t] = a.free[t][:0]
+	a.palette.Reset()
+	for _, param := range f.Params {
+		a.find(param).Colour = a.palette.Add(param.Type)
 	}
-	for i, param := range f.Params {
-		a.find(param).local, a.types = int32(i), append(a.types, param.Type)
+	if a.zero = int32(len(f.Params)); a.needsZero { // the first I32, so grouping does not move it
+		a.palette.Add(ir.I32)
 	}
-	if a.zero = int32(len(a.types)); a.needsZero { // the first I32, so grouping does not move it
-		a.types = append(a.types, ir.I32)
-	}
-	var starting []*web
+	a.pieces = a.pieces[:0]
 	for i := range a.webs {
 		if w := &a.webs[i]; int(w.parent) == i {
-			starting = append(starting, w)
+			w.Coloured, w.Fresh = w.param, w.zeroAt != nil
+			a.pieces = append(a.pieces, colour.Piece{Start: w.hull.start, End: w.hull.end, Range: &w.Range})
 		}
 	}
-	ending := slices.Clone(starting)
-	slices.SortStableFunc(starting, func(v, w *web) int { return cmp.Compare(v.hull.start, w.hull.start) })
-	slices.SortStableFunc(ending, func(v, w *web) int { return cmp.Compare(v.hull.end, w.hull.end) })
-	for _, w := range starting {
-		for ; ending[0].hull.end <= w.hull.start; ending = ending[1:] {
-			a.free[ending[0].t] = append(a.free[ending[0].t], ending[0].local)
-		}
-		switch free := a.free[w.t]; {
-		case w.param:
-		case len(free) > 0 && w.zeroAt == nil:
-			w.local, a.free[w.t] = free[len(free)-1], free[:len(free)-1]
-		default:
-			w.local, a.types = int32(len(a.types)), append(a.types, w.t)
-		}
-	}
-	a.groupByType(len(f.Params), starting)
+	a.palette.Paint(a.pieces)
+	a.types = a.palette.Types
+	a.groupByType(len(f.Params))
 }
 
 // groupByType renumbers the locals so that each type is declared once.
-func (a *allocation) groupByType(params int, webs []*web) {
+func (a *allocation) groupByType(params int) {
 	var next [ir.NumTypes + 1]int32
 	next[0] = int32(params)
 	for _, t := range a.types[params:] {
@@ -349,8 +335,8 @@ func (a *allocation) groupByType(params int, webs []*web) {
 			next[t]++
 		}
 	}
-	for _, w := range webs {
-		w.local = renumbered[w.local]
+	for _, piece := range a.pieces {
+		piece.Colour = renumbered[piece.Colour]
 	}
 	slices.Sort(a.types[params:])
 }

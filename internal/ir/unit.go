@@ -52,6 +52,11 @@ const (
 // generation places them.
 func IsLayoutSymbol(name string) bool { return name == "__heap_base" || name == "__data_end" }
 
+// SmallProgram names the function that holds a program in one of the small
+// languages. It takes the input and returns the result; the rest of its unit only
+// starts it.
+const SmallProgram = "__program"
+
 // NullGuard is the number of bytes at the bottom of memory that hold no object.
 // An address p+c with 0 <= c <= NullGuard cannot have wrapped around, so c may
 // become the static offset of an access.

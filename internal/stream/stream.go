@@ -27,6 +27,8 @@ const (
 	AST    = streampb.Kind_KIND_AST
 	IR     = streampb.Kind_KIND_IR
 	Module = streampb.Kind_KIND_MODULE
+
+	TypedRefs = streampb.Kind_KIND_TYPEDREFS
 )
 
 func describe(kind Kind) string {
@@ -39,6 +41,8 @@ func describe(kind Kind) string {
 		return "an IR stream"
 	case Module:
 		return "a module stream"
+	case TypedRefs:
+		return "a TypedRefs AST stream"
 	}
 	return fmt.Sprintf("a stream of unknown kind %d", kind)
 }

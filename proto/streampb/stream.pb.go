@@ -41,6 +41,8 @@ const (
 	Kind_KIND_IR Kind = 2
 	// weir.module.Part
 	Kind_KIND_MODULE Kind = 3
+	// weir.tref.Program
+	Kind_KIND_TYPEDREFS Kind = 4
 )
 
 // Enum value maps for Kind.
@@ -50,12 +52,14 @@ var (
 		1: "KIND_AST",
 		2: "KIND_IR",
 		3: "KIND_MODULE",
+		4: "KIND_TYPEDREFS",
 	}
 	Kind_value = map[string]int32{
 		"KIND_UNSPECIFIED": 0,
 		"KIND_AST":         1,
 		"KIND_IR":          2,
 		"KIND_MODULE":      3,
+		"KIND_TYPEDREFS":   4,
 	}
 )
 
@@ -147,12 +151,13 @@ const file_proto_streampb_stream_proto_rawDesc = "" +
 	"\x1bproto/streampb/stream.proto\x12\vweir.stream\"I\n" +
 	"\x06Header\x12%\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x11.weir.stream.KindR\x04kind\x12\x18\n" +
-	"\aversion\x18\x02 \x01(\rR\aversion*H\n" +
+	"\aversion\x18\x02 \x01(\rR\aversion*\\\n" +
 	"\x04Kind\x12\x14\n" +
 	"\x10KIND_UNSPECIFIED\x10\x00\x12\f\n" +
 	"\bKIND_AST\x10\x01\x12\v\n" +
 	"\aKIND_IR\x10\x02\x12\x0f\n" +
-	"\vKIND_MODULE\x10\x03B'Z%github.com/weircc/weir/proto/streampbb\x06proto3"
+	"\vKIND_MODULE\x10\x03\x12\x12\n" +
+	"\x0eKIND_TYPEDREFS\x10\x04B'Z%github.com/weircc/weir/proto/streampbb\x06proto3"
 
 var (
 	file_proto_streampb_stream_proto_rawDescOnce sync.Once

@@ -2,8 +2,6 @@ package parse
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/weircc/weir/frontend/internal/cpp"
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -144,15 +142,9 @@ func (p *parser) skipParenthesized() {
 // stray reports a preprocessing token that is not a token of C.
 func (p *parser) stray(tok lex.Token) {
 	text := p.names.Spelling(tok)
-	r, _ := utf8.DecodeRuneInString(text)
-	switch quote := strings.IndexAny(text, `"'`); {
-	case quote >= 0:
+	if quote := strings.IndexAny(text, `"'`); quote >= 0 {
 		p.Errorf(tok.Pos, "missing terminating %c character", text[quote])
-	case unicode.In(r, unicode.Pi, unicode.Pf):
-		p.Errorf(tok.Pos, "curly quote %#U in program; use a straight quote", r)
-	case unicode.In(r, unicode.Zs, unicode.Cf):
-		p.Errorf(tok.Pos, "no-break space or invisible character %U in program; use a plain space", r)
-	default:
-		p.Errorf(tok.Pos, "stray %+q in program", text)
+	} else {
+		p.Errorf(tok.Pos, "%s", source.Stray(text))
 	}
 }

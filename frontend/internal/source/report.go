@@ -94,6 +94,12 @@ func (n Noted) Errorf(pos Pos, format string, args ...any) {
 	n.unit.send(diag.Error, "", pos, format, args, n.note)
 }
 
+// Fatalf is Unit.Fatalf with the note.
+func (n Noted) Fatalf(pos Pos, format string, args ...any) {
+	n.Errorf(pos, format, args...)
+	Abort(diag.ErrReported)
+}
+
 func (u *Unit) send(severity diag.Severity, name string, pos Pos, format string, args []any, notes ...Note) {
 	d := u.describe(severity, pos, fmt.Sprintf(format, args...))
 	d.Warning = name

@@ -12,10 +12,7 @@ import (
 // splice in the middle of a token other than a literal. To spare a copy of a
 // large file, the text may share memory with data, which must not change again.
 func Normalize(data []byte, trigraphs bool) string {
-	text := strings.TrimSuffix(decode(data), "\x1a")
-	if strings.IndexByte(text, '\r') >= 0 {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	}
+	text := Decode(data)
 	if trigraphs && strings.Contains(text, "??") {
 		text = strings.NewReplacer("??=", "#", "??(", "[", "??/", `\`, "??)", "]",
 			"??'", "^", "??<", "{", "??!", "|", "??>", "}", "??-", "~").Replace(text)
@@ -27,6 +24,15 @@ func Normalize(data []byte, trigraphs bool) string {
 		text += "\n"
 	}
 	return moveSplices(text)
+}
+
+// Decode is the part of Normalize that is not about C: encodings and line ends.
+func Decode(data []byte) string {
+	text := strings.TrimSuffix(decode(data), "\x1a")
+	if strings.IndexByte(text, '\r') >= 0 {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	return text
 }
 
 func decode(data []byte) string {

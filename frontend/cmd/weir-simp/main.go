@@ -1,0 +1,36 @@
+// Weir-simp translates SIMP or Pseudo Assembly to an IR stream.
+package main
+
+import (
+	"io"
+
+	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/ir/irwire"
+)
+
+func main() { cli.Main("weir-simp", run) }
+
+func run(args []string) error {
+	var printer diag.Printer
+	command := cli.Command{
+		Usage: "weir-simp [OPTIONS] [FILE.simp | FILE.pa]",
+		Summary: "Checks SIMP or Pseudo Assembly from FILE or standard input, and writes IR that is not optimised.\n" +
+			"If no extension says which it is, a program that starts with a label is Pseudo Assembly.",
+		Flags: cli.DiagnosticFlags(&printer),
+	}
+	input, output, err := command.ParseStage(args)
+	if err != nil {
+		return err
+	}
+	name, text, err := frontend.ReadSmall(input)
+	if err != nil {
+		return err
+	}
+	u, err := frontend.CompileSIMP(name, text, printer.Report)
+	if err != nil {
+		return err
+	}
+	return cli.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, u) })
+}

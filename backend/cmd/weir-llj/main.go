@@ -1,0 +1,40 @@
+// Weir-llj translates a TypedRefs AST stream to a machine-like subset of Java.
+package main
+
+import (
+	"io"
+
+	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/trefast"
+)
+
+func main() { cli.Main("weir-llj", run) }
+
+func run(args []string) error {
+	var printer diag.Printer
+	level := ir.O2
+	command := cli.Command{
+		Usage:   "weir-llj [OPTIONS] [FILE]",
+		Summary: "Translates a TypedRefs AST stream from FILE or standard input to Java, as the public class Main.",
+		Flags: append([]cli.Flag{cli.LevelFlag(&level, "-O0 pushes, pops and copies whole frames; any other, like the default, fixes each index")},
+			cli.DiagnosticFlags(&printer)...),
+	}
+	input, output, err := command.ParseStage(args)
+	if err != nil {
+		return err
+	}
+	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
+		tree, err := trefast.Read(r)
+		if err != nil {
+			return err
+		}
+		java, err := backend.Java(tree, level == ir.O0, printer.Report)
+		if err == nil {
+			_, err = io.WriteString(w, java)
+		}
+		return err
+	})
+}

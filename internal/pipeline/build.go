@@ -72,6 +72,8 @@ type File struct {
 	Input
 }
 
+func (f *File) report(d diag.Diagnostic) { f.diagnostics = append(f.diagnostics, d) }
+
 // Add appends an input, with the options that apply by their place on the command line.
 func (b *Build) Add(path string) {
 	b.Files = append(b.Files, &File{Path: path, isC: b.isC, whole: b.Linker.WholeArchive})
@@ -88,7 +90,7 @@ func isObjectName(path string) bool { return filepath.Ext(path) == ".o" || filep
 func (b *Build) sourceConfig(f *File) (string, frontend.Config) {
 	config := b.Source
 	config.SetLevel(b.Code.Level)
-	config.Report = func(d diag.Diagnostic) { f.diagnostics = append(f.diagnostics, d) }
+	config.Report = f.report
 	f.reads = b.Rules.Track(f.Path)
 	config.OnFile = f.reads.Add
 	// The headers must be those of the C library that the code will meet.
@@ -116,6 +118,9 @@ func (b *Build) load(f *File) (err error) {
 		if f.Data, err = b.Linker.readFile(f.Path); err != nil {
 			return err
 		}
+	}
+	if language := frontend.LanguageOf(f.Path); language != nil {
+		return b.compileSmall(f, language)
 	}
 	switch starts := func(magic string) bool { return bytes.HasPrefix(f.Data, []byte(magic)) }; {
 	case stream.KindOf(f.Data) == stream.AST:

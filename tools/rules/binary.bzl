@@ -14,7 +14,7 @@ def _link(ctx, toolchain, compiled, output):
     libc = toolchain.small_libc if small else toolchain.libc
     files = compiled.objects + [file for library in used for file in library.files]
     if not files:
-        fail("there is nothing to link: neither srcs nor deps has a C source")
+        fail("there is nothing to link: neither srcs nor deps has a source")
     args = long_args(ctx).add(libc, format = "--libc=%s").add_all(files)
 
     # Of two options that disagree the later counts, so the binary's own come last.

@@ -16,6 +16,15 @@ WasmCInfo = provider(
 
 HEADER_TYPES = [".h", ".inc", ".inl", ".def"]
 
+# The small languages go straight to IR: by extension, the mnemonic and the stage.
+_SMALL_LANGUAGES = {
+    "pa": ("WeirSimp", "simp"),
+    "simp": ("WeirSimp", "simp"),
+    "tref": ("WeirTypedRefs", "typedrefs"),
+}
+
+_SOURCE_EXTENSIONS = ["c"] + _SMALL_LANGUAGES.keys()
+
 COMMON_ATTRS = {
     "copts": attr.string_list(doc = "Options for compiling this target's sources."),
     "data": attr.label_list(doc = "Files that the program reads when it runs.", allow_files = True),
@@ -24,7 +33,7 @@ COMMON_ATTRS = {
     "includes": attr.string_list(doc = "Header directories, from the package, for this target and all that depend on it."),
     "linkopts": attr.string_list(doc = "Options for each link that this target is part of."),
     "local_defines": attr.string_list(doc = "Macros for this target alone."),
-    "srcs": attr.label_list(doc = "C sources and private headers.", allow_files = [".c"] + HEADER_TYPES),
+    "srcs": attr.label_list(doc = "Sources and private headers.", allow_files = ["." + extension for extension in _SOURCE_EXTENSIONS] + HEADER_TYPES),
     "toolchain": attr.label(doc = "A weir_toolchain for this target alone, in place of the registered one.", providers = [WeirToolchainInfo]),
 }
 
@@ -32,7 +41,7 @@ def _context(ctx, hdrs):
     own = {
         "defines": defines(ctx, "defines"),
         # A public header may include a private one.
-        "headers": hdrs + [file for file in ctx.files.srcs if file.extension != "c"],
+        "headers": hdrs + [file for file in ctx.files.srcs if file.extension not in _SOURCE_EXTENSIONS],
         "include_dirs": include_dirs(ctx),
         "quote_dirs": quote_dirs(ctx),
     }
@@ -53,7 +62,7 @@ def _stems(ctx, sources):
     """Returns where each source's outputs go. Sources of one name get a folder each."""
     stems, seen = [], {}
     for source in sources:
-        name = source.basename.removesuffix(".c")
+        name = source.basename.removesuffix("." + source.extension)
         earlier = seen.get(name.lower(), 0)
         seen[name.lower()] = earlier + 1
         stems.append("_weir/%s/%s%s" % (ctx.label.name, "%d/" % earlier if earlier else "", name))
@@ -72,14 +81,18 @@ def compile(ctx, hdrs = []):
     """
     toolchain, context, options = find_toolchain(ctx), _context(ctx, hdrs), copts(ctx)
     parse_args = _parse_args(ctx, context, options.parse)
-    sources = [file for file in ctx.files.srcs if file.extension == "c"]
+    sources = [file for file in ctx.files.srcs if file.extension in _SOURCE_EXTENSIONS]
     asts, objects = [], []
     for source, stem in zip(sources, _stems(ctx, sources)):
-        ast = run_stage(ctx, "WeirParse", toolchain.parse, source, stem + ".ast", [parse_args], context.headers)
-        ir = run_stage(ctx, "WeirLower", toolchain.lower, ast, stem + ".ir", options.lower)
+        if source.extension in _SMALL_LANGUAGES:
+            mnemonic, stage = _SMALL_LANGUAGES[source.extension]
+            ir = run_stage(ctx, mnemonic, getattr(toolchain, stage), source, stem + ".ir")
+        else:
+            ast = run_stage(ctx, "WeirParse", toolchain.parse, source, stem + ".ast", [parse_args], context.headers)
+            ir = run_stage(ctx, "WeirLower", toolchain.lower, ast, stem + ".ir", options.lower)
+            asts.append(ast)
         for i, program in enumerate(toolchain.passes):
             ir = run_stage(ctx, "WeirPass", program, ir, "%s.pass%d" % (stem, i + 1))
-        asts.append(ast)
         objects.append(run_stage(ctx, "WeirOpt", toolchain.opt, ir, stem + ".o", options.opt))
     return struct(asts = asts, objects = objects, context = context, small = options.small or not objects)
 

@@ -15,7 +15,9 @@ WeirToolchainInfo = provider(
         "opt": "FilesToRunProvider of the optimiser.",
         "parse": "FilesToRunProvider of the front end.",
         "passes": "List of FilesToRunProvider: extra stages between lower and opt.",
+        "simp": "FilesToRunProvider of the front end for SIMP and Pseudo Assembly.",
         "small_libc": "File: the C library's archive, optimised for size.",
+        "typedrefs": "FilesToRunProvider of the front end for TypedRefs.",
     },
 )
 
@@ -26,6 +28,8 @@ _STAGES = {
     "lower": Label("//middle/cmd/weir-lower"),
     "opt": Label("//middle/cmd/weir-opt"),
     "parse": Label("//frontend/cmd/weir-parse"),
+    "simp": Label("//frontend/cmd/weir-simp"),
+    "typedrefs": Label("//frontend/cmd/weir-typedrefs"),
 }
 
 def _weir_toolchain_impl(ctx):

@@ -16,16 +16,18 @@ import (
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/trefast"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/proto/modulepb"
+	"github.com/weircc/weir/proto/trefpb"
 )
 
 func dump(args []string) error {
 	asJSON := false
 	command := cli.Command{
 		Usage:   "weir dump [OPTIONS] [FILE]",
-		Summary: "Prints an AST, IR or module stream from FILE or standard input.\nThe stages that read IR also read what this prints of it.",
+		Summary: "Prints an AST, TypedRefs AST, IR or module stream from FILE or standard input.\nThe stages that read IR also read what this prints of it.",
 		Flags:   []cli.Flag{cli.Bool("--json", &asJSON, "print one JSON object: the kind, and the messages as protobuf maps them")},
 	}
 	input, output, err := command.ParseStage(args)
@@ -48,6 +50,8 @@ func dumpText(name string, data []byte, w io.Writer) error {
 	switch kind := stream.KindOf(data); {
 	case kind == stream.AST:
 		return dumpAST(data, w)
+	case kind == stream.TypedRefs:
+		return dumpTypedRefs(data, w)
 	case kind == stream.Module:
 		return backend.EmitStream(bytes.NewReader(data), w, backend.FlatText)
 	case kind == stream.Any && !bytes.HasPrefix(data, []byte(irtext.Opening)) && !bytes.HasPrefix(data, []byte(archive.Magic)):
@@ -85,10 +89,20 @@ func dumpAST(data []byte, w io.Writer) error {
 	return err
 }
 
+func dumpTypedRefs(data []byte, w io.Writer) error {
+	tree, err := trefast.Read(bytes.NewReader(data))
+	if err == nil {
+		_, err = io.WriteString(w, tree.Text())
+	}
+	return err
+}
+
 func dumpJSON(data []byte, w io.Writer) error {
 	switch kind := stream.KindOf(data); kind {
 	case stream.AST:
 		return writeJSON[astpb.Decl](data, kind, w)
+	case stream.TypedRefs:
+		return writeJSON[trefpb.Program](data, kind, w)
 	case stream.IR:
 		return writeJSON[irpb.Item](data, kind, w)
 	case stream.Module:

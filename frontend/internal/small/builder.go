@@ -21,7 +21,6 @@ type Builder struct {
 	vars       ssa.Builder
 	names      map[string]ssa.Var
 	readsInput bool
-	returns    bool
 }
 
 // Read is a mention of a variable. After Finish, Value resolves to what it reads.
@@ -91,7 +90,7 @@ func (b *Builder) Jump(to *ir.Block) {
 // Return ends the program with a result.
 func (b *Builder) Return(x *ir.Value) {
 	b.Here().Emit(ir.Return, ir.Void, x)
-	b.Block, b.returns = nil, true
+	b.Block = nil
 }
 
 // Finish resolves the reads. Control that runs off the end of the text traps.
@@ -100,8 +99,8 @@ func (b *Builder) Finish(keyword string) {
 	last := b.Here()
 	b.At(b.Tok)
 	last.Emit(ir.Trap, ir.Void)
-	if b.vars.Finish(); !b.returns && b.Reachable(last) {
-		b.Fatalf(b.Tok.Pos, "the program has no '%s'", keyword)
+	if b.vars.Finish(); b.Reachable(last) && !b.F.Uses(ir.Return) {
+		b.Fatalf(b.Tok.Pos, "the program ends without a '%s'", keyword)
 	}
 }
 

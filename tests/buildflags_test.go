@@ -69,3 +69,25 @@ func TestWholeArchive(t *testing.T) {
 	p.Output(t, "weir", "cc", "-Wl,--whole-archive", "main.c", "-Wl,--no-whole-archive", "early.a")
 	expect(t, p.Run(t, "weir", "run", "a.wasm"), 0, "")
 }
+
+func TestCommonSymbols(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"a.c": "int small[1], set, guard = 1; void fill(void); int main(void) { fill(); return small[0] + set + guard; }",
+		"b.c": "int small[100], set = 20, after; void fill(void) { for (int i = 0; i < 100; i++) small[i] = 3; set += after; }",
+	})
+	expect(t, p.Run(t, "weir", "cc", "a.c", "b.c"), 1, "", `duplicate symbol "small": defined in a.c and in b.c`, "-fcommon")
+	p.Output(t, "weir", "cc", "-O2", "-fcommon", "-c", "a.c", "b.c")
+	p.Output(t, "weir", "cc", "a.o", "b.o")
+	expect(t, p.Run(t, "weir", "run", "a.wasm"), 24, "")
+}
+
+func TestErrorsNameObjectsAndMembers(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"a.c": "int f(void), g(void), n = 1; int main(void) { return f() + g(); }",
+		"b.c": "int g(void); int f(void) { return g(); }", "c.c": "int n = 2;",
+	})
+	p.Output(t, "weir", "cc", "-c", "a.c", "b.c", "c.c")
+	p.Output(t, "weir", "ar", "libb.a", "b.o")
+	expect(t, p.Run(t, "weir", "cc", "a.o", "-L.", "-lb"), 1, "", `"g", needed by a.o (from a.c), libb.a(b.o) (from b.c)`)
+	expect(t, p.Run(t, "weir", "cc", "a.o", "c.o"), 1, "", `"n": defined in a.o (from a.c) and in c.o (from c.c)`)
+}

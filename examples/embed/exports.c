@@ -5,9 +5,6 @@
 
 #define EXPORT(name) __attribute__((export_name(name)))
 
-// The host calls the exports, so there is no main to start.
-void _start(void) {}
-
 EXPORT("allocate") void *allocate(size_t size) { return malloc(size); }
 
 // Counts the words of a text from allocate, and frees it. Returns -1 on failure.

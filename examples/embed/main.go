@@ -30,7 +30,7 @@ func countWords(ctx context.Context, text string) (int, error) {
 	engine := wazero.NewRuntime(ctx)
 	defer func() { _ = engine.Close(ctx) }()
 	wasi_snapshot_preview1.MustInstantiate(ctx, engine)
-	module, err := engine.Instantiate(ctx, wasm)
+	module, err := engine.InstantiateWithConfig(ctx, wasm, wazero.NewModuleConfig().WithStartFunctions("_initialize"))
 	if err != nil {
 		return 0, err
 	}

@@ -31,15 +31,17 @@ func ReadFile(path string) ([]byte, error) {
 
 // WriteFile has write fill a file, or standard output. A regular file is replaced
 // only once the new one is whole.
-func WriteFile(path string, write func(io.Writer) error) error {
+func WriteFile(path string, write func(io.Writer) error) error { return writeFile(path, 0o666, write) }
+
+func writeFile(path string, mode os.FileMode, write func(io.Writer) error) error {
 	if path == Standard {
 		return write(os.Stdout)
 	}
 	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
-		return writeInPlace(path, os.O_CREATE|os.O_TRUNC, write)
+		return writeInPlace(path, os.O_CREATE|os.O_TRUNC, mode, write)
 	}
 	temporary := filepath.Join(filepath.Dir(path), fmt.Sprintf(".weir-%x.tmp", rand.Uint64()))
-	err := writeInPlace(temporary, os.O_CREATE|os.O_EXCL, write)
+	err := writeInPlace(temporary, os.O_CREATE|os.O_EXCL, mode, write)
 	if err == nil {
 		err = os.Rename(temporary, path)
 	}
@@ -52,8 +54,8 @@ func WriteFile(path string, write func(io.Writer) error) error {
 	return err
 }
 
-func writeInPlace(path string, flags int, write func(io.Writer) error) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
+func writeInPlace(path string, flags int, mode os.FileMode, write func(io.Writer) error) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|flags, mode)
 	if err != nil {
 		return err
 	}
@@ -65,8 +67,14 @@ func writeInPlace(path string, flags int, write func(io.Writer) error) error {
 }
 
 // WriteBytes is WriteFile for contents that are at hand.
-func WriteBytes(path string, contents []byte) error {
-	return WriteFile(path, func(w io.Writer) error {
+func WriteBytes(path string, contents []byte) error { return writeBytes(path, 0o666, contents) }
+
+// WriteProgram is WriteBytes for a linked module. Builds expect that to be
+// executable, and some systems can start it.
+func WriteProgram(path string, contents []byte) error { return writeBytes(path, 0o777, contents) }
+
+func writeBytes(path string, mode os.FileMode, contents []byte) error {
+	return writeFile(path, mode, func(w io.Writer) error {
 		_, err := w.Write(contents)
 		return err
 	})

@@ -19,6 +19,7 @@ type Program struct {
 	Kernel  bool
 	Options []string // for every compiler
 	Sources []string
+	Tree    string // all of a real program's files, with its own makefiles
 
 	// What clang needs besides: stand-ins for what wasi-libc lacks.
 	ClangExtras []string
@@ -80,17 +81,17 @@ func realPrograms(own string) ([]Program, error) {
 	}
 	text := filepath.Join(sqlite, "sqlite3.c") // 9.5 MB
 	return []Program{{
-		Name:    "zlib",
+		Name: "zlib", Tree: debian["zlib"],
 		Options: []string{"-DHAVE_UNISTD_H", "-I" + debian["zlib"]},
 		Sources: append(allSources(debian["zlib"], ""), filepath.Join(debian["zlib"], "test", "minigzip.c")),
 		Steps:   [][]string{nil, {"-d"}}, Input: text,
 	}, {
-		Name:        "bzip2",
+		Name: "bzip2", Tree: debian["bzip2"],
 		Sources:     within(debian["bzip2"], "blocksort.c", "huffman.c", "crctable.c", "randtable.c", "compress.c", "decompress.c", "bzlib.c", "bzip2.c"),
 		ClangExtras: emulation,
 		Steps:       [][]string{{"-c"}, {"-dc"}}, Input: text,
 	}, {
-		Name:        "lua",
+		Name: "lua", Tree: debian["lua5.4"],
 		Sources:     allSources(filepath.Join(debian["lua5.4"], "src"), "luac.c"),
 		ClangExtras: emulation,
 		Steps:       [][]string{{"-"}}, Input: filepath.Join(own, "work.lua"),

@@ -23,7 +23,9 @@ Makes, lists or unpacks an ordinary ar archive.
   x  unpack the members
   s  check the archive, like weir ranlib
 
-The modifiers c, s, u, v and D are accepted and change nothing.
+The modifiers c, s, u, v, D and U are accepted and change nothing. If the name of
+the archive ends in .a, the operation may be left out, and is r: some makefiles
+keep it in the variable AR.
 `
 
 func ar(args []string) error {
@@ -33,11 +35,15 @@ func ar(args []string) error {
 		return err
 	case len(args) > 0 && (args[0] == "--help" || args[0] == "-h"):
 		return cli.Help(arHelp)
+	case len(args) > 0 && args[0] == "--version":
+		return cli.Help(cli.Version())
+	case len(args) > 1 && filepath.Ext(args[0]) == ".a":
+		args = slices.Insert(args, 0, "r")
 	case len(args) < 2:
 		return cli.Usagef("expected an operation and an archive; try weir ar --help")
 	}
 	operation := strings.Map(func(r rune) rune {
-		if strings.ContainsRune("-csuvD", r) {
+		if strings.ContainsRune("-csuvDU", r) {
 			return -1
 		}
 		return r

@@ -99,7 +99,7 @@ func (c *compiler) run() error {
 	if err != nil {
 		return err
 	}
-	return cli.WriteBytes(cmp.Or(c.output, "a.wasm"), module)
+	return cli.WriteProgram(cmp.Or(c.output, "a.wasm"), module)
 }
 
 func (c *compiler) writeUnits(extension string, write func(io.Writer, *ir.Unit) error) error {

@@ -1,3 +1,9 @@
+/* wasi-libc's headers, which --sysroot can bring in, ask for this. */
+#ifdef __need_wint_t
+typedef int wint_t;
+#undef __need_wint_t
+#endif
+
 #ifndef _STDDEF_H
 #define _STDDEF_H
 

@@ -91,3 +91,17 @@ func (p Process) Read(t testing.TB, name string) string {
 	}
 	return string(data)
 }
+
+// Browse loads a page in headless Chromium, and returns its document once its
+// scripts have run.
+func Browse(t testing.TB, url string) string {
+	t.Helper()
+	args := []string{
+		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+		"--disable-component-update", "--disable-sync", "--user-data-dir=" + t.TempDir(), "--virtual-time-budget=60000", "--dump-dom", url,
+	}
+	if os.Geteuid() == 0 { // Chromium's sandbox refuses root.
+		args = append(args, "--no-sandbox")
+	}
+	return Process{Env: []string{"HOME=" + t.TempDir()}}.Output(t, Tool(t, "chromium"), args...)
+}

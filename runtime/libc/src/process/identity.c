@@ -83,6 +83,6 @@ int gethostname(char *name, size_t size)
 
 int uname(struct utsname *names)
 {
-    *names = (struct utsname){"wasi", "localhost", "0.1", "preview1", "wasm32"};
+    *names = (struct utsname){"wasi", "localhost", "0.1", "preview1", "wasm32", ""};
     return 0;
 }

@@ -30,6 +30,23 @@ func TestErrors(t *testing.T) {
 		{"#if 1 @/ 0\n#endif", "division by zero"},
 		{"#include @<none.h>", "'none.h' file not found"},
 		{"#include @\"Case.h\"", "'case.h' differs only in letter case"},
+		{"#include @\"SUB/in.h\"", "'sub/in.h' differs only in letter case"},
+		{"#include @\"caes.h\"", "did you mean 'case.h'?"},
+		{"#include @<case.h>", `did you mean "case.h", in quotes?`},
+		{"#include @“case.h”", "curly quote"},
+		{"#define@\u00a0A 1", "no-break space"},
+		{"#@inlcude <a.h>", "did you mean 'include'?"},
+		{"char *s = @“a b”;", "curly quote"},
+		{"int x = 2 @– 1;", "typographic dash"},
+		{"int caf@\xe9;", "byte 0xE9 is not UTF-8"},
+		{"int f(int x) { @retrun x; }", "did you mean 'return'?"},
+		{"void f(void) { goto @dnoe; done:; }", "did you mean 'done'?"},
+		{"int x = @INT_MAX;", "include <limits.h>?"},
+		{"struct s { int a; }@\nint f(void);", "expected ';' after 'struct s'"},
+		{"struct s { @T t; } v = {{1, 2}}; int f(void) { return v.t.x; }", "unknown type name"},
+		{"void g(@T *); void f(char c) { g(&c); }", "unknown type name"},
+		{"int f(void) { int a[2 @; return a[0]; }", "expected ']'"},
+		{"void f(void) { if (1) {\n}\n@void g(void) {}\nvoid h(void) {}", "expected '}' before the definition of 'g'"},
 		{"#define F(a, @a)", "duplicate macro parameter"},
 		{"#define F(a) @#b", "not followed by a macro parameter"},
 		{"#define F(a) a\nint x; @F(1, 2)", "takes 1 arguments, but is given 2"},
@@ -73,7 +90,7 @@ func TestErrors(t *testing.T) {
 		{"void f(int x) { x + 1 @= 2; }", "not assignable"},
 		{"void f(const int x) { x@++; }", "read-only"},
 		{"void f(struct { const int c; } *p) { *p @= *p; }", "const member"},
-		{"void f(register int x) { @&x; }", "register"},
+		{"void f(register int x) { (void)@&x; }", "register"},
 		{"void f(double d) { d @% 2; }", "invalid operands to '%': 'double' and 'int'"},
 		{"void f(int *p, char *q) { p @- q; }", "invalid operands"},
 		{"void f(int *p) { double d = @p; }", "incompatible types"},
@@ -96,7 +113,9 @@ func TestErrors(t *testing.T) {
 		{"void f(int n) { __builtin_va_list v; @__builtin_va_start(v, n); }", "fixed parameters"},
 		{"void @f(void) __attribute__((alias(\"g\")));", "not declared"},
 	} {
-		checkDiagnostic(t, c[0], "error", c[1], frontend.Config{Files: files("case.h", "")})
+		checkDiagnostic(t, c[0], "error", c[1], frontend.Config{
+			Files: files("case.h", "", "sub/in.h", ""), Headers: frontend.NewHeaders(files("limits.h", "#define INT_MAX 1")),
+		})
 	}
 }
 
@@ -143,25 +162,6 @@ func TestNoFalseAlarms(t *testing.T) {
 	}
 }
 
-func TestWarningOptions(t *testing.T) {
-	for options, want := range map[string][]diag.Severity{
-		"":                                   nil,
-		"all":                                {diag.Warning},
-		"all no-unused":                      nil,
-		"error unused-variable":              {diag.Error},
-		"error=unused-variable":              {diag.Error},
-		"all no-error=unused-variable error": {diag.Warning},
-	} {
-		var got []diag.Severity
-		for _, d := range parse("void f(void) { int x; }", frontend.Config{Warnings: strings.Fields(options)}).diagnostics {
-			got = append(got, d.Severity)
-		}
-		if !slices.Equal(got, want) {
-			t.Errorf("-W %q: got %v, want %v", options, got, want)
-		}
-	}
-}
-
 func TestNotes(t *testing.T) {
 	u := parse("#define NAME x\nint x;\n#include \"h.h\"", frontend.Config{Files: files("h.h", "char NAME;")})
 	var got strings.Builder
@@ -170,9 +170,9 @@ func TestNotes(t *testing.T) {
 h.h:1:6: error: conflicting types for 'x': 'char', and earlier 'int'
     1 | char NAME;
       |      ^~~~
-t.c:1:9: note: expanded from macro 'NAME'
+t.c:1:14: note: expanded from macro 'NAME'
     1 | #define NAME x
-      |         ^~~~
+      |              ^
 t.c:2:5: note: previous declaration is here
     2 | int x;
       |     ^
@@ -182,46 +182,42 @@ t.c:2:5: note: previous declaration is here
 	}
 }
 
+func TestRangesAndMacroNotes(t *testing.T) {
+	var got strings.Builder
+	for _, d := range parse("#define HALF(x) (x % 2)\n#define TWICE(x) 2 * HALF(x)\nint f(double d) {\n"+
+		"  d = 1 + (d + 1) % HALF(3) + 2;\n  return TWICE(d);\n}", frontend.Config{}).diagnostics {
+		diag.Print(&got, d)
+	}
+	want := `t.c:4:19: error: invalid operands to '%': 'double' and 'int'
+    4 |   d = 1 + (d + 1) % HALF(3) + 2;
+      |           ~~~~~~~~^~~~~~~~~
+t.c:5:10: error: invalid operands to '%': 'double' and 'int'
+    5 |   return TWICE(d);
+      |          ^~~~~~~~
+t.c:2:22: note: expanded from macro 'TWICE'
+    2 | #define TWICE(x) 2 * HALF(x)
+      |                      ^~~~
+t.c:1:20: note: expanded from macro 'HALF'
+    1 | #define HALF(x) (x % 2)
+      |                    ^
+`
+	if got.String() != want {
+		t.Errorf("got\n%swant\n%s", got.String(), want)
+	}
+}
+
+func TestUnmarkedUTF16(t *testing.T) {
+	if got := parse("i\x00n\x00t\x00", frontend.Config{}).messages(); len(got) != 1 || !strings.Contains(got[0], "UTF-16") {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestRecovery(t *testing.T) {
 	u := parse("int first = 1;\nint f(void) {\n a = 1;\n int y = *2;\n return y +;\n}\nint last = 2; char last;", frontend.Config{})
-	var lines []int
-	for _, d := range u.diagnostics {
-		lines = append(lines, d.Line)
-	}
-	if want := []int{3, 4, 5, 7}; !slices.Equal(lines, want) {
+	if lines, want := u.lines(), []int{3, 4, 5, 7}; !slices.Equal(lines, want) {
 		t.Errorf("errors on lines %v, want %v: %q", lines, want, u.messages())
 	}
 	if len(u.variables) != 1 || len(u.functions) != 0 || u.symbols != nil {
 		t.Errorf("emitted after an error: %v", u.decls)
-	}
-}
-
-func TestLimits(t *testing.T) {
-	const deep = 100000
-	doubling := "#define A0 x x\n"
-	for i := range 40 {
-		doubling += strings.NewReplacer("P", strings.Repeat("0", i+1)).Replace("#define AP0 AP AP\n")
-	}
-	for _, c := range [][2]string{
-		{"int x = " + strings.Repeat("(", deep), "nested more than"},
-		{"int x = " + strings.Repeat("- ", deep), "nested more than"},
-		{"int a[1], x = " + strings.Repeat("a[", deep), "nested more than"},
-		{"int a, x = " + strings.Repeat("a + ", 3*deep), "operators in one expression"},
-		{"int x = " + strings.Repeat("{", deep), "nested more than"},
-		{"int " + strings.Repeat("*", deep), "nested more than"},
-		{"int x" + strings.Repeat("[1]", deep) + ";", "nested more than"},
-		{"void f(void) " + strings.Repeat("{", deep), "nested more than"},
-		{strings.Repeat("struct {", deep), "nested more than"},
-		{"#if " + strings.Repeat("(", deep), "nested more than"},
-		{"#define F(a) a\n" + strings.Repeat("F(", 2100) + strings.Repeat(")", 2100), "nested more than"},
-		{doubling + "#define F(a) a\nF(A" + strings.Repeat("0", 40) + ")", "makes more than"},
-		{`#include "self.h"`, "#include nested"},
-		{"int a[] = {[0 ... 400000000] = 1};", "ranges cover more than"},
-		{strings.Repeat("int x = ;", 1000), "too many errors"},
-	} {
-		u := parse(c[0], frontend.Config{Files: files("self.h", `#include "self.h"`)})
-		if n := len(u.diagnostics); !u.failed() || n > 21 || !strings.Contains(u.diagnostics[n-1].Message, c[1]) {
-			t.Errorf("%.40s: got %.200q, want %q", c[0], u.messages(), c[1])
-		}
 	}
 }

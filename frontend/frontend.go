@@ -2,9 +2,11 @@
 package frontend
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"io/fs"
+	"slices"
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/cpp"
@@ -22,30 +24,55 @@ type Macro struct {
 	Undefine bool
 }
 
+// Prefix is the OLD=NEW of -ffile-prefix-map.
+type Prefix struct{ Old, New string }
+
+// PrefixMap renames files.
+type PrefixMap []Prefix
+
+// Apply replaces the start of a path by the last prefix that matches it.
+func (m PrefixMap) Apply(path string) string {
+	for _, prefix := range slices.Backward(m) {
+		if rest, ok := strings.CutPrefix(path, prefix.Old); ok {
+			return prefix.New + rest
+		}
+	}
+	return path
+}
+
 // Config describes how to read one translation unit.
 type Config struct {
+	// Context, if not nil, ends the work soon after it is done, with its error.
+	Context context.Context
 	// Source, if not nil, supplies the main file's text. Otherwise its path is read.
 	Source io.Reader
-	// Files, if not nil, replaces the host's file system for all user paths.
+	// Files, if not nil, replaces the host's file system, of which nothing is then read.
 	Files fs.FS
-	// QuoteDirs, IncludeDirs and SystemDirs are -iquote, -I and -isystem.
-	QuoteDirs, IncludeDirs, SystemDirs []string
-	// Headers are the C library's, searched last; nil for -nostdinc.
+	// QuoteDirs, IncludeDirs, SystemDirs and LateDirs are -iquote, -I, -isystem
+	// and -idirafter.
+	QuoteDirs, IncludeDirs, SystemDirs, LateDirs []string
+	// Headers are the C library's, searched before LateDirs; nil for -nostdinc.
 	Headers *Headers
+	// NoLibraryHeaders is -nostdlibinc, which keeps only the freestanding Headers.
+	NoLibraryHeaders bool
 	// Macros apply in order.
 	Macros []Macro
-	// Includes are the files of -include.
-	Includes []string
+	// MacroFiles and Includes are the files of -imacros and -include.
+	MacroFiles, Includes []string
+	// MacroPrefixes renames files in __FILE__, and DebugPrefixes in the tree.
+	MacroPrefixes, DebugPrefixes PrefixMap
 	// Std is the argument of -std; the default is gnu17.
 	Std string
 	// Optimize and OptimizeSize define __OPTIMIZE__ and __OPTIMIZE_SIZE__.
 	Optimize, OptimizeSize bool
-	// UnsignedChar and Freestanding are -funsigned-char and -ffreestanding.
-	UnsignedChar, Freestanding bool
+	// These are -funsigned-char, -fshort-enums and -ffreestanding.
+	UnsignedChar, ShortEnums, Freestanding bool
 	// Warnings are the -W options without the "-W", in order.
 	Warnings []string
-	// NoWarnings is -w.
-	NoWarnings bool
+	// NoWarnings is -w, and PedanticErrors is -pedantic-errors.
+	NoWarnings, PedanticErrors bool
+	// ErrorLimit is the number of errors to report; the default is 20.
+	ErrorLimit int
 	// NoLineMarkers (-P) and ListMacros (-dM) change what Preprocess writes.
 	NoLineMarkers, ListMacros bool
 	// Report receives the diagnostics.
@@ -67,7 +94,9 @@ func NewHeaders(files fs.FS) *Headers { return cpp.NewHeaders(files) }
 // diag.ErrReported. An error from emit ends the parse and is returned.
 func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
 	return run(path, cfg, func(pp *cpp.Preprocessor) {
-		parse.Unit(pp, parse.Options{UnsignedChar: cfg.UnsignedChar, Freestanding: cfg.Freestanding}, emit)
+		parse.Unit(pp, parse.Options{
+			UnsignedChar: cfg.UnsignedChar, ShortEnums: cfg.ShortEnums, Freestanding: cfg.Freestanding, FileName: cfg.DebugPrefixes.Apply,
+		}, emit)
 	})
 }
 
@@ -99,11 +128,15 @@ func run(path string, cfg Config, consume func(*cpp.Preprocessor)) error {
 			return fmt.Errorf("read %s: %w", path, err)
 		}
 	}
-	unit := source.NewUnit(cfg.Report, cfg.Warnings, cfg.NoWarnings)
+	unit := source.NewUnit(cfg.Report, source.Policy{
+		Warnings: cfg.Warnings, Silent: cfg.NoWarnings, Pedantic: cfg.PedanticErrors, ErrorLimit: max(cfg.ErrorLimit, 0),
+	})
 	return unit.Run(func() {
+		unit.CheckOptions()
 		pp := cpp.New(unit, dialect, cpp.Options{
-			Files: cfg.Files, Headers: cfg.Headers, OnFile: cfg.OnFile,
-			QuoteDirs: cfg.QuoteDirs, IncludeDirs: cfg.IncludeDirs, SystemDirs: cfg.SystemDirs,
+			Context: cfg.Context, Files: cfg.Files, Headers: cfg.Headers, NoLibrary: cfg.NoLibraryHeaders,
+			OnFile: cfg.OnFile, FileName: cfg.MacroPrefixes.Apply,
+			QuoteDirs: cfg.QuoteDirs, IncludeDirs: cfg.IncludeDirs, SystemDirs: cfg.SystemDirs, LateDirs: cfg.LateDirs,
 			Prelude: prelude(cfg, dialect), UnsignedChar: cfg.UnsignedChar,
 			HasBuiltin: parse.HasBuiltin, HasAttribute: parse.HasAttribute,
 		})
@@ -126,6 +159,9 @@ func prelude(cfg Config, dialect lex.Dialect) string {
 		default:
 			b.WriteString("#define " + name + " 1\n")
 		}
+	}
+	for _, file := range cfg.MacroFiles {
+		b.WriteString("#__include_macros \"" + file + "\"\n")
 	}
 	for _, file := range cfg.Includes {
 		b.WriteString("#include \"" + file + "\"\n")

@@ -75,6 +75,13 @@ func (u *unit) messages() (lines []string) {
 	return lines
 }
 
+func (u *unit) lines() (lines []int) {
+	for _, d := range u.diagnostics {
+		lines = append(lines, d.Line)
+	}
+	return lines
+}
+
 func (u *unit) failed() bool { return errors.Is(u.err, diag.ErrReported) }
 
 // preprocess returns what -E writes for text.

@@ -27,6 +27,7 @@ var programs = []string{
 	"#define M(x) (x + sizeof(typeof(x)[2]))\nint x = _Generic(M(1), int: 1, default: (int){2}), *(*g[2])(void); _Static_assert(1, \"\");",
 	"#pragma pack(1)\n#pragma weak g = f\nvoid f(void) { __label__ l; __auto_type p = L\"a\"; asm(\"\" : \"=r\"(p) : \"0\"(0)); l:; }",
 	"_Atomic int a; _Alignas(8) const char s[] = \"ab\"; int f(void) { int r; return __builtin_mul_overflow(a, s[1], &r) >> 1 % r; }",
+	"typedef struct {} e; typedef struct { e a, b; } ee; ee f(ee x, struct { ee a[2]; int : 3; float f; } y) { return x; }",
 	"constexpr int n = 1'0; [[noreturn]] void g(); bool f(void *p) { auto q = nullptr; while (p == q) g(); return (int[n]){}[0]; }",
 }
 

@@ -22,7 +22,9 @@ func (p *Preprocessor) openCondition(hash, name lex.Token) {
 		}
 	}
 	c.taken = p.test(p.text(name))
-	p.conditions = append(p.conditions, c)
+	if p.conditions = append(p.conditions, c); len(p.conditions) > maxNesting {
+		p.Unit.Fatalf(name.Pos, "#if nested more than %d deep", maxNesting)
+	}
 	if !c.taken {
 		p.skipGroups()
 	}
@@ -93,6 +95,7 @@ func (p *Preprocessor) skipGroups() {
 	depth := 0
 	for p.scanner.SkipToDirective() {
 		name := p.scanner.Scan()
+		p.charge(1)
 		switch text := p.text(name); text {
 		case "if", "ifdef", "ifndef":
 			depth++

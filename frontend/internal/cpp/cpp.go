@@ -3,6 +3,7 @@
 package cpp
 
 import (
+	"context"
 	"io/fs"
 
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -13,9 +14,15 @@ import (
 // Options say where files are found and what is defined at the start.
 type Options struct {
 	// Files holds the user's files; nil means the host's.
-	Files                              fs.FS
-	QuoteDirs, IncludeDirs, SystemDirs []string
-	Headers                            *Headers
+	Files                                        fs.FS
+	QuoteDirs, IncludeDirs, SystemDirs, LateDirs []string
+	Headers                                      *Headers
+	// NoLibrary hides all Headers but those of a freestanding implementation.
+	NoLibrary bool
+	// Context, if not nil, ends the unit when it is done.
+	Context context.Context
+	// FileName returns what __FILE__ calls a file.
+	FileName func(string) string
 	// Prelude holds directives to read before the main file.
 	Prelude      string
 	UnsignedChar bool
@@ -33,6 +40,7 @@ type Preprocessor struct {
 
 	options Options
 	search  search
+	budget
 
 	input              // the file being read
 	suspended  []input // the files that include it
@@ -40,13 +48,16 @@ type Preprocessor struct {
 
 	macros    []*macro // indexed by lex.Name.Macro
 	saved     map[uint32][]int32
-	contexts  []context
+	runs      []run
 	spare     [][]lex.Token
 	spareArgs []argument
 	spacing   lex.Flags // what a macro's name passes on to the next token
 	nesting   int       // of arguments being expanded, or of a condition
 	produced  int       // tokens made by the current outermost expansion
 	counter   int
+
+	embedding  []byte // what remains of the current #embed
+	byteTokens []lex.Token
 
 	macroSlab slab.Slab[macro]
 	bodySlab  slab.Slab[lex.Token]
@@ -64,6 +75,8 @@ type input struct {
 	first source.Pos
 	// outerConditions counts the conditionals that were open at the #include.
 	outerConditions int
+	// sealed keeps the end of the file from resuming the one before.
+	sealed bool
 }
 
 // New returns a preprocessor with no input.
@@ -74,17 +87,18 @@ func New(unit *source.Unit, dialect lex.Dialect, options Options) *Preprocessor 
 	p.saved = map[uint32][]int32{}
 	p.install(p.Table.Intern("_Pragma"), &macro{dynamic: (*Preprocessor).pragmaOperator, functionLike: true})
 	p.predefine(p.Table.Intern("_ILP32"))
-	unit.Explain = p.explain
+	unit.MacroToken = p.macroToken
 	return p
 }
 
 // Start opens the main file. If data is nil, the file is read from path.
 func (p *Preprocessor) Start(path string, data []byte) {
+	p.audit()
 	main := &file{path: path}
 	if data != nil {
 		main.text = source.Normalize(data, p.search.trigraphs)
-		main.announced = true
-	} else if main = p.search.load(path); main.err != nil {
+		main.announced, p.size = true, len(main.text)
+	} else if main = p.load(path); main.err != nil {
 		p.Unit.Fatalf(0, "cannot read '%s': %v", path, main.err)
 	}
 	p.enter(main, -1, false, 0)
@@ -94,6 +108,7 @@ func (p *Preprocessor) Start(path string, data []byte) {
 
 // Next returns the next token, with macros expanded.
 func (p *Preprocessor) Next() lex.Token {
+	p.charge(1)
 	for {
 		tok := p.unexpanded()
 		if tok.Kind != lex.Ident || p.Table.Names[tok.Val].Macro == 0 || !p.expand(tok) {
@@ -107,9 +122,9 @@ func (p *Preprocessor) Next() lex.Token {
 func (p *Preprocessor) unexpanded() lex.Token {
 	for {
 		var tok lex.Token
-		if len(p.contexts) > 0 {
+		if len(p.runs) > 0 {
 			var ok bool
-			if tok, ok = p.fromContext(); !ok {
+			if tok, ok = p.fromRun(); !ok {
 				continue
 			}
 		} else if tok = p.scanner.Scan(); tok.Kind == lex.Hash && tok.Flags&lex.First != 0 {
@@ -124,12 +139,9 @@ func (p *Preprocessor) unexpanded() lex.Token {
 	}
 }
 
-// explain points from a diagnostic at the use of a macro to its definition.
-func (p *Preprocessor) explain(word string) []source.Note {
-	if m := p.macro(p.Table.Intern(word)); m != nil && !p.scanner.InDirective {
-		return []source.Note{{Pos: m.pos, Message: "expanded from macro '" + word + "'"}}
-	}
-	return nil
+func (p *Preprocessor) macroToken(index int32, token int) (string, source.Pos) {
+	m := p.macros[index]
+	return p.Table.Names[m.name].Text, m.body[token].Pos
 }
 
 // text returns the spelling of an identifier, and "" for any other token.
@@ -147,7 +159,7 @@ func (p *Preprocessor) tokenize(line string, pos source.Pos) []lex.Token {
 	for tok := scanner.Scan(); tok.Kind != lex.EOF; tok = scanner.Scan() {
 		tok.Pos = pos
 		tok.Flags &^= lex.First
-		tokens = append(tokens, tok)
+		tokens = p.keep(tokens, tok)
 	}
 	return tokens
 }

@@ -9,6 +9,9 @@ import (
 
 // macro is a macro definition.
 type macro struct {
+	name uint32
+	// index is the macro's place in the preprocessor's table.
+	index  int32
 	pos    source.Pos
 	params []uint32
 	// In body, a parameter has the kind Param and its index as the value.
@@ -37,7 +40,8 @@ func (p *Preprocessor) macro(name uint32) *macro {
 }
 
 func (p *Preprocessor) install(name uint32, m *macro) {
-	p.Table.Names[name].Macro = int32(len(p.macros))
+	m.name, m.index = name, int32(len(p.macros))
+	p.Table.Names[name].Macro = m.index
 	p.macros = append(p.macros, m)
 }
 
@@ -46,7 +50,7 @@ func (p *Preprocessor) macroName() (lex.Token, bool) {
 	name := p.scanner.Scan()
 	switch p.text(name) {
 	case "":
-		p.Unit.Errorf(name.Pos, "macro name must be an identifier")
+		p.unexpected(name, "macro name must be an identifier")
 	case "defined":
 		p.Unit.Errorf(name.Pos, "'defined' cannot be used as a macro name")
 	default:
@@ -69,12 +73,12 @@ func (p *Preprocessor) define() {
 		return
 	}
 	m := p.macroSlab.New()
-	m.pos = name.Pos
+	m.pos, p.defined = name.Pos, p.defined+8 // A macro is as large as that many tokens.
 	if !p.readDefinition(m, &p.scanner) {
 		return
 	}
 	if old := p.macro(name.Val); old != nil && !p.sameDefinition(old, m) {
-		p.Unit.Warnf("macro-redefined", name.Pos, "'%s' macro redefined", p.text(name))
+		p.Unit.With(old.pos, "previous definition is here").Warnf("macro-redefined", name.Pos, "'%s' macro redefined", p.text(name))
 	}
 	p.install(name.Val, m)
 }
@@ -105,7 +109,7 @@ func (p *Preprocessor) readDefinition(m *macro, s *lex.Scanner) bool {
 			}
 		}
 		m.pastes = m.pastes || tok.Kind == lex.HashHash
-		body = append(body, tok)
+		body = p.keep(body, tok)
 	}
 	m.body = p.bodySlab.Clone(body)
 	p.release(body)

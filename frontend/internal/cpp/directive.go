@@ -2,14 +2,19 @@ package cpp
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/internal/diag"
 )
+
+const directives = "define undef if ifdef ifndef elif else endif include embed line pragma error warning"
 
 // directive obeys the line that hash starts.
 func (p *Preprocessor) directive(hash lex.Token) {
 	p.scanner.InDirective = true
 	name := p.scanner.Scan()
+	p.charge(1)
 	switch text := p.text(name); text {
 	case "define":
 		p.define()
@@ -21,6 +26,8 @@ func (p *Preprocessor) directive(hash lex.Token) {
 		p.continueCondition(name)
 	case "include", "include_next":
 		p.include(text == "include_next")
+	case "__include_macros":
+		p.includeMacros()
 	case "embed":
 		p.embed()
 	case "line":
@@ -38,7 +45,7 @@ func (p *Preprocessor) directive(hash lex.Token) {
 		if name.Kind == lex.Number {
 			p.line(name, true)
 		} else if name.Kind != lex.EOF {
-			p.Unit.Errorf(name.Pos, "invalid preprocessing directive")
+			p.unexpected(name, "invalid preprocessing directive"+diag.Suggest(text, strings.FieldsSeq(directives)))
 		}
 	}
 	if p.scanner.InDirective {
@@ -48,7 +55,7 @@ func (p *Preprocessor) directive(hash lex.Token) {
 
 // finishDirective discards what remains of the directive's line.
 func (p *Preprocessor) finishDirective() {
-	for len(p.contexts) > 0 {
+	for len(p.runs) > 0 {
 		p.pop()
 	}
 	p.spacing = 0
@@ -66,7 +73,7 @@ func (p *Preprocessor) endDirective(tok lex.Token) {
 func (p *Preprocessor) restOfLine() []lex.Token {
 	var tokens []lex.Token
 	for tok := p.scanner.Scan(); tok.Kind != lex.EOF; tok = p.scanner.Scan() {
-		tokens = append(tokens, tok)
+		tokens = p.keep(tokens, tok)
 	}
 	return tokens
 }

@@ -1,13 +1,12 @@
 package cpp
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
 )
 
-// maxEmbed bounds the bytes of one #embed, each of which becomes two tokens.
+// maxEmbed bounds the bytes of one #embed.
 const maxEmbed = 16 << 20
 
 // resource is the operand of #embed or __has_embed.
@@ -33,24 +32,34 @@ func (p *Preprocessor) embed() {
 	if !ok {
 		p.notFound(r.header)
 	}
-	tokens := r.ifEmpty
-	if len(data) > 0 {
-		tokens = append(p.appendBytes(r.prefix, data), r.suffix...)
-	}
 	p.finishDirective()
-	p.push(context{tokens: tokens, pos: r.pos})
+	pos := p.Unit.Origin(r.pos)
+	if len(data) == 0 {
+		p.push(run{tokens: r.ifEmpty, pos: pos})
+		return
+	}
+	if p.byteTokens == nil {
+		for i := range 256 {
+			p.byteTokens = append(p.byteTokens, p.number(i))
+		}
+	}
+	p.embedding, p.size = data, p.size+len(data)
+	p.push(run{tokens: r.suffix, pos: pos})
+	p.push(run{pos: pos, embeds: true})
+	p.push(run{tokens: r.prefix, pos: pos})
 }
 
-// appendBytes appends data as a list of integer constants.
-func (p *Preprocessor) appendBytes(tokens []lex.Token, data []byte) []lex.Token {
-	var numbers [256]lex.Token
-	for i := range numbers {
-		numbers[i] = p.Table.Literal(lex.Number, strconv.Itoa(i))
+// refill gives a run the next of the embedded bytes, as a list of integer
+// constants. All at once, they would take 32 times their size.
+func (p *Preprocessor) refill(r *run) {
+	n := min(len(p.embedding), 1024)
+	r.tokens, r.next = r.tokens[:0], 0
+	for _, b := range p.embedding[:n] {
+		r.tokens = append(r.tokens, p.byteTokens[b], lex.Token{Kind: lex.Comma})
 	}
-	for _, b := range data {
-		tokens = append(tokens, numbers[b], lex.Token{Kind: lex.Comma})
+	if p.embedding = p.embedding[n:]; len(p.embedding) == 0 {
+		r.tokens, r.embeds = r.tokens[:len(r.tokens)-1], false
 	}
-	return tokens[:len(tokens)-1]
 }
 
 // resource reads a header name and embed parameters, up to and including end.
@@ -84,7 +93,7 @@ func (p *Preprocessor) embedParameter(r *resource, name lex.Token) {
 	}
 	switch strings.Trim(p.text(name), "_") {
 	case "limit":
-		p.push(context{tokens: operand, sealed: true})
+		p.push(run{tokens: operand, sealed: true})
 		limit := p.evaluate()
 		p.unseal()
 		if limit.negative() {

@@ -47,7 +47,7 @@ func (p *Preprocessor) evaluate() integer {
 // fail reports the expression's first error, and makes the rest read as EOF.
 func (e *evaluator) fail(message string) {
 	if !e.failed {
-		e.Unit.Errorf(e.tok.Pos, "%s", message)
+		e.unexpected(e.tok, message)
 	}
 	e.failed, e.tok.Kind = true, lex.EOF
 }

@@ -12,46 +12,48 @@ const (
 	// maxNesting bounds macro calls within arguments, and subexpressions of #if.
 	maxNesting = 2048
 	// maxExpansion bounds the tokens that one use of a macro makes, in all steps.
-	maxExpansion = 1 << 23
+	maxExpansion = 1 << 22
 	// maxPasted bounds the spelling of a token that # or ## makes.
 	maxPasted = 1 << 24
 )
 
-// context is a run of tokens that is read before the rest of the input.
-type context struct {
+// run is a list of tokens that is read before the rest of the input.
+type run struct {
 	tokens []lex.Token
 	next   int
 	// macro is the macro that expanded to tokens, and may not expand within them.
 	macro *macro
-	// pos, if set, is the position of every token.
+	// pos, if set, is the position of the first token, and gives those of the rest.
 	pos source.Pos
 	// sealed makes the end of tokens read as EOF.
 	sealed bool
 	// pooled returns tokens to the spare buffers afterwards.
 	pooled bool
+	// embeds is set if more tokens are to come from an #embed.
+	embeds bool
 }
 
-func (p *Preprocessor) push(c context) {
+func (p *Preprocessor) push(c run) {
 	if c.macro != nil {
 		c.macro.active = true
 	}
-	p.contexts = append(p.contexts, c)
+	p.runs = append(p.runs, c)
 }
 
 func (p *Preprocessor) pop() {
-	c := &p.contexts[len(p.contexts)-1]
+	c := &p.runs[len(p.runs)-1]
 	if c.macro != nil {
 		c.macro.active = false
 	}
 	if c.pooled {
 		p.release(c.tokens)
 	}
-	p.contexts = p.contexts[:len(p.contexts)-1]
+	p.runs = p.runs[:len(p.runs)-1]
 }
 
-// unseal drops the innermost sealed context and all above it.
+// unseal drops the innermost sealed run and all above it.
 func (p *Preprocessor) unseal() {
-	for !p.contexts[len(p.contexts)-1].sealed {
+	for !p.runs[len(p.runs)-1].sealed {
 		p.pop()
 	}
 	p.pop()
@@ -70,21 +72,25 @@ func (p *Preprocessor) buffer() []lex.Token {
 
 func (p *Preprocessor) release(b []lex.Token) { p.spare = append(p.spare, b[:0]) }
 
-// fromContext reads from the innermost context, or drops it if it is used up.
-func (p *Preprocessor) fromContext() (lex.Token, bool) {
-	c := &p.contexts[len(p.contexts)-1]
+// fromRun reads from the innermost run, or drops it if it is used up.
+func (p *Preprocessor) fromRun() (lex.Token, bool) {
+	c := &p.runs[len(p.runs)-1]
 	if c.next == len(c.tokens) {
 		if c.sealed {
 			return lex.Token{Pos: p.scanner.Pos()}, true
 		}
-		p.pop()
+		if c.embeds {
+			p.refill(c)
+		} else {
+			p.pop()
+		}
 		return lex.Token{}, false
 	}
 	tok := c.tokens[c.next]
-	c.next++
 	if c.pos != 0 {
-		tok.Pos = c.pos
+		tok.Pos = c.pos.Token(c.next)
 	}
+	c.next++
 	if tok.Kind == lex.Ident {
 		if i := p.Table.Names[tok.Val].Macro; i > 0 && p.macros[i].active {
 			tok.Flags |= lex.Painted
@@ -95,10 +101,10 @@ func (p *Preprocessor) fromContext() (lex.Token, bool) {
 
 // peek returns the next unexpanded token, without obeying directives.
 func (p *Preprocessor) peek() lex.Token {
-	for ; len(p.contexts) > 0; p.pop() {
-		if c := &p.contexts[len(p.contexts)-1]; c.next < len(c.tokens) {
+	for ; len(p.runs) > 0; p.pop() {
+		if c := &p.runs[len(p.runs)-1]; c.next < len(c.tokens) {
 			return c.tokens[c.next]
-		} else if c.sealed {
+		} else if c.sealed || c.embeds {
 			return lex.Token{}
 		}
 	}
@@ -116,12 +122,13 @@ func (p *Preprocessor) spend(n int, pos source.Pos) {
 	if p.produced += n; p.produced > maxExpansion {
 		p.Unit.Fatalf(pos, "macro expansion makes more than %d tokens", maxExpansion)
 	}
+	p.charge(n)
 }
 
 // expand replaces name if it starts a use of a macro, and reports whether it does.
 func (p *Preprocessor) expand(name lex.Token) bool {
 	m := p.macro(name.Val)
-	if len(p.contexts) == 0 {
+	if len(p.runs) == 0 {
 		p.produced = 0
 	}
 	switch {
@@ -133,7 +140,7 @@ func (p *Preprocessor) expand(name lex.Token) bool {
 		m.dynamic(p, name)
 	case !m.functionLike && !m.pastes:
 		p.spend(len(m.body)+1, name.Pos)
-		p.push(context{tokens: m.body, macro: m, pos: name.Pos})
+		p.push(run{tokens: m.body, macro: m, pos: p.Unit.Expand(m.index, name.Pos)})
 	case m.functionLike && p.peek().Kind != lex.LParen:
 		return false
 	default:
@@ -147,7 +154,9 @@ func (p *Preprocessor) expand(name lex.Token) bool {
 type call struct {
 	macro *macro
 	name  lex.Token
-	args  []argument
+	// body is the position of the first token of the macro's body.
+	body source.Pos
+	args []argument
 	// raw holds the arguments as written, and expanded those expanded so far.
 	raw, expanded []lex.Token
 }
@@ -163,8 +172,9 @@ func (p *Preprocessor) invoke(m *macro, name lex.Token) {
 	c := call{macro: m, name: name, args: p.spareArgs[:0], raw: p.buffer(), expanded: p.buffer()}
 	p.spareArgs = nil // A call within an argument needs its own.
 	if !m.functionLike || p.readArguments(&c) {
+		c.body = p.Unit.Expand(m.index, name.Pos)
 		out := p.substitute(p.buffer(), &c, m.body)
-		p.push(context{tokens: out, macro: m, pooled: true})
+		p.push(run{tokens: out, macro: m, pooled: true})
 	}
 	p.release(c.raw)
 	p.release(c.expanded)
@@ -193,16 +203,22 @@ func (p *Preprocessor) readArguments(c *call) bool {
 		} else {
 			c.raw = append(c.raw, tok)
 		}
+		p.spend(1, c.name.Pos)
 	}
-	p.spend(len(c.raw)+1, c.name.Pos)
 	if m.variadic && len(c.args) == len(m.params)-1 {
 		c.args = append(c.args, argument{})
 	}
 	if len(c.args) != len(m.params) && (len(c.args) > 1 || len(c.raw) > 0 || len(m.params) > 0) {
-		p.Unit.Errorf(c.name.Pos, "macro '%s' takes %d arguments, but is given %d", p.text(c.name), len(m.params), len(c.args))
+		p.Unit.With(m.pos, "macro is defined here").Errorf(c.name.Pos, "macro '%s' takes %d arguments, but is given %d",
+			p.text(c.name), len(m.params), len(c.args))
 		return false
 	}
 	return true
+}
+
+// positionOf returns the position of the first token of a slice of the macro's body.
+func (c *call) positionOf(part []lex.Token) source.Pos {
+	return c.body.Token(cap(c.macro.body) - cap(part))
 }
 
 func (c *call) rawArgument(i int) []lex.Token { return c.raw[c.args[i].start:c.args[i].end] }
@@ -228,7 +244,7 @@ func (p *Preprocessor) mayBeMacro(tok lex.Token) bool {
 // appendExpanded expands tokens as if nothing followed them.
 func (p *Preprocessor) appendExpanded(out, tokens []lex.Token, pos source.Pos) []lex.Token {
 	p.nest(pos)
-	p.push(context{tokens: tokens, sealed: true})
+	p.push(run{tokens: tokens, sealed: true})
 	for tok := p.Next(); tok.Kind != lex.EOF; tok = p.Next() {
 		out = append(out, tok)
 	}
@@ -294,21 +310,22 @@ func (p *Preprocessor) appendOperand(out []lex.Token, c *call, body []lex.Token,
 	case tok.Kind == lex.Hash && c.macro.functionLike:
 		start := len(out)
 		out, n = p.appendOperand(out, c, body[1:], true)
+		p.checkLength(p.Table.Length(out[start:]), c.name.Pos)
 		text := p.Table.Stringize(out[start:])
-		text.Pos = c.name.Pos
-		p.checkLength(p.Table.Spelling(text), text.Pos)
+		text.Pos = c.positionOf(body)
 		return append(out[:start], text), n + 1
 	default:
-		tok.Pos = c.name.Pos
+		tok.Pos = c.positionOf(body)
 		return append(out, tok), 1
 	}
 }
 
-func (p *Preprocessor) checkLength(text string, pos source.Pos) {
-	if len(text) > maxPasted {
+func (p *Preprocessor) checkLength(length int, pos source.Pos) {
+	if length > maxPasted {
 		p.Unit.Fatalf(pos, "macro expansion makes a token of more than %d bytes", maxPasted)
 	}
-	p.spend(len(text)/16, pos)
+	p.spend(length/16, pos)
+	p.charge(length / 2) // It stays in memory.
 }
 
 // paste joins out[at], if there is one, to the token before it.
@@ -318,7 +335,7 @@ func (p *Preprocessor) paste(out []lex.Token, at int) []lex.Token {
 	}
 	left := out[at-1]
 	text := p.Table.Spelling(left) + p.Table.Spelling(out[at])
-	p.checkLength(text, left.Pos)
+	p.checkLength(len(text), left.Pos)
 	if !strings.HasPrefix(text, "/*") {
 		scanner := lex.NewScanner(p.Table, p.Unit, 0, text+" \n")
 		if tok := scanner.Scan(); tok.Kind != lex.EOF && scanner.Scan().Kind == lex.EOF {

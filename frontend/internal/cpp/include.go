@@ -29,12 +29,30 @@ func (p *Preprocessor) include(next bool) {
 	}
 	system := p.view().System || dir >= 0 && p.search.dirs[dir].system
 	p.finishDirective()
-	p.enter(f, dir, system, h.pos)
+	p.enter(f, dir, system, p.Unit.Origin(h.pos))
+}
+
+// includeMacros obeys the directive that stands for -imacros: an #include whose
+// tokens are discarded.
+func (p *Preprocessor) includeMacros() {
+	depth := len(p.suspended)
+	if p.include(false); len(p.suspended) > depth {
+		p.sealed = true
+		p.drain()
+		p.sealed = false
+	}
+}
+
+// drain reads to the end of the input.
+func (p *Preprocessor) drain() {
+	for p.Next().Kind != lex.EOF {
+		continue
+	}
 }
 
 // headerName reads "name" or <name>, directly or as the result of macros.
 func (p *Preprocessor) headerName() (header, bool) {
-	if len(p.contexts) == 0 {
+	if len(p.runs) == 0 {
 		pos := p.scanner.Peek().Pos
 		if name, ok := p.scanner.HeaderName(); ok {
 			return header{name[1 : len(name)-1], name[0] == '<', pos}, true
@@ -48,12 +66,13 @@ func (p *Preprocessor) headerName() (header, bool) {
 		var parts []lex.Token
 		for tok := p.Next(); tok.Kind != lex.EOF; tok = p.Next() {
 			if tok.Kind == lex.Greater {
+				p.checkLength(p.Table.Length(parts), first.Pos)
 				return header{p.Table.Join(parts), true, first.Pos}, true
 			}
-			parts = append(parts, tok)
+			parts = p.keep(parts, tok)
 		}
 	}
-	p.Unit.Errorf(first.Pos, `expected "FILENAME" or <FILENAME>`)
+	p.unexpected(first, `expected "FILENAME" or <FILENAME>`)
 	return header{}, false
 }
 
@@ -64,8 +83,8 @@ func (p *Preprocessor) find(h header, next bool) (*file, int) {
 		after = p.dir
 	}
 	for name, dir := range p.search.candidates(h, p.file.path, after) {
-		f := p.search.load(name)
-		if f.err == nil && (!next || f != p.file) {
+		f := p.load(name)
+		if f.err == nil && (!next || f != p.file) && !p.isHidden(f) {
 			return f, dir
 		}
 		if isFault(f.err) {
@@ -75,14 +94,26 @@ func (p *Preprocessor) find(h header, next bool) (*file, int) {
 	return nil, -1
 }
 
-// notFound ends the compilation, since all that follows would be noise.
-func (p *Preprocessor) notFound(h header) {
-	for name := range p.search.candidates(h, p.file.path, -1) {
-		if other, ok := p.search.otherCase(name); ok {
-			p.Unit.Fatalf(h.pos, "'%s' file not found; '%s' differs only in letter case", h.name, other)
-		}
+// isHidden reports whether f is a header that -nostdlibinc takes away. Those
+// that remain still see their own parts.
+func (p *Preprocessor) isHidden(f *file) bool {
+	const freestanding = " float.h iso646.h limits.h stdalign.h stdarg.h stdatomic.h stdbool.h stdckdint.h stddef.h stdint.h stdnoreturn.h "
+	if !p.options.NoLibrary || strings.HasPrefix(p.file.path, headersDir) {
+		return false
 	}
-	p.Unit.Fatalf(h.pos, "'%s' file not found", h.name)
+	name, ok := strings.CutPrefix(f.path, headersDir+"/")
+	return ok && !strings.Contains(freestanding, " "+name+" ")
+}
+
+// load returns the file at a path, and counts the memory that it takes.
+func (p *Preprocessor) load(name string) *file {
+	f := p.search.files[name]
+	if f == nil {
+		f = p.search.load(name)
+		p.size += len(f.text)
+		p.charge(len(f.text)/4 + len(name))
+	}
+	return f
 }
 
 // enter suspends the current file, if any, and starts to read f.
@@ -90,13 +121,17 @@ func (p *Preprocessor) enter(f *file, dir int, system bool, from source.Pos) {
 	if len(f.text) > source.MaxLines && strings.Count(f.text, "\n") > source.MaxLines {
 		p.Unit.Fatalf(from, "'%s' has more than %d lines", f.path, source.MaxLines)
 	}
+	if t := f.text; len(t) > 4 && (t[0]|t[2] == 0) != (t[1]|t[3] == 0) {
+		p.Unit.Fatalf(from, "'%s' looks like UTF-16 without a byte-order mark; save it as UTF-8", f.path)
+	}
+	p.charge(len(f.text) / 16)
 	p.announce(f, system)
 	if p.file != nil {
 		p.suspended = append(p.suspended, p.input)
 	}
 	view := p.Unit.AddView(source.View{Name: f.path, Text: f.text, System: system, IncludedAt: from})
 	scanner := lex.NewScanner(p.Table, p.Unit, view, f.text)
-	p.input = input{scanner, f, dir, scanner.Peek().Pos, len(p.conditions)}
+	p.input = input{scanner: scanner, file: f, dir: dir, first: scanner.Peek().Pos, outerConditions: len(p.conditions)}
 }
 
 func (p *Preprocessor) announce(f *file, system bool) {
@@ -113,7 +148,7 @@ func (p *Preprocessor) leave() bool {
 	}
 	p.conditions = p.conditions[:p.outerConditions]
 	n := len(p.suspended) - 1
-	if n < 0 {
+	if n < 0 || p.sealed {
 		return false
 	}
 	p.input, p.suspended = p.suspended[n], p.suspended[:n]

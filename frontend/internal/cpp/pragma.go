@@ -1,6 +1,7 @@
 package cpp
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -34,11 +35,16 @@ func (p *Preprocessor) pragma(words []lex.Token, pos source.Pos) {
 		return
 	case name == "pack":
 		words = p.appendExpanded(words[:1:1], words[1:], pos)
-	case name == "GCC" && len(words) > 1 && p.gccPragma(words[1], words[2:]):
+	case name == "message":
+		p.Unit.Warnf("#pragma-messages", words[0].Pos, "%s", p.messageOf(p.appendExpanded(nil, words[1:], pos)))
+		return
+	case (name == "GCC" || name == "clang") && len(words) > 2 && p.text(words[1]) == "diagnostic":
+		p.diagnosticPragma(words[2], words[3:], pos)
+	case (name == "GCC" || name == "clang") && len(words) > 1 && p.gccPragma(words[1], words[2:]):
 		return
 	}
 	p.Pragmas = append(p.Pragmas, words)
-	p.push(context{tokens: []lex.Token{{Kind: lex.Pragma, Val: uint32(len(p.Pragmas) - 1), Pos: pos}}})
+	p.push(run{tokens: []lex.Token{{Kind: lex.Pragma, Val: uint32(len(p.Pragmas) - 1), Pos: pos}}})
 }
 
 // gccPragma reports whether it has dealt with #pragma GCC name.
@@ -50,13 +56,37 @@ func (p *Preprocessor) gccPragma(name lex.Token, rest []lex.Token) bool {
 			p.scanner.SetView(p.Unit.AddView(view))
 		}
 	case "error":
-		p.Unit.Errorf(name.Pos, "%s", p.Table.Join(rest))
+		p.Unit.Errorf(name.Pos, "%s", p.messageOf(rest))
 	case "warning":
-		p.Unit.Warnf("#pragma-messages", name.Pos, "%s", p.Table.Join(rest))
+		p.Unit.Warnf("#pragma-messages", name.Pos, "%s", p.messageOf(rest))
 	default:
 		return false
 	}
 	return true
+}
+
+// messageOf joins the values of the strings among tokens.
+func (p *Preprocessor) messageOf(tokens []lex.Token) string {
+	var b strings.Builder
+	for _, tok := range tokens {
+		text, _ := p.stringValue(tok)
+		p.checkLength(b.Len()+len(text), tok.Pos)
+		b.WriteString(text)
+	}
+	return b.String()
+}
+
+// diagnosticPragma obeys #pragma GCC diagnostic.
+func (p *Preprocessor) diagnosticPragma(action lex.Token, rest []lex.Token, pos source.Pos) {
+	level := slices.Index([]string{source.Ignored: "ignored", source.Warned: "warning", source.Refused: "error"}, p.text(action))
+	switch group, isOption := strings.CutPrefix(p.messageOf(rest), "-W"); {
+	case p.text(action) == "push":
+		p.Unit.PushOverrides()
+	case p.text(action) == "pop":
+		p.Unit.PopOverrides(pos)
+	case level >= 0 && isOption:
+		p.Unit.Override(pos, group, source.Level(level))
+	}
 }
 
 // stackMacro obeys push_macro("name") or pop_macro("name").

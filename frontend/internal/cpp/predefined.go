@@ -39,7 +39,7 @@ func (p *Preprocessor) predefine(name uint32) {
 		p.install(name, m)
 	} else if compute := dynamicMacro(text); compute != nil {
 		p.install(name, &macro{dynamic: func(p *Preprocessor, name lex.Token) {
-			p.push(context{tokens: []lex.Token{compute(p, name)}, pos: name.Pos})
+			p.push(run{tokens: []lex.Token{compute(p, name)}, pos: name.Pos})
 		}})
 	}
 }
@@ -63,14 +63,18 @@ func dynamicMacro(text string) func(p *Preprocessor, name lex.Token) lex.Token {
 
 func (p *Preprocessor) number(n int) lex.Token { return p.Table.Literal(lex.Number, strconv.Itoa(n)) }
 
+// FileName returns the name by which a program knows one of its files.
+func (p *Preprocessor) FileName(path string) string { return p.options.FileName(path) }
+
 func (p *Preprocessor) fileMacro(name lex.Token) lex.Token {
 	file := p.Unit.Position(name.Pos).File
-	switch p.text(name) {
-	case "__FILE_NAME__":
-		file = file[strings.LastIndexAny(file, `/\`)+1:]
-	case "__BASE_FILE__":
+	if p.text(name) == "__BASE_FILE__" {
 		file = p.Unit.Views[source.MainView].Name
 	}
+	if file = p.FileName(file); p.text(name) == "__FILE_NAME__" {
+		file = file[strings.LastIndexAny(file, `/\`)+1:]
+	}
+	p.checkLength(len(file), name.Pos)
 	return p.Table.Literal(lex.String, lex.Quote(file))
 }
 
@@ -143,7 +147,9 @@ func (p *Preprocessor) hasResource() int {
 }
 
 func (p *Preprocessor) hasFeature(name lex.Token) lex.Token {
-	feature := strings.ReplaceAll(p.Table.Join(p.parenthesized(name)), " ", "")
+	operand := p.parenthesized(name)
+	p.checkLength(p.Table.Length(operand), name.Pos)
+	feature := strings.ReplaceAll(p.Table.Join(operand), " ", "")
 	has := false
 	switch p.text(name) {
 	case "__has_builtin":

@@ -30,7 +30,7 @@ func (p *Preprocessor) Print(w io.Writer, markers bool) error {
 	pr := printer{Preprocessor: p, out: bufio.NewWriter(w), markers: markers, view: source.MainView}
 	pr.mark(source.LineStart(source.MainView, 1))
 	for tok := p.Next(); tok.Kind != lex.EOF; tok = p.Next() {
-		if tok.Kind == lex.Pragma {
+		if tok.Pos = p.Unit.Origin(tok.Pos); tok.Kind == lex.Pragma {
 			pr.pragma(tok)
 		} else {
 			pr.token(tok)
@@ -54,6 +54,7 @@ func (pr *printer) endLine() {
 func (pr *printer) token(tok lex.Token) {
 	pr.moveTo(tok.Pos)
 	text := pr.Table.Spelling(tok)
+	pr.charge(len(text) / 8)
 	if pr.last == "" {
 		pr.write(strings.Repeat(" ", max(tok.Pos.Column()-1, 0)))
 	} else if tok.Flags&lex.Spaced != 0 || wouldJoin(pr.last, text) {
@@ -129,13 +130,12 @@ func (pr *printer) marker(pos source.Pos, flag string) {
 // wouldJoin reports whether two spellings might scan differently with no space between.
 func wouldJoin(left, right string) bool {
 	a, b := left[len(left)-1], right[0]
-	isWord := func(c byte) bool { return c >= 0x80 || c == '_' || c == '$' || c-'0' < 10 || (c|0x20)-'a' < 26 }
 	isNumber := left[0]-'0' < 10 || left[0] == '.' && len(left) > 1
 	switch {
 	case isNumber && (b == '.' || (b == '+' || b == '-') && (a|0x20 == 'e' || a|0x20 == 'p')):
 		return true
-	case isWord(a) || a == '\\' || isNumber:
-		return isWord(b) || b == '"' || b == '\''
+	case source.IsWordByte(a) || a == '\\' || isNumber:
+		return source.IsWordByte(b) || b == '"' || b == '\''
 	case a == '.':
 		return b == '.' || b-'0' < 10
 	case b == '=':
@@ -151,9 +151,7 @@ func wouldJoin(left, right string) bool {
 // PrintMacros reads the rest of the unit, and writes a #define for each macro
 // that is defined at its end.
 func (p *Preprocessor) PrintMacros(w io.Writer) error {
-	for p.Next().Kind != lex.EOF {
-		continue
-	}
+	p.drain()
 	for _, name := range slices.Sorted(maps.Keys(targetMacros())) {
 		p.macro(p.Table.Intern(name))
 	}

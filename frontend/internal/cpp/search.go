@@ -78,21 +78,19 @@ func newSearch(o *Options, trigraphs bool) search {
 		}
 	}
 	add(false, o.QuoteDirs...)
-	add(false, o.IncludeDirs...)
+	// As in other compilers, a directory that is named both ways is a system one.
+	add(false, slices.DeleteFunc(slices.Clone(o.IncludeDirs), func(dir string) bool { return slices.Contains(o.SystemDirs, dir) })...)
 	add(true, o.SystemDirs...)
 	if o.Headers != nil {
 		add(true, headersDir)
 	}
+	add(true, o.LateDirs...)
 	return s
 }
 
-// load returns the source file at a path; its err says if it cannot be read.
+// load reads the source file at a path; its err says if it cannot be read.
 func (s *search) load(name string) *file {
-	f := s.files[name]
-	if f != nil {
-		return f
-	}
-	f = &file{path: name}
+	f := &file{path: name}
 	s.files[name] = f
 	if header, ok := strings.CutPrefix(name, headersDir+"/"); ok && s.options.Headers != nil {
 		f.text, f.err = s.options.Headers.read(path.Clean(header))
@@ -110,13 +108,15 @@ func (s *search) load(name string) *file {
 func (s *search) read(name string, limit int64) (data []byte, info fs.FileInfo, err error) {
 	var f fs.File
 	if s.options.Files != nil {
-		f, err = s.options.Files.Open(strings.TrimPrefix(path.Clean(name), "/"))
+		f, err = s.options.Files.Open(virtualPath(name))
 	} else {
 		f, err = os.Open(name)
 	}
 	if err == nil {
 		defer func() { _ = f.Close() }() // Nothing was written.
-		if info, err = f.Stat(); err == nil {
+		if info, err = f.Stat(); err == nil && min(info.Size(), limit) > maxFileSize {
+			err = errTooLarge
+		} else if err == nil {
 			data, err = ReadAll(io.LimitReader(f, limit), min(info.Size(), limit))
 		}
 	}
@@ -126,18 +126,29 @@ func (s *search) read(name string, limit int64) (data []byte, info fs.FileInfo, 
 	return data, info, err
 }
 
+// virtualPath returns the name of a file within Options.Files.
+func virtualPath(name string) string { return path.Clean(strings.TrimLeft(name, "/")) }
+
 var errTooLarge = errors.New("file is larger than 256 MiB")
 
 // ReadAll reads a source file of about the expected size. The result is not nil.
 func ReadAll(r io.Reader, expected int64) ([]byte, error) {
-	buffer := bytes.NewBuffer(make([]byte, 0, expected+bytes.MinRead))
-	if _, err := buffer.ReadFrom(io.LimitReader(r, maxFileSize+1)); err != nil {
-		return nil, err
+	// Parts are joined only at the end, so that an endless file costs no more than the limit.
+	var parts [][]byte
+	for total, size := 0, int(expected)+bytes.MinRead; total <= maxFileSize; size = min(total, 1<<20) {
+		part := make([]byte, size)
+		n, err := io.ReadFull(r, part)
+		switch parts, total = append(parts, part[:n]), total+n; {
+		case err == nil || total > maxFileSize:
+		case !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF):
+			return nil, err
+		case len(parts) == 1:
+			return parts[0], nil
+		default:
+			return bytes.Join(parts, nil), nil
+		}
 	}
-	if buffer.Len() > maxFileSize {
-		return nil, errTooLarge
-	}
-	return buffer.Bytes(), nil
+	return nil, errTooLarge
 }
 
 // header is the operand of an #include.
@@ -184,23 +195,4 @@ func (s *search) includedOnce(f *file) bool {
 	return slices.ContainsFunc(s.once, func(other *file) bool {
 		return f.text == other.text && (path.Clean(f.path) == path.Clean(other.path) || os.SameFile(f.info, other.info))
 	})
-}
-
-// otherCase returns the name of a file that differs from name only in letter case.
-func (s *search) otherCase(name string) (string, bool) {
-	dir, base := path.Split(name)
-	var entries []fs.DirEntry // A directory that cannot be listed offers no hint.
-	if sub, ok := strings.CutPrefix(dir, headersDir+"/"); ok && s.options.Headers != nil {
-		entries, _ = fs.ReadDir(s.options.Headers.files, path.Clean(sub))
-	} else if s.options.Files != nil {
-		entries, _ = fs.ReadDir(s.options.Files, path.Clean(dir))
-	} else {
-		entries, _ = os.ReadDir(path.Clean(dir))
-	}
-	for _, e := range entries {
-		if e.Name() != base && strings.EqualFold(e.Name(), base) {
-			return e.Name(), true
-		}
-	}
-	return "", false
 }

@@ -4,8 +4,11 @@ import "slices"
 
 // Tag is the identity of a struct, a union or an enumeration.
 type Tag struct {
-	Name   string
-	Fields []Field
+	Name        string
+	Fields      []Field
+	Enumerators []Enumerator
+	// Broken is set if the body had an error, so that its members cannot be trusted.
+	Broken bool
 	// Defined is set once the body has begun.
 	Defined bool
 	// HasConst is set if a member, at any depth, is const.
@@ -18,6 +21,12 @@ type Tag struct {
 	names  []uint32
 	owners []int
 	index  map[uint32]int
+}
+
+// Enumerator is a constant of an enumeration.
+type Enumerator struct {
+	Name  uint32
+	Value int64
 }
 
 // Field is a member of a struct or union.

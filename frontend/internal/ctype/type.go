@@ -69,6 +69,8 @@ type Type struct {
 	Len uint32
 	// Depth counts the derivations between the type and a basic type.
 	Depth uint32
+	// Parts counts the function types that spelling the type out would show.
+	Parts uint32
 	// ID and ForwardID are one more than the type's indices in the unit's table,
 	// whole and as a mere tag, or zero.
 	ID, ForwardID uint32
@@ -158,7 +160,7 @@ func newType(t *Type) *Type {
 	t.Plain = t
 	if t.Elem != nil {
 		t.VariablyModified = t.VariableSize || t.Elem.VariablyModified
-		t.Depth = t.Elem.Depth + 1
+		t.Depth, t.Parts = t.Elem.Depth+1, t.Elem.Parts
 	}
 	return t
 }
@@ -189,8 +191,9 @@ func VariableArrayOf(elem *Type, length *Length) *Type {
 // FunctionOf returns a function type. As in GNU C, its size is 1.
 func FunctionOf(result *Type, s *Signature) *Type {
 	t := newType(&Type{Kind: Function, Size: 1, Align: 4, Elem: result, Signature: s})
+	t.Parts++
 	for _, param := range s.Params {
-		t.Depth = max(t.Depth, param.Depth+1)
+		t.Depth, t.Parts = max(t.Depth, param.Depth+1), min(t.Parts+param.Parts, MaxSize)
 	}
 	return t
 }

@@ -29,6 +29,8 @@ type Table struct {
 	// Names[0] is the empty name.
 	Names []Name
 	texts []string
+	// short finds the short literals of a unit that has very many.
+	short map[string]uint32
 	slots []slot // open addressing; the length is a power of two
 }
 
@@ -103,11 +105,26 @@ func (t *Table) grow() {
 	}
 }
 
+// manyLiterals is the number beyond which a unit is likely to be a table of bytes.
+const manyLiterals = 1 << 20
+
 // Literal returns a token of the given kind and spelling, with no position.
 func (t *Table) Literal(kind Kind, text string) Token {
+	if len(t.texts) > manyLiterals && len(text) <= len("0xff") {
+		if index, ok := t.short[text]; ok {
+			return Token{Kind: kind, Val: index}
+		}
+		if t.short == nil {
+			t.short = map[string]uint32{}
+		}
+		t.short[text] = uint32(len(t.texts))
+	}
 	t.texts = appendDoubling(t.texts, text)
 	return Token{Kind: kind, Val: uint32(len(t.texts) - 1)}
 }
+
+// Literals returns the number of literals so far.
+func (t *Table) Literals() int { return len(t.texts) }
 
 // Spelling returns the text of a token.
 func (t *Table) Spelling(tok Token) string {
@@ -120,6 +137,14 @@ func (t *Table) Spelling(tok Token) string {
 		return digraphs[tok.Kind]
 	}
 	return punctuators[tok.Kind]
+}
+
+// Length returns the bytes in the spellings of some tokens.
+func (t *Table) Length(tokens []Token) (n int) {
+	for _, tok := range tokens {
+		n += len(t.Spelling(tok))
+	}
+	return n
 }
 
 // Join spells a run of tokens, with one space wherever the source had any.

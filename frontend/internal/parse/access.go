@@ -10,7 +10,7 @@ import (
 // indirect applies unary *.
 func (p *parser) indirect(x operand, pos source.Pos) operand {
 	if x = p.value(x); x.t.Kind != ctype.Pointer || x.t.Nullptr {
-		p.failf(pos, "indirection requires a pointer, not '%s'", x.t)
+		p.failOver(x, pos, "indirection requires a pointer, not '%s'", x.t)
 	}
 	z := object(p.unaryNode(astpb.Expr_DEREF, x.t.Elem, x, pos))
 	z.pos = x.pos
@@ -21,9 +21,9 @@ func (p *parser) indirect(x operand, pos source.Pos) operand {
 func (p *parser) address(x operand, pos source.Pos) operand {
 	switch {
 	case !x.lvalue && x.t.Kind != ctype.Function:
-		p.failf(pos, "cannot take the address of a value of type '%s' that is not an lvalue", x.t)
+		p.failOver(x, pos, "cannot take the address of a value of type '%s' that is not an lvalue", x.t)
 	case x.width != 0:
-		p.failf(pos, "cannot take the address of a bit-field")
+		p.failOver(x, pos, "cannot take the address of a bit-field")
 	case x.register:
 		p.Errorf(pos, "cannot take the address of a register variable")
 	}
@@ -79,9 +79,9 @@ func (p *parser) subscript(x, index operand, pos source.Pos) operand {
 	}
 	switch {
 	case base.t.Kind != ctype.Pointer || base.t.IsFunctionPointer():
-		p.failf(pos, "cannot subscript a value of type '%s'", base.t)
+		p.failOver(x, pos, "cannot subscript a value of type '%s'", base.t)
 	case !index.t.IsInteger():
-		p.failf(index.pos, "a subscript must be an integer, not '%s'", index.t)
+		p.failOver(index, index.pos, "a subscript must be an integer, not '%s'", index.t)
 	}
 	z := p.indirect(p.offsetPointer(base, index, 1, pos), pos)
 	z.e.MayAlias, z.pos = z.e.MayAlias || mayAlias, x.pos
@@ -111,7 +111,7 @@ func (p *parser) part(x operand, t *ctype.Type, offset uint32, pos source.Pos) o
 // arrow returns the record that the left operand of -> points to.
 func (p *parser) arrow(x operand, pos source.Pos) operand {
 	if x = p.value(x); x.t.IsRecord() {
-		p.failf(pos, "'%s' is not a pointer; did you mean '.'?", x.t)
+		p.failOver(x, pos, "'%s' is not a pointer; did you mean '.'?", x.t)
 	}
 	return p.indirect(x, pos)
 }
@@ -141,6 +141,8 @@ func (p *parser) findField(t *ctype.Type, name lex.Token) int {
 		p.failf(name.Pos, "'%s' is not a struct or a union", t)
 	case t.Incomplete:
 		p.failf(name.Pos, "'%s' is incomplete, so it has no members", t.Plain)
+	case t.Tag.Broken:
+		p.abandon()
 	}
 	i := t.Tag.Find(name.Val)
 	if i < 0 {
@@ -153,7 +155,7 @@ func (p *parser) findField(t *ctype.Type, name lex.Token) int {
 func (p *parser) complexPart(imaginary bool, x operand, pos source.Pos) operand {
 	switch {
 	case !x.t.IsArithmetic():
-		p.failf(pos, "a value of type '%s' has no real or imaginary part", x.t)
+		p.failOver(x, pos, "a value of type '%s' has no real or imaginary part", x.t)
 	case x.t.Kind != ctype.Complex && imaginary:
 		return p.after(p.effectsOf(x), p.integer(x.t.Plain, 0, pos))
 	case x.t.Kind != ctype.Complex:

@@ -28,7 +28,9 @@ func (p *parser) asmStatement() {
 		if !x.lvalue {
 			p.failf(x.pos, "an asm output must be an lvalue")
 		}
-		outputs = append(outputs, x)
+		if outputs = append(outputs, x); x.e.Op == astpb.Expr_LOCAL && x.e.Value >= 0 {
+			p.fn.asmOutputs = append(p.fn.asmOutputs, x.e.Value)
+		}
 	})
 	p.asmSection(func() { p.asmInput(outputs) })
 	p.asmSection(func() { p.plainString() })

@@ -11,13 +11,13 @@ import (
 func (p *parser) checkModifiable(x operand, pos source.Pos) {
 	switch t := x.t; {
 	case !x.lvalue:
-		p.failf(pos, "expression is not assignable")
+		p.failOver(x, pos, "expression is not assignable")
 	case t.Kind == ctype.Array || t.Incomplete:
-		p.failf(pos, "cannot assign to an object of type '%s'", t)
+		p.failOver(x, pos, "cannot assign to an object of type '%s'", t)
 	case t.Quals&ctype.Const != 0:
-		p.Errorf(pos, "cannot assign to a read-only object of type '%s'", t)
+		p.over(x).Errorf(pos, "cannot assign to a read-only object of type '%s'", t)
 	case t.IsRecord() && t.Tag.HasConst:
-		p.Errorf(pos, "cannot assign to '%s', which has a const member", t)
+		p.over(x).Errorf(pos, "cannot assign to '%s', which has a const member", t)
 	}
 }
 
@@ -68,7 +68,7 @@ func (p *parser) step(token lex.Kind, x operand, pos source.Pos) operand {
 		op = lex.Minus
 	}
 	if x.lvalue && !x.t.Component().IsScalar() {
-		p.failf(pos, "invalid operand of type '%s' to '%s'", x.t, token.Punctuator())
+		p.failOver(x, pos, "invalid operand of type '%s' to '%s'", x.t, token.Punctuator())
 	}
 	return p.update(op, x, p.truth(true, pos), pos)
 }

@@ -12,8 +12,9 @@ import (
 
 // attributes is what the attributes of a declaration say.
 type attributes struct {
-	flags attributeFlags
-	align uint32
+	flags  attributeFlags
+	format formatStyle
+	align  uint32
 	// vectorSize and mode change the declared type.
 	vectorSize uint32
 	mode       uint32
@@ -34,6 +35,7 @@ const (
 	attrNoReturn
 	attrMayAlias
 	attrTransparent
+	attrUseResult
 )
 
 // linkAttributes are rare, so they live apart. They are copied when edited.
@@ -69,7 +71,7 @@ func (a *attributes) isRoot() bool {
 
 // merge adds what a redeclaration says about a symbol.
 func (a *attributes) merge(b *attributes) {
-	a.flags |= b.flags
+	a.flags, a.format = a.flags|b.flags, cmp.Or(b.format, a.format)
 	if from := b.link; from != nil {
 		to := a.editLinkage()
 		to.alias, to.exportName = cmp.Or(from.alias, to.alias), cmp.Or(from.exportName, to.exportName)
@@ -113,6 +115,8 @@ func flagAttribute(name string) attributeFlags {
 		return attrMayAlias
 	case "transparent_union":
 		return attrTransparent
+	case "warn_unused_result", "nodiscard":
+		return attrUseResult
 	}
 	return 0
 }
@@ -128,6 +132,8 @@ func valueAttribute(name string) func(p *parser, a attributes, name string) attr
 		return (*parser).nameAttribute
 	case "mode", "cleanup":
 		return (*parser).wordAttribute
+	case "format":
+		return (*parser).formatAttribute
 	}
 	return nil
 }
@@ -137,11 +143,10 @@ func isHint(name string) bool {
 	switch name {
 	case "access", "alloc_align", "alloc_size", "artificial", "assume_aligned", "cdecl", "cold", "common", "const",
 		"counted_by", "deprecated", "designated_init", "error", "externally_visible", "fallthrough", "flatten",
-		"format", "format_arg", "hot", "leaf", "malloc", "minsize", "no_builtin", "no_instrument_function",
-		"no_sanitize", "no_sanitize_address", "no_stack_protector", "noclone", "nocommon", "nodebug", "nodiscard",
+		"format_arg", "hot", "leaf", "malloc", "minsize", "no_builtin", "no_instrument_function",
+		"no_sanitize", "no_sanitize_address", "no_stack_protector", "noclone", "nocommon", "nodebug",
 		"nonnull", "nonstring", "nothrow", "optimize", "pure", "reproducible", "returns_nonnull", "returns_twice",
-		"section", "sentinel", "target", "tls_model", "unavailable", "unsequenced", "visibility",
-		"warn_unused_result", "warning":
+		"section", "sentinel", "target", "tls_model", "unavailable", "unsequenced", "visibility", "warning":
 		return true
 	}
 	return false
@@ -300,7 +305,7 @@ func (p *parser) applyTypeAttributes(t *ctype.Type, a *attributes, pos source.Po
 		t = p.withMode(t, bareAttributeName(p.text(mode)), pos).Qualified(t.Quals)
 	}
 	if size := set(&a.vectorSize, 0); size != 0 {
-		if !t.IsReal() || t.Kind == ctype.Bool || t.Incomplete || size < t.Size {
+		if !t.IsReal() || t.Kind == ctype.Bool || t.Incomplete || size < t.Size || size > maxVector {
 			p.failf(pos, "cannot make a vector of %d bytes from '%s'", size, t)
 		}
 		t = p.types.VectorOf(t, size/t.Size).Qualified(t.Quals)

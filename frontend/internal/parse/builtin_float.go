@@ -75,7 +75,7 @@ func (c *invocation) infinityOf(t *ctype.Type) operand {
 }
 
 func (c *invocation) nan() operand {
-	text, literal := c.literalText(c.operands[0])
+	text, literal := c.literalText(c.operands[0].e)
 	payload, err := strconv.ParseUint(text, 0, 64)
 	stem, _ := cutPrecision(c.short)
 	if !literal || err != nil && text != "" {

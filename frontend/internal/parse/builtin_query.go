@@ -151,7 +151,7 @@ func (c *invocation) sourceLocation() operand {
 	case "LINE":
 		return c.int(int64(at.Line))
 	case "FILE":
-		text = at.File
+		text = c.pp.FileName(at.File)
 	}
 	s := c.stringSymbol([]byte(text), c.types.Basic(ctype.Char).Qualified(ctype.Const), c.pos)
 	return c.value(c.global(s, s.typ, c.pos))

@@ -162,8 +162,8 @@ func (c *invocation) blockOperation() operand {
 }
 
 // literalText returns the characters of a narrow string literal, up to the first zero.
-func (c *invocation) literalText(x operand) (string, bool) {
-	s := c.literalOf(x.e)
+func (p *parser) literalText(e *astpb.Expr) (string, bool) {
+	s := p.literalOf(e)
 	if s == nil || s.typ.Elem.Size != 1 {
 		return "", false
 	}
@@ -174,7 +174,7 @@ func (c *invocation) literalText(x operand) (string, bool) {
 
 // strlen is a constant for a literal, so that it can appear in an initialiser.
 func (c *invocation) strlen() operand {
-	if text, ok := c.literalText(c.operands[0]); ok {
+	if text, ok := c.literalText(c.operands[0].e); ok {
 		return c.integer(c.types.SizeT, int64(len(text)), c.pos)
 	}
 	return c.callLibrary()

@@ -21,10 +21,18 @@ func (p *parser) call(callee operand) operand {
 	p.nest()
 	callee = p.callable(callee)
 	signature, start := callee.t.Elem.Signature, len(p.args)
+	format := p.formatCall(callee)
 	p.link()
 	for more := p.tok.Kind != lex.RParen; more; more = p.accept(lex.Comma) {
-		x := p.argument(p.assignment(), signature, len(p.args)-start)
+		x := p.assignment()
+		if format != nil {
+			format.arguments = append(format.arguments, formatArgument{x, p.previous})
+		}
+		x = p.argument(x, signature, len(p.args)-start)
 		p.args = append(p.args, x.e)
+	}
+	if format != nil {
+		format.check()
 	}
 	p.unnest()
 	return p.finishCall(callee, start, p.expect(lex.RParen))
@@ -47,7 +55,7 @@ func (p *parser) callable(x operand) operand {
 		return p.unaryNode(astpb.Expr_ADDRESS, ctype.PointerTo(x.t), x, x.pos) // This pointer goes nowhere else.
 	}
 	if x = p.value(x); !x.t.IsFunctionPointer() {
-		p.failf(x.pos, "cannot call a value of type '%s'", x.t)
+		p.failOver(x, x.pos, "cannot call a value of type '%s'", x.t)
 	}
 	return x
 }
@@ -73,10 +81,10 @@ func (p *parser) argument(x operand, signature *ctype.Signature, index int) oper
 		return p.assignable(x, t, passing)
 	}
 	if signature.Prototyped && !signature.Variadic {
-		p.failf(x.pos, "too many arguments: the function takes %d", len(signature.Params))
+		p.failOver(x, x.pos, "too many arguments: the function takes %d", len(signature.Params))
 	}
 	if x = p.promote(x); x.t.Kind == ctype.Void {
-		p.failf(x.pos, "an argument cannot have type 'void'")
+		p.failOver(x, x.pos, "an argument cannot have type 'void'")
 	}
 	return p.convert(x, p.types.PromotedArgument(x.t))
 }
@@ -102,7 +110,13 @@ func (p *parser) transparentArgument(x operand, union *ctype.Type) operand {
 func (p *parser) finishCall(callee operand, start int, end source.Pos) operand {
 	signature, result := callee.t.Elem.Signature, callee.t.Elem.Elem
 	if n := len(p.args) - start; n < len(signature.Params) {
-		p.failf(end, "too few arguments: the function takes %d, but is given %d", len(signature.Params), n)
+		var declared source.Pos
+		if s := p.callee(callee.e); s != nil && !s.implicit {
+			declared = s.pos
+		}
+		p.With(declared, "it is declared here").
+			Errorf(end, "too few arguments: the function takes %d, but is given %d", len(signature.Params), n)
+		p.abandon()
 	}
 	if result.Incomplete && result.Kind != ctype.Void {
 		p.failf(callee.pos, "cannot call a function with incomplete result type '%s'", result)
@@ -134,7 +148,8 @@ func (p *parser) implicitFunction(name lex.Token) (operand, bool) {
 		s.implicit, p.linked[name.Val] = true, s
 	}
 	if !s.mentioned && (p.dialect.C99() || s.typ.Kind == ctype.Function && s.typ.Signature.Prototyped) {
-		p.Warnf("implicit-function-declaration", name.Pos, "call to undeclared function '%s'", text)
+		p.Warnf("implicit-function-declaration", name.Pos, "call to undeclared function '%s'%s",
+			text, p.remedy(name.Val, (*binding).isCallable))
 	}
 	return p.global(s, s.typ, name.Pos), true
 }

@@ -25,7 +25,7 @@ func (p *parser) decay(x operand) operand {
 	case x.t.Kind == ctype.Function:
 		return p.pointerTo(x, ctype.PointerTo(x.t))
 	case x.t.Kind != ctype.Void:
-		p.failf(x.pos, "cannot use a value of incomplete type '%s'", x.t)
+		p.failOver(x, x.pos, "cannot use a value of incomplete type '%s'", x.t)
 	case x.lvalue:
 		return p.convert(p.pointerTo(x, p.types.VoidPointer), p.types.Void)
 	}
@@ -51,8 +51,9 @@ func (p *parser) promote(x operand) operand {
 // condition checks a value that is tested for truth.
 func (p *parser) condition(x operand) operand {
 	if x = p.value(x); !x.t.IsScalar() {
-		p.failf(x.pos, "a condition must have a scalar type, not '%s'", x.t)
+		p.failOver(x, x.pos, "a condition must have a scalar type, not '%s'", x.t)
 	}
+	p.notePlace(x, 0)
 	return x
 }
 
@@ -111,7 +112,7 @@ func (p *parser) cast(x operand, t *ctype.Type, pos source.Pos) operand {
 			}
 		}
 	}
-	p.failf(pos, "cannot cast '%s' to '%s'", from, t)
+	p.failOver(x, pos, "cannot cast '%s' to '%s'", from, t)
 	return x
 }
 
@@ -141,21 +142,21 @@ func (p *parser) assignable(x operand, t *ctype.Type, why purpose) operand {
 	x, t = p.value(x), t.Plain
 	switch from := x.t; {
 	case t.Incomplete:
-		p.failf(x.pos, "%s, which is incomplete", why.describe(from, t))
+		p.failOver(x, x.pos, "%s, which is incomplete", why.describe(from, t))
 	case t == from, t.IsArithmetic() && from.IsArithmetic(), t.Kind == ctype.Bool && from.Kind == ctype.Pointer:
 	case t.Kind == ctype.Pointer && p.isNull(x):
 	case t.Kind == ctype.Vector && from.Kind == ctype.Vector && t.Size == from.Size:
 		return p.reinterpret(x, t)
 	case t.Nullptr || from.Nullptr:
-		p.failf(x.pos, "incompatible types %s", why.describe(from, t))
+		p.failOver(x, x.pos, "incompatible types %s", why.describe(from, t))
 	case t.Kind == ctype.Pointer && from.Kind == ctype.Pointer:
 		p.checkPointees(x, t, why)
 	case t.Kind == ctype.Pointer && from.IsInteger():
-		p.oldCodef("int-conversion", x.pos, "%s makes a pointer from an integer", why.describe(from, t))
+		p.oldCodef("int-conversion", x.pos, p.previous.Pos, "%s makes a pointer from an integer", why.describe(from, t))
 	case t.IsInteger() && from.Kind == ctype.Pointer:
-		p.oldCodef("int-conversion", x.pos, "%s makes an integer from a pointer", why.describe(from, t))
+		p.oldCodef("int-conversion", x.pos, p.previous.Pos, "%s makes an integer from a pointer", why.describe(from, t))
 	default:
-		p.failf(x.pos, "incompatible types %s", why.describe(from, t))
+		p.failOver(x, x.pos, "incompatible types %s", why.describe(from, t))
 	}
 	return p.convert(x, t)
 }
@@ -166,14 +167,14 @@ func (p *parser) checkPointees(x operand, t *ctype.Type, why purpose) {
 	switch {
 	case from.Kind == ctype.Void || to.Kind == ctype.Void || p.samePointee(from, to):
 		if from.Innermost().Quals&^to.Innermost().Quals&^ctype.Atomic != 0 && to.Kind != ctype.Function {
-			p.Warnf("incompatible-pointer-types-discards-qualifiers", x.pos, "%s discards qualifiers", why.describe(x.t, t))
+			p.over(x).Warnf("incompatible-pointer-types-discards-qualifiers", x.pos, "%s discards qualifiers", why.describe(x.t, t))
 		}
 	case from.IsInteger() && to.IsInteger() && signless(from.Kind) == signless(to.Kind):
-		p.Warnf("pointer-sign", x.pos, "%s changes the sign of the target", why.describe(x.t, t))
+		p.over(x).Warnf("pointer-sign", x.pos, "%s changes the sign of the target", why.describe(x.t, t))
 	case from.Kind == ctype.Function && to.Kind == ctype.Function:
-		p.oldCodef("incompatible-function-pointer-types", x.pos, "incompatible function pointer types %s", why.describe(x.t, t))
+		p.oldCodef("incompatible-function-pointer-types", x.pos, p.previous.Pos, "incompatible function pointer types %s", why.describe(x.t, t))
 	default:
-		p.oldCodef("incompatible-pointer-types", x.pos, "incompatible pointer types %s", why.describe(x.t, t))
+		p.oldCodef("incompatible-pointer-types", x.pos, p.previous.Pos, "incompatible pointer types %s", why.describe(x.t, t))
 	}
 }
 

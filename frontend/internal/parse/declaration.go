@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"slices"
+
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 )
@@ -89,12 +91,21 @@ func (p *parser) declare(s *specifiers, d *declarator) {
 			p.Errorf(d.function.params[0].pos, "parameter names without types are allowed only in a function definition")
 		}
 		p.declareFunction(s, d)
+		p.distrust(d)
 	default:
 		p.declareObject(s, d)
 		return
 	}
 	if p.tok.Kind == lex.Assign {
 		p.failf(d.pos, "'%s' is not a variable, and cannot be initialised", p.text(d.name))
+	}
+}
+
+// distrust keeps quiet about the calls of a function that has a parameter of
+// unknown type.
+func (p *parser) distrust(d *declarator) {
+	if p.Faults() > 0 && d.function != nil && slices.ContainsFunc(d.function.params, func(q parameter) bool { return q.broken }) {
+		p.bind(binding{name: d.name, meaning: isBroken})
 	}
 }
 
@@ -140,8 +151,9 @@ func (p *parser) declareTypedef(d *declarator) {
 	if t.VariablyModified {
 		p.openGuard(d.pos, "a variably modified typedef")
 	}
-	b := binding{name: d.name, pos: d.pos, meaning: isTypedef, typ: t}
+	b := binding{name: d.name, pos: d.pos, meaning: isTypedef, typ: t, watched: !a.has(attrUnused)}
 	if old := p.lookupHere(d.name, isTypedef); old != nil && old.meaning == isTypedef && p.sameType(old.typ, t) {
+		old.watched, b.watched = false, false
 		p.bind(b)
 	} else {
 		p.bindNew(b)

@@ -45,7 +45,7 @@ func (p *parser) declarator(d *declarator, s *specifiers, n naming) {
 	d.pos, d.attributes = p.tok.Pos, s.attributes
 	start := len(p.derivations)
 	if n == named {
-		p.links = 0
+		p.restartLinks()
 	}
 	p.derive(d, n)
 	if n == named && p.accept(lex.Asm) {
@@ -66,7 +66,9 @@ func (p *parser) declarator(d *declarator, s *specifiers, n naming) {
 	if len(steps) > 0 {
 		d.function, d.arrayQuals = steps[0].function, steps[0].quals
 	}
-	d.typ, p.derivations = t, p.derivations[:start]
+	if d.typ, p.derivations = t, p.derivations[:start]; n == named {
+		p.declaring = 0
+	}
 }
 
 // derive pushes a declarator's derivations, from the name outwards.
@@ -85,7 +87,9 @@ func (p *parser) derive(d *declarator, n naming) {
 	}
 	switch {
 	case p.tok.Kind == lex.Ident && n != abstract:
-		d.name = p.tok.Val
+		if d.name = p.tok.Val; n == named {
+			p.declaring = d.name
+		}
 		d.pos = p.advance()
 	case p.tok.Kind == lex.LParen:
 		p.parenthesizedDeclarator(d, n)
@@ -169,6 +173,9 @@ func (p *parser) applyDerivation(t *ctype.Type, step *derivation) *ctype.Type {
 func (p *parser) checkDepth(t *ctype.Type, pos source.Pos) {
 	if t.Depth >= maxNesting {
 		p.Fatalf(pos, "type nested more than %d deep", maxNesting)
+	}
+	if t.Parts > maxTypeParts {
+		p.Fatalf(pos, "type is made of more than %d function types", maxTypeParts)
 	}
 }
 

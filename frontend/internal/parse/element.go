@@ -9,10 +9,8 @@ import (
 )
 
 const (
-	// maxRepeats bounds the copies that the ranges of one designation make in a
-	// static object, and maxLocalRepeats in an automatic one.
-	maxRepeats      = 1 << 26
-	maxLocalRepeats = 1 << 20
+	// maxRepeats bounds the copies that the ranges of a unit's designators make.
+	maxRepeats = 1 << 26
 	// overlapSearchLimit is the most elements that are searched for an earlier
 	// value of a part. Beyond it, the part is simply cleared.
 	overlapSearchLimit = 64
@@ -53,9 +51,11 @@ func (in *initializer) fitArray(part place, x operand) operand {
 
 func (in *initializer) storeStatic(part place, x operand) {
 	in.forEachRepeat(part.offset, x.pos, func(offset uint32) {
+		held := in.image.held
 		if !in.evaluateInto(in.image, offset, part.bits, x.e) {
-			in.failf(x.pos, "initialiser element is not a compile-time constant")
+			in.failOver(x, x.pos, "initialiser element is not a compile-time constant")
 		}
+		in.countData(in.image.held-held, x.pos)
 	})
 	if x.isConstant() {
 		in.recycle(x.e)
@@ -84,15 +84,13 @@ func (in *initializer) storeElements(part place, x operand) {
 // forEachRepeat visits, in rising order, the offsets that the ranges in force
 // make of the offset of their last element.
 func (in *initializer) forEachRepeat(last uint32, pos source.Pos, visit func(offset uint32)) {
-	total, limit := uint64(1), uint64(maxRepeats)
-	if in.image == nil {
-		limit = maxLocalRepeats
-	}
+	total := 1
 	for _, r := range in.repeats {
-		if total *= uint64(r.count); total > limit {
-			in.failf(pos, "designator ranges cover more than %d elements", limit)
+		if total *= int(r.count); in.repeated+total > maxRepeats {
+			in.Fatalf(pos, "designator ranges cover more than %d elements", maxRepeats)
 		}
 	}
+	in.repeated += total - 1
 	for n := uint32(total); n > 0; n-- {
 		offset, rest := last, n-1
 		for _, r := range slices.Backward(in.repeats) {

@@ -66,7 +66,8 @@ func (p *parser) underlyingType() *ctype.Type {
 // enumerator parses identifier (= constant-expression)?.
 func (p *parser) enumerator(e *enumeration) {
 	name := p.identifier()
-	p.attributes(new(attributes))
+	var a attributes
+	p.attributes(&a)
 	v := e.next
 	if p.accept(lex.Assign) {
 		v = p.requireConstant(p.conditional()).constantValue()
@@ -85,6 +86,9 @@ func (p *parser) enumerator(e *enumeration) {
 	}
 	if e.next = (arith.Value{Low: v.Low + 1, High: v.High}); e.next.Low == 0 {
 		e.next.High++
+	}
+	if tag := e.typ.Tag; !a.has(attrUnused) {
+		tag.Enumerators = append(tag.Enumerators, ctype.Enumerator{Name: name.Val, Value: int64(v.Low)})
 	}
 	e.constants = append(e.constants, len(p.bindings))
 	p.bindNew(binding{name: name.Val, pos: name.Pos, meaning: isConstant, typ: t, value: int64(v.Low)})
@@ -110,7 +114,7 @@ func (p *parser) typeHolding(low, high arith.Value, size uint32, preferSigned bo
 // take the enumeration's type; in C23, all then do.
 func (p *parser) completeEnum(e *enumeration, a *attributes, pos source.Pos) {
 	size := uint32(4)
-	if a.has(attrPacked) {
+	if a.has(attrPacked) || p.options.ShortEnums {
 		size = 1
 	}
 	underlying := p.typeHolding(e.low, e.high, size, false)

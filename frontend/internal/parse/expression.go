@@ -33,6 +33,7 @@ func (p *parser) assignment() operand {
 	y := p.assignment()
 	p.unnest()
 	if op == lex.Assign {
+		p.fn.assignedAt = pos
 		return p.assign(x, y, pos)
 	}
 	// The compound assignments are in the order of their operators.
@@ -47,7 +48,7 @@ func (p *parser) conditional() operand {
 	}
 	p.nest()
 	defer p.unnest()
-	steps, labels := sequence{p: p}, p.fn.placed
+	steps, labels, warnings := sequence{p: p}, p.fn.placed, len(p.deferred)
 	var yes operand
 	if test = p.condition(test); p.tok.Kind == lex.Colon {
 		saved := steps.save(test)
@@ -56,7 +57,10 @@ func (p *parser) conditional() operand {
 		yes = p.expression()
 	}
 	p.expect(lex.Colon)
+	p.dropDeferred(warnings, test.isConstant() && !test.isTrue())
+	warnings = len(p.deferred)
 	yes, no := p.unifyArms(yes, p.conditional())
+	p.dropDeferred(warnings, test.isConstant() && test.isTrue())
 	if p.fn.placed != labels {
 		return steps.yield(p.conditionalNode(test, yes, no))
 	}
@@ -66,10 +70,11 @@ func (p *parser) conditional() operand {
 // binaryChain parses the operators after x that bind at least as tightly as lowest.
 func (p *parser) binaryChain(x operand, lowest int) operand {
 	for p.tok.Kind.Precedence() >= lowest {
-		op, labels := p.tok.Kind, p.fn.placed
+		op, labels, warnings := p.tok.Kind, p.fn.placed, len(p.deferred)
 		pos := p.link()
 		y := p.binaryChain(p.unary(), op.Precedence()+1)
 		if op == lex.AndAnd || op == lex.OrOr {
+			p.dropDeferred(warnings, x.isConstant() && x.isTrue() == (op == lex.OrOr))
 			x = p.logical(op, x, y, pos, p.fn.placed == labels)
 		} else {
 			x = p.binary(op, x, y, pos)
@@ -133,8 +138,9 @@ func (p *parser) parenthesized() operand {
 // tentatively parses an operand that may never be evaluated. The caller adds
 // its references to p.refs if it is.
 func (p *parser) tentatively(parse func() operand) (x operand, refs []*astpb.Expr) {
-	n, static := len(p.refs), set(&p.static, false)
+	n, static, warnings := len(p.refs), set(&p.static, false), len(p.deferred)
 	x = parse()
+	p.dropDeferred(warnings, true)
 	refs = slices.Clone(p.refs[n:])
 	p.refs, p.static = p.refs[:n], static
 	return x, refs
@@ -241,7 +247,7 @@ func (p *parser) name() operand {
 	if b == nil {
 		return p.undeclared(name)
 	}
-	b.unused = false
+	b.mentions++
 	switch b.meaning {
 	case isLocal:
 		if b.typ == nil {
@@ -249,6 +255,7 @@ func (p *parser) name() operand {
 		}
 		x := p.localVariable(int(b.value), b.typ, pos)
 		x.register = b.register
+		p.notePlace(x, b.pos)
 		return x
 	case isSymbol:
 		if p.tok.Kind == lex.LParen {
@@ -280,7 +287,7 @@ func (p *parser) undeclared(name lex.Token) operand {
 			return x
 		}
 	}
-	p.Errorf(name.Pos, "use of undeclared identifier '%s'%s", text, p.suggestion(name.Val, p.visibleNames(false)))
+	p.Errorf(name.Pos, "use of undeclared identifier '%s'%s", text, p.remedy(name.Val, (*binding).isValue))
 	p.bind(binding{name: name.Val, meaning: isBroken})
 	p.abandon()
 	return operand{}
@@ -303,7 +310,9 @@ func (p *parser) genericSelection() operand {
 	static := p.static
 	for p.expect(lex.Comma); ; p.expect(lex.Comma) {
 		t := p.associationType(seen)
-		seen = append(seen, t)
+		if seen = append(seen, t); len(seen) > maxAssociations {
+			p.Fatalf(pos, "more than %d generic associations", maxAssociations)
+		}
 		x, refs := p.tentatively(func() operand {
 			p.static = static
 			return p.assignment()

@@ -3,6 +3,7 @@ package parse
 import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -21,6 +22,22 @@ type function struct {
 	constants   map[int64]constant
 	callsSetjmp bool
 
+	// earlierFaults counts those before the body. Damaged is set if a part of the
+	// body has been abandoned, which may happen without a new error.
+	earlierFaults int
+	damaged       bool
+
+	checks checks
+	// stores counts, for each local, the statements that only assign to it.
+	stores map[int64]uint32
+	places []nodePlace
+	// asmOutputs lists the locals that asm statements claim to set.
+	asmOutputs []int64
+	// complete holds the switches that have a case for each enumerator.
+	complete map[*astpb.Stmt]bool
+	// assignedAt is the operator of the latest assignment.
+	assignedAt source.Pos
+
 	stmtContext
 	jumps
 }
@@ -30,6 +47,10 @@ func newFunction(s *symbol) *function {
 	f.scopes, f.extents = []*astpb.Scope{{}}, []extent{{last: openEnded}}
 	return f
 }
+
+// isSound reports whether the function's tree is whole, so that what it lacks
+// is worth a message.
+func (p *parser) isSound() bool { return !p.fn.damaged && p.Faults() == p.fn.earlierFaults }
 
 // atFunctionBody reports whether a definition follows the declarator.
 func (p *parser) atFunctionBody(d *declarator) bool {
@@ -50,16 +71,22 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 	sym := p.defineFunction(s, d)
 	outer := set(&p.fn, newFunction(sym))
 	p.fn.name, p.fn.result, p.fn.variadic = p.text(d.name), t.Elem, t.Signature.Variadic
+	if p.fn.checks, p.fn.earlierFaults = p.chooseChecks(), p.Faults(); p.checks.unused {
+		p.fn.stores = map[int64]uint32{}
+	}
 	p.refs = p.refs[:0]
 	f := p.functionBody(t, list, order)
-	f.File, f.Line = p.locate(d.pos)
+	f.File, f.Line, _ = p.locate(d.pos)
 	sym.definedType, sym.body = t, &body{f, pop(&p.exprListSlab, &p.refs, 0)}
 	p.fn = outer
 	p.publish(sym, sym.inline)
+	p.distrust(d)
 }
 
 func (p *parser) defineFunction(s *specifiers, d *declarator) *symbol {
 	switch result := d.typ.Elem; {
+	case !p.atFileScope() && p.Origin(s.pos).Column() == 1:
+		p.Fatalf(s.pos, "expected '}' before the definition of '%s'; nested functions are not supported", p.text(d.name))
 	case !p.atFileScope():
 		p.bind(binding{name: d.name, meaning: isBroken})
 		p.failf(d.pos, "nested functions are not supported")
@@ -106,7 +133,7 @@ func (p *parser) functionBody(t *ctype.Type, list *parameterList, order []int) *
 	p.closeScope()
 	p.checkJumps()
 	p.forgetLabels()
-	p.checkFallingOff(block)
+	p.checkFlow(block, len(list.params))
 	p.expect(lex.RBrace)
 	f := p.fn
 	return &astpb.Function{
@@ -124,11 +151,4 @@ func (p *parser) receiveParameter(local int, param *parameter, passed *ctype.Typ
 		p.addEffect(p.store(p.local(local, param.typ, param.pos), p.convert(arrived, param.typ.Plain)))
 	}
 	p.bindParameter(param, local)
-}
-
-// checkFallingOff warns if control may reach the closing brace without a result.
-func (p *parser) checkFallingOff(body *astpb.Stmt) {
-	if p.fn.result.Kind != ctype.Void && p.fn.name != "main" && p.Errors() == 0 && p.Warns("return-type") && fallsOff(body) {
-		p.Warnf("return-type", p.tok.Pos, "non-void function '%s' does not return a value on every path", p.fn.name)
-	}
 }

@@ -18,6 +18,8 @@ type image struct {
 	addresses map[uint32]address
 	// size is the end of the last write.
 	size uint32
+	// held is about the memory that the image takes.
+	held int
 }
 
 // address is a pointer that the linker fills in.
@@ -29,6 +31,8 @@ type address struct {
 const (
 	pageSize    = 1 << 16
 	pointerSize = 4
+	// These are the bytes that an address and a page take, with their messages.
+	addressCost, pageCost = 128, 24
 )
 
 // imageOf returns an image that takes over data.
@@ -44,9 +48,11 @@ func (m *image) write(offset uint32, data []byte) {
 		n, at := int(offset/pageSize), int(offset%pageSize)
 		if missing := n + 1 - len(m.pages); missing > 0 {
 			m.pages = append(m.pages, make([][]byte, missing)...)
+			m.held += missing * pageCost
 		}
 		if missing := min(at+len(data), pageSize) - len(m.pages[n]); missing > 0 {
 			m.pages[n] = append(m.pages[n], make([]byte, missing)...)
+			m.held += missing
 		}
 		copied := copy(m.pages[n][at:], data)
 		offset, data = offset+uint32(copied), data[copied:]
@@ -119,6 +125,7 @@ func (m *image) writeAddress(offset uint32, a address) {
 		m.addresses = map[uint32]address{}
 	}
 	m.addresses[offset], m.size = a, max(m.size, offset+pointerSize)
+	m.held += addressCost
 }
 
 func (m *image) writeValue(offset, size uint32, v arith.Value) {

@@ -106,21 +106,26 @@ func (in *initializer) whole(t *ctype.Type, given operand) *ctype.Type {
 
 // braced parses { initializer-list ,? } for a part.
 func (in *initializer) braced(part place) {
+	if t := part.typ.Innermost(); t.IsRecord() && t.Tag.Broken {
+		in.abandon()
+	}
 	in.nest()
 	in.advance()
 	in.reset(part)
 	base, repeats, links := len(in.path), len(in.repeats), in.links
 	in.path = append(in.path, cursor{place: part})
+	deepest := links
 	for first := true; in.tok.Kind != lex.RBrace; first = false {
 		in.repeats, in.links = in.repeats[:repeats], links
 		designated := in.designation(base)
 		in.item(base, first && !designated)
+		deepest = max(deepest, in.links)
 		if !in.accept(lex.Comma) {
 			break
 		}
 	}
 	in.expect(lex.RBrace)
-	in.path, in.repeats = in.path[:base], in.repeats[:repeats]
+	in.path, in.repeats, in.links = in.path[:base], in.repeats[:repeats], deepest
 	in.unnest()
 }
 

@@ -180,7 +180,7 @@ func (p *parser) checkEntry(from, to uint32, pos source.Pos) {
 
 // checkJumps runs at the end of a function, when every label is known.
 func (p *parser) checkJumps() {
-	if p.Errors() > 0 {
+	if !p.isSound() {
 		return // A label may have been skipped.
 	}
 	f := p.fn
@@ -188,7 +188,7 @@ func (p *parser) checkJumps() {
 	for _, l := range f.labels {
 		switch {
 		case l.used && !l.defined:
-			p.Errorf(l.pos, "use of undeclared label '%s'", l.wire.Name)
+			p.Errorf(l.pos, "use of undeclared label '%s'%s", l.wire.Name, p.suggestion(l.name, p.definedLabels()))
 		case !l.used && l.name != 0:
 			p.Warnf("unused-label", l.pos, "unused label '%s'", l.wire.Name)
 		case l.wire.AddressTaken && f.extents[l.wire.Scope].barrier != 0:

@@ -101,9 +101,8 @@ func (p *parser) stringBytes() ([]byte, lex.Encoding) {
 			p.failf(p.tok.Pos, "cannot join string literals with different prefixes")
 		}
 		parts, encoding, size = append(parts, p.tok), max(encoding, e), size+len(body)
-	}
-	if size > ctype.MaxSize/8 {
-		p.failf(parts[0].Pos, "string literal is longer than %d bytes", ctype.MaxSize/8)
+		p.countData(len(body)*encoding.UnitSize()+len(`""`), p.tok.Pos)
+		p.countNode()
 	}
 	data := make([]byte, 0, size*encoding.UnitSize())
 	for _, part := range parts {

@@ -64,9 +64,10 @@ func (p *parser) node(op astpb.Expr_Op, t *ctype.Type, pos source.Pos) operand {
 		p.spare, e.X = e.X, nil
 	} else {
 		e = p.exprSlab.New()
+		p.countNode()
 	}
-	e.Op, e.Type, e.Column = op, p.typeID(t), uint32(pos.Column())
-	e.File, e.Line = p.locate(pos)
+	e.Op, e.Type = op, p.typeID(t)
+	e.File, e.Line, e.Column = p.locate(pos)
 	return operand{e: e, t: t, pos: pos}
 }
 

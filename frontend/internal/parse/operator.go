@@ -45,7 +45,7 @@ func (p *parser) prefix(op lex.Kind, x operand, pos source.Pos) operand {
 	x = p.promote(x)
 	switch t := x.t; {
 	case !t.Component().IsReal() || op == lex.Tilde && t.Kind != ctype.Complex && !t.Component().IsInteger():
-		p.failf(pos, "invalid operand of type '%s' to unary '%s'", t, op.Punctuator())
+		p.failOver(x, pos, "invalid operand of type '%s' to unary '%s'", t, op.Punctuator())
 	case op == lex.Minus && x.isConstant():
 		return p.overwrite(x, t, t.Format().Negate(x.constantValue()))
 	case op == lex.Minus:
@@ -73,7 +73,7 @@ func (p *parser) binary(token lex.Kind, x, y operand, pos source.Pos) operand {
 }
 
 func (p *parser) invalidOperands(token lex.Kind, x, y operand, pos source.Pos) {
-	p.failf(pos, "invalid operands to '%s': '%s' and '%s'", token.Punctuator(), x.t, y.t)
+	p.failOver(x, pos, "invalid operands to '%s': '%s' and '%s'", token.Punctuator(), x.t, y.t)
 }
 
 // operationType returns the type in which an operator works on two numbers or vectors.
@@ -133,10 +133,14 @@ func (p *parser) arithmetic(op astpb.Expr_Op, t *ctype.Type, x, y operand, pos s
 			}
 		}
 		if (op == astpb.Expr_DIV || op == astpb.Expr_REM) && t.IsInteger() && !y.isTrue() {
-			p.Warnf("division-by-zero", pos, "division by zero is undefined")
+			p.warnIfEvaluated(y.e, p.over(x), "division-by-zero", pos, "division by zero is undefined")
 		}
 		if isShift(op) && uint64(y.clamped()) >= 8*uint64(t.Size) {
-			p.Warnf("shift-count-overflow", pos, "shift count is negative or not less than the width of '%s'", t)
+			if y.clamped() < 0 {
+				p.warnIfEvaluated(y.e, p.over(x), "shift-count-negative", pos, "shift count is negative")
+			} else {
+				p.warnIfEvaluated(y.e, p.over(x), "shift-count-overflow", pos, "shift count is not less than the width of '%s'", t)
+			}
 		}
 	}
 	return p.binaryNode(op, t, x, y, pos)
@@ -185,13 +189,13 @@ func (p *parser) unifyArms(x, y operand) (operand, operand) {
 		t = p.commonPointer(a, b, y.pos)
 	case a.Kind == ctype.Pointer && b.IsInteger(), a.IsInteger() && b.Kind == ctype.Pointer:
 		if !p.isNull(y) {
-			p.oldCodef("conditional-type-mismatch", y.pos, "the arms of '?:' mix '%s' and '%s'", a, b)
+			p.oldCodef("conditional-type-mismatch", y.pos, p.previous.Pos, "the arms of '?:' mix '%s' and '%s'", a, b)
 		}
 		if a.IsInteger() {
 			t = b
 		}
 	default:
-		p.failf(y.pos, "the arms of '?:' have incompatible types '%s' and '%s'", a, b)
+		p.failOver(y, y.pos, "the arms of '?:' have incompatible types '%s' and '%s'", a, b)
 	}
 	return p.convert(x, t), p.convert(y, t)
 }

@@ -86,6 +86,7 @@ func (p *parser) parameterTypeList(signature *ctype.Signature) {
 			}
 			p.failf(param.pos, "a parameter cannot have type '%s'", param.typ)
 		}
+		p.countNode()
 		p.params = append(p.params, param)
 		p.bindParameter(&param, -1)
 	}
@@ -130,7 +131,7 @@ func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) paramet
 func (p *parser) bindParameter(param *parameter, local int) {
 	b := binding{
 		name: param.name, pos: param.pos, meaning: isLocal, typ: param.typ, value: int64(local),
-		register: param.register, isParameter: true, unused: local >= 0 && !param.unused,
+		register: param.register, isParameter: true, watched: local >= 0 && !param.unused,
 	}
 	switch {
 	case param.name == 0:

@@ -13,18 +13,12 @@ import (
 
 // Options are the choices that change the meaning of a program.
 type Options struct {
-	UnsignedChar bool
+	UnsignedChar, ShortEnums bool
 	// Freestanding gives library functions no special meaning.
 	Freestanding bool
+	// FileName returns what the tree calls a file.
+	FileName func(string) string
 }
-
-const (
-	// maxNesting bounds the recursion of the grammar, and the depth of a type.
-	maxNesting = 4096
-	// maxLinks bounds the chains that are parsed in a loop but deepen the tree:
-	// left-associative operators, and else-ifs.
-	maxLinks = 1 << 18
-)
 
 type parser struct {
 	*source.Unit
@@ -40,21 +34,24 @@ type parser struct {
 	symbols
 	slabs
 	pragmas
+	usage
 
 	// fn is the function being defined. Outside any, it takes the temporaries of
 	// expressions that are never evaluated.
 	fn *function
 	// sizes holds the assignments of array lengths that await a place in the code.
 	sizes []*astpb.Expr
+	// declaring is the name of a declarator that is not yet complete.
+	declaring uint32
 	// prototype is the parameter being declared, if any.
 	prototype *parameter
 	// static is set within the initialiser of a static object.
-	static  bool
-	nesting int
+	static bool
 	// abandoning is set while the panic of abandon unwinds.
 	abandoning bool
-	// links counts the left-associative operators of the current expression.
-	links int
+	// checks is what the next function will be checked for.
+	checks   checks
+	deferred []deferredWarning
 
 	// These stacks hold the parts of lists until their lengths are known.
 	stmts       []*astpb.Stmt
@@ -79,26 +76,11 @@ func Unit(pp *cpp.Preprocessor, options Options, emit func(*astpb.Decl) error) {
 	p.advance()
 	for p.tok.Kind != lex.EOF {
 		p.recovering(p.externalDeclaration)
+		p.giveDeferred()
+		p.countDeclaration()
 		p.flush()
 	}
 	p.finish()
-}
-
-// nest counts one level of recursion, until unnest.
-func (p *parser) nest() {
-	if p.nesting++; p.nesting > maxNesting {
-		p.Fatalf(p.tok.Pos, "constructs nested more than %d deep", maxNesting)
-	}
-}
-
-func (p *parser) unnest() { p.nesting-- }
-
-// link consumes a left-associative operator and returns its position.
-func (p *parser) link() source.Pos {
-	if p.links++; p.links > maxLinks {
-		p.Fatalf(p.tok.Pos, "more than %d operators in one expression", maxLinks)
-	}
-	return p.advance()
 }
 
 // text spells an interned name.

@@ -89,10 +89,10 @@ func (p *parser) comparePointers(op astpb.Expr_Op, x, y operand, pos source.Pos)
 	switch {
 	case p.isNull(x) && b.Kind == ctype.Pointer, p.isNull(y) && a.Kind == ctype.Pointer:
 	case a.Kind != b.Kind:
-		p.Warnf("pointer-integer-compare", pos, "comparison between '%s' and '%s'", a, b)
+		p.over(x).Warnf("pointer-integer-compare", pos, "comparison between '%s' and '%s'", a, b)
 	case p.samePointee(a.Elem, b.Elem), isEquality(op) && (a.Elem.Kind == ctype.Void || b.Elem.Kind == ctype.Void):
 	default:
-		p.Warnf("compare-distinct-pointer-types", pos, "comparison of distinct pointer types '%s' and '%s'", a, b)
+		p.over(x).Warnf("compare-distinct-pointer-types", pos, "comparison of distinct pointer types '%s' and '%s'", a, b)
 	}
 	return p.comparison(op, p.convert(x, t), p.convert(y, t), pos)
 }

@@ -23,12 +23,13 @@ func (p *parser) recordSpecifier() *ctype.Type {
 	if !p.accept(lex.LBrace) {
 		return t
 	}
+	faults := p.Faults()
 	for !p.accept(lex.RBrace) {
 		p.recovering(func() { p.memberDeclaration(t) })
 	}
 	p.attributes(&a)
 	packing.Packed, packing.MayAlias, packing.Align = a.has(attrPacked), a.has(attrMayAlias), a.align
-	t.Tag.Transparent = a.has(attrTransparent)
+	t.Tag.Transparent, t.Tag.Broken = a.has(attrTransparent), p.Faults() > faults
 	if !t.LayOut(packing) {
 		p.failf(pos, "'%s' is larger than %d bytes", t, ctype.MaxSize)
 	}
@@ -149,6 +150,7 @@ func (p *parser) addField(record *ctype.Type, f ctype.Field, pos source.Pos) {
 	if n := len(fields); n > 0 && fields[n-1].Type.Incomplete && record.Kind == ctype.Struct {
 		p.Errorf(pos, "flexible array member '%s' is not at the end of its struct", p.text(fields[n-1].Name))
 	}
+	p.countNode()
 	if name := record.Tag.Add(f); name != 0 {
 		p.Errorf(pos, "duplicate member '%s'", p.text(name))
 	}

@@ -23,13 +23,19 @@ func (p *parser) failf(pos source.Pos, format string, args ...any) {
 	p.abandon()
 }
 
-// oldCodef reports a violation that compilers long tolerated: a warning, and in
-// C23 an error.
-func (p *parser) oldCodef(warning string, pos source.Pos, format string, args ...any) {
-	if p.dialect.C23() {
-		p.Errorf(pos, format, args...)
+// failOver is failf with an underline from the start of x to the latest token.
+func (p *parser) failOver(x operand, pos source.Pos, format string, args ...any) {
+	p.over(x).Errorf(pos, format, args...)
+	p.abandon()
+}
+
+// oldCodef reports a violation that compilers long tolerated, in the tokens from
+// pos to last: a warning, and in C23 an error.
+func (p *parser) oldCodef(warning string, pos, last source.Pos, format string, args ...any) {
+	if r := p.Over(pos, last); p.dialect.C23() {
+		r.Errorf(pos, format, args...)
 	} else {
-		p.Warnf(warning, pos, format, args...)
+		r.Warnf(warning, pos, format, args...)
 	}
 }
 
@@ -56,6 +62,7 @@ func (p *parser) recovering(parse func()) {
 	}
 	if !p.completes(parse) {
 		p.restore(&c)
+		p.fn.damaged = true
 		p.synchronize(&c)
 	}
 }
@@ -74,6 +81,9 @@ func (p *parser) completes(parse func()) bool {
 func (p *parser) restore(c *checkpoint) {
 	for len(p.marks) > c.depth {
 		p.popScope()
+	}
+	if name := set(&p.declaring, 0); name != 0 && p.lookup(name, isLocal) == nil {
+		p.bind(binding{name: name, meaning: isBroken})
 	}
 	if p.fn != c.fn {
 		p.forgetLabels()
@@ -94,7 +104,9 @@ func (p *parser) synchronize(c *checkpoint) {
 			return
 		}
 		if outermost && kind == lex.LBrace {
-			body = p.previous.Kind == lex.RParen || p.previous.Kind == lex.Else
+			unclosed := p.parens > c.parens && p.previous.Kind != lex.LParen
+			body = p.previous.Kind == lex.RParen && p.parens == c.parens || p.previous.Kind == lex.Else ||
+				unclosed && (c.braces == 0 || c.start == lex.If || c.start == lex.While || c.start == lex.For || c.start == lex.Switch)
 		}
 		p.advance()
 		p.braces = max(p.braces, c.braces)
@@ -105,40 +117,4 @@ func (p *parser) synchronize(c *checkpoint) {
 		}
 	}
 	source.Abort(diag.ErrReported)
-}
-
-// suggestion returns "; did you mean 'x'?" for the candidate closest to a
-// misspelt name, or "".
-func (p *parser) suggestion(name uint32, candidates []uint32) string {
-	const longest = 64
-	wrong := p.text(name)
-	best, limit := "", len(wrong)/3+1
-	for _, candidate := range candidates {
-		text := p.text(candidate)
-		if len(wrong) > longest || candidate == name || max(len(text)-len(wrong), len(wrong)-len(text)) >= limit {
-			continue
-		}
-		if d := editDistance(wrong, text); d < limit {
-			best, limit = "; did you mean '"+text+"'?", d
-		}
-	}
-	return best
-}
-
-// editDistance counts insertions, deletions and substitutions.
-func editDistance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(a) {
-		diagonal := set(&row[0], i+1)
-		for j := range len(b) {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal = set(&row[j+1], min(diagonal, row[j]+1, row[j+1]+1))
-		}
-	}
-	return row[len(b)]
 }

@@ -32,9 +32,10 @@ type binding struct {
 	shadowed int32
 	meaning  meaning
 	register bool
-	// unused is set for a variable that deserves a warning unless it is mentioned.
-	unused      bool
+	// watched is set for a name that deserves a warning unless it is used.
+	watched     bool
 	isParameter bool
+	mentions    uint32
 }
 
 // scopes is a stack of the visible bindings. Each name points at its innermost.
@@ -68,11 +69,9 @@ func (p *parser) popScope() {
 
 // closeScope ends a scope of a function body.
 func (p *parser) closeScope() {
-	for i := int(p.marks[len(p.marks)-1]); i < len(p.bindings) && p.Errors() == 0; i++ {
-		if b := &p.bindings[i]; b.unused && b.isParameter {
-			p.Warnf("unused-parameter", b.pos, "unused parameter '%s'", p.text(b.name))
-		} else if b.unused {
-			p.Warnf("unused-variable", b.pos, "unused variable '%s'", p.text(b.name))
+	for i := int(p.marks[len(p.marks)-1]); p.fn.checks.unused && i < len(p.bindings) && p.isSound(); i++ {
+		if b := &p.bindings[i]; b.watched {
+			p.checkUse(b)
 		}
 	}
 	p.popScope()
@@ -132,15 +131,4 @@ func (p *parser) isTypedefName(tok lex.Token) bool {
 // startsType reports whether tok starts a type name or a declaration.
 func (p *parser) startsType(tok lex.Token) bool {
 	return tok.Kind.IsSpecifier() || p.isTypedefName(tok)
-}
-
-// visibleNames lists the typedef names, or else the other ordinary identifiers.
-func (p *parser) visibleNames(typedefs bool) []uint32 {
-	var names []uint32
-	for i := len(p.bindings) - 1; i > 0; i-- {
-		if b := &p.bindings[i]; b.meaning != isTag && b.meaning != isBroken && (b.meaning == isTypedef) == typedefs {
-			names = append(names, b.name)
-		}
-	}
-	return names
 }

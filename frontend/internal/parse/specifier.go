@@ -93,9 +93,11 @@ func (p *parser) specifier(s *specifiers, w *typeWords) bool {
 func (p *parser) compoundSpecifier(s *specifiers, w *typeWords) bool {
 	switch pos := p.tok.Pos; p.tok.Kind {
 	case lex.Struct, lex.Union:
+		p.missingSemicolon(w)
 		p.nameType(w, p.recordSpecifier(), pos)
 		s.tagged = true
 	case lex.Enum:
+		p.missingSemicolon(w)
 		p.nameType(w, p.enumSpecifier(), pos)
 		s.tagged = true
 	case lex.Typeof, lex.TypeofUnqual:
@@ -159,7 +161,16 @@ func (p *parser) qualify(t *ctype.Type, q ctype.Quals, pos source.Pos) *ctype.Ty
 	return t.Qualified(q)
 }
 
+// missingSemicolon starts the type afresh if one follows the body of another.
+func (p *parser) missingSemicolon(w *typeWords) {
+	if w.named != nil && p.previous.Kind == lex.RBrace {
+		p.Errorf(p.After(p.previous.Pos, 1), "expected ';' after '%s'", w.named)
+		*w = typeWords{}
+	}
+}
+
 func (p *parser) typeKeyword(w *typeWords) {
+	p.missingSemicolon(w)
 	clash := w.named != nil
 	switch kind := p.tok.Kind; kind {
 	case lex.Short:
@@ -193,6 +204,7 @@ func (p *parser) typedefName(s *specifiers, w *typeWords) bool {
 	switch b := p.lookup(name.Val, isTypedef); {
 	case b != nil && b.meaning == isTypedef:
 		w.named = b.typ
+		b.mentions++
 	case s.inferred || !p.atUnknownType():
 		return false
 	default:
@@ -216,7 +228,7 @@ func (p *parser) atUnknownType() bool {
 }
 
 func (p *parser) unknownType(name lex.Token) {
-	hint := p.suggestion(name.Val, p.visibleNames(true))
+	hint := p.remedy(name.Val, (*binding).isType).String()
 	if tag := p.lookup(name.Val, isTag); tag != nil {
 		hint = "; did you mean '" + tag.typ.String() + "'?"
 	}
@@ -312,7 +324,7 @@ func (p *parser) alignmentSpecifier() (align uint32) {
 // requireType complains about specifiers without a type, which mean int.
 func (p *parser) requireType(s *specifiers) {
 	if s.implicit && p.dialect.C99() {
-		p.oldCodef("implicit-int", s.pos, "type specifier missing, defaults to 'int'")
+		p.oldCodef("implicit-int", s.pos, s.pos, "type specifier missing, defaults to 'int'")
 	}
 }
 
@@ -338,11 +350,13 @@ func (p *parser) expectedType() {
 // typeName parses specifier-qualifier-list abstract-declarator.
 func (p *parser) typeName() *ctype.Type {
 	var s specifiers
+	nested := set(&p.fn.inExpression, true)
 	if p.specifierQualifierList(&s); s.broken {
 		p.abandon()
 	}
 	var d declarator
 	p.declarator(&d, &s, abstract)
+	p.fn.inExpression = nested
 	if align := max(d.attributes.align, s.alignas); align != 0 && !d.typ.Incomplete {
 		return d.typ.Aligned(align)
 	}

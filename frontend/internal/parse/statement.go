@@ -11,7 +11,11 @@ import (
 type stmtContext struct {
 	scope  uint32
 	inLoop bool
-	cases  *switchCases
+	// inExpression is set within a statement expression or a type name.
+	inExpression bool
+	// elseIfs counts the links of the chains around the statement.
+	elseIfs int
+	cases   *switchCases
 	// last is the latest statement, if that is an expression, and lastType the
 	// expression's type: the result of a statement expression.
 	last     *astpb.Stmt
@@ -20,8 +24,9 @@ type stmtContext struct {
 
 func (p *parser) stmt(kind astpb.Stmt_Kind, pos source.Pos) *astpb.Stmt {
 	s := p.stmtSlab.New()
-	s.Kind, s.Column = kind, uint32(pos.Column())
-	s.File, s.Line = p.locate(pos)
+	p.countNode()
+	s.Kind = kind
+	s.File, s.Line, s.Column = p.locate(pos)
 	return s
 }
 
@@ -146,7 +151,7 @@ func (p *parser) closeSubscope() {
 func (p *parser) unlabeledStatement() {
 	p.nest()
 	defer p.unnest()
-	p.links = 0
+	p.restartLinks()
 	switch pos := p.tok.Pos; p.tok.Kind {
 	case lex.Semicolon:
 		p.advance()
@@ -170,6 +175,9 @@ func (p *parser) unlabeledStatement() {
 		p.asmStatement()
 	default:
 		x := p.value(p.expression())
+		if !p.fn.inExpression || p.peek().Kind != lex.RBrace && p.peek().Kind != lex.Semicolon { // The last gives the value.
+			p.checkDiscarded(x)
+		}
 		p.semicolon()
 		p.fn.last, p.fn.lastType = p.addEffect(x), x.t
 		return
@@ -201,15 +209,16 @@ func (p *parser) controlStatement() *astpb.Stmt {
 
 func (p *parser) parenthesizedCondition() *astpb.Expr {
 	p.expect(lex.LParen)
-	x := p.condition(p.expression())
+	e := p.test()
 	p.expect(lex.RParen)
-	return x.e
+	return e
 }
 
 // ifStatement parses a whole chain of else-ifs without recursion.
 func (p *parser) ifStatement() (first *astpb.Stmt) {
-	for link, n := &first, 0; ; link, n = &(*link).Otherwise, n+1 {
-		if n > maxLinks {
+	outer := p.fn.elseIfs
+	for link := &first; ; link = &(*link).Otherwise {
+		if p.fn.elseIfs++; p.fn.elseIfs > maxLinks {
 			p.Fatalf(p.tok.Pos, "more than %d else-ifs in one chain", maxLinks)
 		}
 		s := p.stmt(astpb.Stmt_IF, p.advance())
@@ -217,13 +226,16 @@ func (p *parser) ifStatement() (first *astpb.Stmt) {
 		s.Expr = p.parenthesizedCondition()
 		s.Body = p.substatement()
 		if !p.accept(lex.Else) {
-			return first
+			break
 		}
 		if p.tok.Kind != lex.If {
 			s.Otherwise = p.substatement()
-			return first
+			break
 		}
+		p.restartLinks()
 	}
+	p.fn.elseIfs = outer
+	return first
 }
 
 func (p *parser) loopBody() *astpb.Stmt {
@@ -241,10 +253,10 @@ func (p *parser) forStatement() *astpb.Stmt {
 	p.forClause()
 	loop := p.stmt(astpb.Stmt_WHILE, pos)
 	if p.tok.Kind != lex.Semicolon {
-		loop.Expr = p.condition(p.expression()).e
+		loop.Expr = p.test()
 	}
 	if p.expect(lex.Semicolon); p.tok.Kind != lex.RParen {
-		loop.Step = p.value(p.expression()).e
+		loop.Step = p.discardedExpression().e
 	}
 	p.expect(lex.RParen)
 	loop.Body = p.loopBody()
@@ -263,9 +275,15 @@ func (p *parser) forClause() {
 			p.Warnf("c23-extensions", s.pos, "before C23, a for loop may declare only automatic variables")
 		}
 	case !p.accept(lex.Semicolon):
-		p.addEffect(p.value(p.expression()))
+		p.addEffect(p.discardedExpression())
 		p.expect(lex.Semicolon)
 	}
+}
+
+func (p *parser) discardedExpression() operand {
+	x := p.value(p.expression())
+	p.checkDiscarded(x)
+	return x
 }
 
 func (p *parser) jumpStatement() {
@@ -306,16 +324,19 @@ func (p *parser) returnStatement(pos source.Pos) {
 	switch void := f.result.Kind == ctype.Void; {
 	case p.tok.Kind == lex.Semicolon:
 		if !void {
-			p.oldCodef("return-mismatch", pos, "non-void function '%s' should return a value", f.name)
+			p.oldCodef("return-mismatch", pos, pos, "non-void function '%s' should return a value", f.name)
 		}
 	case void:
 		x := p.value(p.expression())
 		if x.t.Kind != ctype.Void {
-			p.oldCodef("return-mismatch", pos, "void function '%s' should not return a value", f.name)
+			p.oldCodef("return-mismatch", pos, pos, "void function '%s' should not return a value", f.name)
 		}
 		p.addEffect(x)
 	default:
-		s.Expr = p.assignable(p.expression(), f.result, returning).e
+		x := p.assignable(p.expression(), f.result, returning)
+		if s.Expr = x.e; x.t.Kind == ctype.Pointer {
+			p.checkReturnedAddress(x)
+		}
 	}
 	p.add(s)
 }
@@ -325,7 +346,7 @@ func (p *parser) statementExpression(pos source.Pos) operand {
 	if p.fn.symbol == nil {
 		p.failf(pos, "a statement expression may appear only in a function")
 	}
-	static, prototype, links := set(&p.static, false), set(&p.prototype, nil), p.links
+	static, prototype, nested := set(&p.static, false), set(&p.prototype, nil), set(&p.fn.inExpression, true)
 	p.advance()
 	mark := p.openBlock()
 	p.forbidEntry(pos, "a statement expression")
@@ -335,7 +356,7 @@ func (p *parser) statementExpression(pos source.Pos) operand {
 	x := p.node(astpb.Expr_STATEMENT, p.types.Void, pos)
 	x.e.Detail = &astpb.Expr_Stmt{Stmt: p.closeBlock(mark, pos)}
 	p.advance()
-	p.static, p.prototype, p.links = static, prototype, links
+	p.static, p.prototype, p.fn.inExpression = static, prototype, nested
 	if last == nil || t.Kind == ctype.Void {
 		return x
 	}

@@ -29,9 +29,10 @@ type caseRange struct {
 func (p *parser) switchStatement() *astpb.Stmt {
 	s := p.stmt(astpb.Stmt_SWITCH, p.advance())
 	p.expect(lex.LParen)
-	x := p.promote(p.expression())
+	given := p.expression()
+	x := p.promote(given)
 	if !x.t.IsInteger() {
-		p.failf(x.pos, "a switch requires an integer, not '%s'", x.t)
+		p.failOver(x, x.pos, "a switch requires an integer, not '%s'", x.t)
 	}
 	p.expect(lex.RParen)
 	c := &switchCases{typ: x.t, scope: p.fn.scope}
@@ -39,6 +40,9 @@ func (p *parser) switchStatement() *astpb.Stmt {
 	s.Body = p.substatement()
 	p.fn.cases = outer
 	p.checkOverlaps(c)
+	if given.t.Tag != nil && !x.isConstant() && p.isSound() {
+		p.checkEnumerators(s, c, given)
+	}
 	if x.t.Size > 8 {
 		x = p.selectWide(x, c)
 	}
@@ -97,7 +101,10 @@ func (p *parser) checkOverlaps(c *switchCases) {
 	slices.SortFunc(c.ranges, func(a, b caseRange) int { return format.Order(a.low, b.low) })
 	for i := 1; i < len(c.ranges); i++ {
 		if a, b := c.ranges[i-1], c.ranges[i]; format.Order(a.high, b.low) >= 0 {
-			p.With(min(a.pos, b.pos), "previous case is here").Errorf(max(a.pos, b.pos), "duplicate case value %s", format.Big(b.low))
+			if p.Before(b.pos, a.pos) {
+				a.pos, b.pos = b.pos, a.pos
+			}
+			p.With(a.pos, "previous case is here").Errorf(b.pos, "duplicate case value %s", format.Big(b.low))
 		}
 	}
 }

@@ -184,12 +184,17 @@ func (p *parser) noteCast(from, to uint32) {
 
 // finish emits what had to wait for the end of the unit.
 func (p *parser) finish() {
-	if p.Errors() > 0 {
+	if p.Faults() > 0 {
 		return
 	}
 	p.applyWeakPragmas()
 	for _, s := range p.all {
 		p.finishSymbol(s)
+	}
+	if p.Warns("unused-function") || p.Warns("unused-variable") || p.Warns("unused-const-variable") {
+		for _, s := range p.all {
+			p.checkSymbolUse(s)
+		}
 	}
 	for i := 0; i < len(p.numbered); i++ { //nolint:intrange // the list grows meanwhile
 		p.flush()
@@ -218,8 +223,6 @@ func (p *parser) finishSymbol(s *symbol) {
 		p.defineTentative(s)
 	case s.defined && (a.isRoot() || s.body != nil && !s.internal && !s.isInlineOnly()):
 		p.number(s)
-	case s.internal && s.typ.Kind == ctype.Function && s.defined && !s.mentioned && !s.inline && !a.has(attrUnused):
-		p.Warnf("unused-function", s.pos, "unused function '%s'", s.name)
 	}
 }
 
@@ -257,6 +260,7 @@ func (p *parser) aliasTarget(s *symbol) *symbol {
 	if (target.typ.Kind == ctype.Function) != (s.typ.Kind == ctype.Function) {
 		p.Fatalf(s.pos, "an alias cannot join a function and a variable")
 	}
+	target.mentioned = true
 	return target
 }
 

@@ -42,12 +42,12 @@ func (p *parser) initTables() {
 	p.selectView(source.MainView)
 }
 
-// locate returns the file number and presumed line of pos.
-func (p *parser) locate(pos source.Pos) (file, line uint32) {
-	if pos.View() != p.lastView.index {
+// locate returns the file number, presumed line and column of pos.
+func (p *parser) locate(pos source.Pos) (file, line, column uint32) {
+	if pos = p.Origin(pos); pos.View() != p.lastView.index {
 		p.selectView(pos.View())
 	}
-	return p.lastView.file, uint32(pos.Line() + p.lastView.lineOffset)
+	return p.lastView.file, uint32(pos.Line() + p.lastView.lineOffset), uint32(pos.Column())
 }
 
 func (p *parser) selectView(index int) {
@@ -56,7 +56,7 @@ func (p *parser) selectView(index int) {
 	if !known {
 		id = uint32(len(p.fileIDs))
 		p.fileIDs[view.Name] = id
-		p.unsent.Files = append(p.unsent.Files, validText(view.Name))
+		p.unsent.Files = append(p.unsent.Files, validText(p.options.FileName(view.Name)))
 	}
 	p.lastView.index, p.lastView.lineOffset, p.lastView.file = index, view.LineOffset, id
 }

@@ -19,6 +19,8 @@ type tokens struct {
 	recording *[]lex.Token
 	// braces and parens count the open brackets before tok.
 	braces, parens int
+	// strayLine is the line of the latest stray character.
+	strayLine source.Pos
 }
 
 // advance consumes the current token and returns its position.
@@ -35,6 +37,7 @@ func (p *parser) advance() source.Pos {
 	}
 	if p.recording != nil {
 		*p.recording = append(*p.recording, p.tok)
+		p.countNode()
 	}
 	p.previous = p.tok
 	if n := len(p.ahead) - 1; n >= 0 {
@@ -98,15 +101,14 @@ func (p *parser) expect(kind lex.Kind) source.Pos {
 // semicolon ends a statement or declaration. One that is missing at the end of
 // a line is reported there, and parsing goes on as if it were present.
 func (p *parser) semicolon() {
-	before := p.previous.Pos
-	switch {
-	case p.accept(lex.Semicolon):
-	case p.tok.Kind != lex.Other && (p.tok.Kind == lex.RBrace || p.tok.Pos.Line() != before.Line()):
-		end := source.LineStart(before.View(), before.Line()).At(before.Column() + len(p.names.Spelling(p.previous)))
-		p.Errorf(end, "expected ';'")
-	default:
+	if p.accept(lex.Semicolon) {
+		return
+	}
+	before := p.Origin(p.previous.Pos)
+	if p.tok.Kind == lex.Other || p.tok.Kind != lex.RBrace && p.Origin(p.tok.Pos).Line() == before.Line() {
 		p.expected("';'")
 	}
+	p.Errorf(p.After(p.previous.Pos, len(p.names.Spelling(p.previous))), "expected ';'")
 }
 
 // identifier consumes a name that must come next.
@@ -139,12 +141,16 @@ func (p *parser) skipParenthesized() {
 	}
 }
 
-// stray reports a preprocessing token that is not a token of C.
+// stray reports a preprocessing token that is not a token of C, unless its line
+// has had one: quotes come in pairs.
 func (p *parser) stray(tok lex.Token) {
-	text := p.names.Spelling(tok)
-	if quote := strings.IndexAny(text, `"'`); quote >= 0 {
+	at := p.Origin(tok.Pos)
+	line, text := source.LineStart(at.View(), at.Line()), p.names.Spelling(tok)
+	switch quote := strings.IndexAny(text, `"'`); {
+	case set(&p.strayLine, line) == line:
+	case quote >= 0:
 		p.Errorf(tok.Pos, "missing terminating %c character", text[quote])
-	} else {
+	default:
 		p.Errorf(tok.Pos, "%s", source.Stray(text))
 	}
 }

@@ -67,6 +67,7 @@ func (p *parser) declareGlobal(v *variable) {
 		sym.pos, sym.tentative = v.pos, false
 		p.initializeStatic(sym, v.given)
 		p.lookup(v.name, isSymbol).typ = sym.typ
+		sym.mentioned = sym.mentioned || v.spec.constexpr // It stands for a macro, and need not be used.
 		p.publish(sym, v.spec.constexpr)
 	}
 }
@@ -77,7 +78,7 @@ func (p *parser) declareStaticLocal(v *variable) {
 	index := len(p.bindings)
 	p.bindNew(binding{
 		name: v.name, pos: v.pos, meaning: isSymbol, typ: v.typ, symbol: sym,
-		unused: !v.attributes.has(attrUnused | attrUsed),
+		watched: !v.attributes.has(attrUnused | attrUsed),
 	})
 	if v.typ.VariablyModified {
 		p.openGuard(v.pos, "a variably modified variable")
@@ -95,7 +96,7 @@ func (p *parser) declareLocal(v *variable) {
 	local, index := p.allocate(v), len(p.bindings)
 	p.bindNew(binding{
 		name: v.name, pos: v.pos, meaning: isLocal, typ: v.typ, value: int64(local),
-		register: v.spec.storage == lex.Register, unused: !v.attributes.has(attrUnused) && v.attributes.cleanup == nil,
+		register: v.spec.storage == lex.Register, watched: !v.attributes.has(attrUnused) && v.attributes.cleanup == nil,
 	})
 	switch {
 	case !v.initialized:

@@ -64,7 +64,7 @@ type Scanner struct {
 // Scan has parse read a file. If that reports an error, the result is
 // diag.ErrReported.
 func Scan(path string, data []byte, lexicon Lexicon, report func(diag.Diagnostic), parse func(*Scanner)) error {
-	s := &Scanner{Unit: source.NewUnit(report, nil, false), File: stream.Text(path), lexicon: lexicon, text: source.Decode(data)}
+	s := &Scanner{Unit: source.NewUnit(report, source.Policy{}), File: stream.Text(path), lexicon: lexicon, text: source.Decode(data)}
 	return s.Run(func() {
 		s.line = source.LineStart(s.AddView(source.View{Name: path, Text: s.text}), 1)
 		if len(data) > MaxSize {

@@ -1,53 +1,227 @@
 package source
 
 import (
+	_ "embed" // for the names of warnings
 	"slices"
 	"strings"
+
+	"github.com/weircc/weir/internal/diag"
 )
 
-// policy decides from the -W options what becomes of a warning.
-type policy struct {
-	options []string
-	silent  bool
+// Policy is what the options say about diagnostics.
+type Policy struct {
+	// Warnings are the -W options without the "-W", in order.
+	Warnings []string
+	// Silent is -w, and Pedantic is -pedantic-errors.
+	Silent, Pedantic bool
+	// ErrorLimit is the number of errors to report, or 0 for the default.
+	ErrorLimit int
 }
 
-// groups returns the option names that control a warning, and whether the
-// warning is on when none of them is given.
-func groups(name string) (names []string, on bool) {
+// Level is what becomes of a warning.
+type Level uint8
+
+// The levels.
+const (
+	Ignored Level = iota
+	Warned
+	Refused
+)
+
+//go:embed warnings.txt
+var warningNames string
+
+// groupOf returns the option that includes a warning or a group, or "".
+func groupOf(name string) string {
 	switch name {
-	case "unused-variable", "unused-function", "unused-label":
-		return []string{name, "unused", "most", "all", "everything"}, false
-	case "unused-parameter":
-		return []string{name, "extra", "everything"}, false
-	case "undef":
-		return []string{name, "everything"}, false
+	case "unused-const-variable":
+		return "unused-variable"
+	case "unused-comparison", "unused-result":
+		return "unused-value"
+	case "unused-variable", "unused-but-set-variable", "unused-function", "unused-label", "unused-local-typedef", "unused-value":
+		return "unused"
+	case "sometimes-uninitialized":
+		return "uninitialized"
+	case "format-extra-args", "format-insufficient-args", "format-invalid-specifier", "format-security":
+		return "format"
 	case "implicit-int", "implicit-function-declaration":
-		return []string{name, "implicit"}, true
+		return "implicit"
 	case "incompatible-pointer-types-discards-qualifiers", "incompatible-function-pointer-types":
-		return []string{name, "incompatible-pointer-types"}, true
+		return "incompatible-pointer-types"
+	case "return-mismatch":
+		return "return-type"
+	case "unused", "uninitialized", "format", "implicit", "return-type", "multichar":
+		return "most"
+	case "most", "parentheses", "switch":
+		return "all"
+	case "unused-parameter", "unused-but-set-parameter":
+		return "extra"
+	case "everything":
+		return ""
 	}
-	return []string{name}, true
+	return "everything"
 }
 
-// lookup applies the options in order.
-func (p policy) lookup(name string) (on, fatal bool) {
-	if p.silent {
-		return false, false
+func includes(group, name string) bool {
+	for name != group && name != "" {
+		name = groupOf(name)
 	}
-	names, on := groups(name)
-	allFatal, decided := false, false
-	for _, option := range p.options {
-		option, negated := strings.CutPrefix(option, "no-")
-		group, promotes := strings.CutPrefix(option, "error=")
-		switch {
-		case option == "error":
-			allFatal = !negated
-		case !slices.Contains(names, group):
+	return name != ""
+}
+
+func isOnByDefault(name string) bool {
+	return includes("unused-value", name) ||
+		name != "undef" && !includes("unused", name) && !includes("uninitialized", name) && !includes("extra", name)
+}
+
+// isViolation reports whether a warning is about code that the standard forbids.
+func isViolation(name string) bool {
+	switch name {
+	case "c23-extensions", "compare-distinct-pointer-types", "conditional-type-mismatch", "excess-initializers", "extra-tokens",
+		"implicitly-unsigned-literal", "int-conversion", "macro-redefined", "missing-declarations", "missing-semicolon",
+		"pointer-integer-compare", "pointer-sign", "pointer-type-mismatch", "return-mismatch", "unknown-escape-sequence":
+		return true
+	}
+	return includes("implicit", name) || includes("incompatible-pointer-types", name)
+}
+
+// parseOption splits the argument of -W.
+func parseOption(option string) (group string, negated, promotes bool) {
+	switch option {
+	case "":
+		option = "extra"
+	case "format=0":
+		option = "no-format"
+	case "error-implicit-function-declaration":
+		option = "error=implicit-function-declaration"
+	}
+	option, negated = strings.CutPrefix(option, "no-")
+	group, promotes = strings.CutPrefix(option, "error=")
+	return group, negated, promotes
+}
+
+// says reports whether an option such as -Werror is in force.
+func (p *Policy) says(name string) (on bool) {
+	for _, option := range p.Warnings {
+		if group, negated, _ := parseOption(option); group == name {
+			on = !negated
+		}
+	}
+	return on
+}
+
+// level applies the options in order, and then the pragmas.
+func (p *Policy) level(name string, pragmas *override) Level {
+	on, fatal := isOnByDefault(name), p.says("error") || p.Pedantic && isViolation(name)
+	for _, option := range p.Warnings {
+		switch group, negated, promotes := parseOption(option); {
+		case !includes(group, name):
 		case promotes:
-			on, fatal, decided = on || !negated, !negated, true
+			on, fatal = on || !negated, !negated
 		default:
 			on = !negated
 		}
 	}
-	return on, fatal || allFatal && !decided
+	for ; pragmas != nil; pragmas = pragmas.earlier {
+		if includes(pragmas.group, name) {
+			on, fatal = pragmas.level != Ignored, pragmas.level == Refused
+			break
+		}
+	}
+	switch {
+	case !on || p.Silent:
+		return Ignored
+	case fatal:
+		return Refused
+	}
+	return Warned
+}
+
+// CheckOptions warns of -W options that name nothing.
+func (u *Unit) CheckOptions() {
+	for _, option := range u.policy.Warnings {
+		// A value, as in -Wframe-larger-than=512, is not part of the name.
+		group, _, _ := parseOption(option)
+		stem, _, _ := strings.Cut(group, "=")
+		if strings.Contains(warningNames, "\n"+stem+"\n") {
+			continue
+		}
+		hint := ""
+		if nearest := diag.Nearest(group, strings.SplitSeq(warningNames, "\n")); nearest != "" {
+			hint = "; did you mean '-W" + strings.TrimSuffix(option, group) + nearest + "'?"
+		}
+		u.Warnf("unknown-warning-option", 0, "unknown warning option '-W%s'%s", option, hint)
+	}
+}
+
+// override is a #pragma GCC diagnostic, and with it those in force before it.
+type override struct {
+	group   string
+	level   Level
+	earlier *override
+	depth   int
+}
+
+// maxOverrides bounds the pragmas in force at once. Further ones do nothing.
+const maxOverrides = 1024
+
+// overrides records how pragmas change the policy along the unit. Positions
+// decide, since a warning may come long after its code has been read.
+type overrides struct {
+	current *override
+	saved   []*override
+	changes []change
+}
+
+type change struct {
+	pos Pos
+	to  *override
+}
+
+// Override gives a warning or a group another level from pos on.
+func (u *Unit) Override(pos Pos, group string, level Level) {
+	o := &override{group: group, level: level, earlier: u.current}
+	if u.current != nil {
+		o.depth = u.current.depth + 1
+	}
+	if o.depth < maxOverrides {
+		u.change(pos, o)
+	}
+}
+
+// PushOverrides saves the levels for PopOverrides.
+func (u *Unit) PushOverrides() { u.saved = append(u.saved, u.current) }
+
+// PopOverrides restores the saved levels, if there are any, from pos on.
+func (u *Unit) PopOverrides(pos Pos) {
+	if n := len(u.saved) - 1; n >= 0 {
+		u.change(pos, u.saved[n])
+		u.saved = u.saved[:n]
+	}
+}
+
+func (u *Unit) change(pos Pos, to *override) {
+	u.current, u.changes = to, append(u.changes, change{pos, to})
+}
+
+// levelAt returns the level of a warning about pos.
+func (u *Unit) levelAt(name string, pos Pos) Level {
+	if len(u.changes) == 0 {
+		return u.policy.level(name, nil)
+	}
+	n, _ := slices.BinarySearchFunc(u.changes, u.path(pos), func(c change, path []uint64) int {
+		return slices.Compare(u.path(c.pos), path)
+	})
+	switch {
+	case n == 0:
+		return u.policy.level(name, nil)
+	case u.changes[len(u.changes)-1].pos.InMacro() && u.policy.level(name, u.current) == Ignored:
+		return Ignored // A macro's arguments are written after the pragmas of its body, but read among them.
+	}
+	return u.policy.level(name, u.changes[n-1].to)
+}
+
+// Warns reports whether a warning may be wanted here, for checks that cost time.
+func (u *Unit) Warns(name string) bool {
+	return u.policy.level(name, nil) != Ignored || u.current != nil && u.policy.level(name, u.current) != Ignored
 }

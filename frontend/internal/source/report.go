@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,10 +10,13 @@ import (
 )
 
 const (
-	maxErrors       = 20
-	maxWarnings     = 200
-	maxMessage      = 1000
-	maxIncludeTrail = 10
+	// MaxErrors is the most errors that any option lets one unit report.
+	MaxErrors = 1000
+
+	defaultErrorLimit = 20
+	maxWarnings       = 200
+	maxMessage        = 1000
+	maxIncludeTrail   = 10
 )
 
 // Note is a remark about another place, attached to a diagnostic.
@@ -49,98 +53,116 @@ func (u *Unit) Run(work func()) (err error) {
 // Errors returns the number of errors so far.
 func (u *Unit) Errors() int { return u.errors }
 
+// Faults is Errors without the warnings that options have made errors. Those
+// leave the tree whole.
+func (u *Unit) Faults() int { return u.errors - u.promoted }
+
 // Errorf reports an error.
 func (u *Unit) Errorf(pos Pos, format string, args ...any) {
-	u.send(diag.Error, "", pos, format, args)
+	Remark{unit: u}.Errorf(pos, format, args...)
 }
 
 // Fatalf reports an error and ends the compilation.
 func (u *Unit) Fatalf(pos Pos, format string, args ...any) {
-	u.Errorf(pos, format, args...)
-	Abort(diag.ErrReported)
+	Remark{unit: u}.Fatalf(pos, format, args...)
 }
 
 // Warnf reports the named warning, unless it is off or pos is in a system header.
 func (u *Unit) Warnf(name string, pos Pos, format string, args ...any) {
-	if u.Views[pos.View()].System {
-		return
-	}
-	switch on, fatal := u.policy.lookup(name); {
-	case on && fatal:
-		u.send(diag.Error, name, pos, format, args)
-	case on && u.warnings < maxWarnings:
-		u.warnings++
-		u.send(diag.Warning, name, pos, format, args)
-	}
+	Remark{unit: u}.Warnf(name, pos, format, args...)
 }
 
-// Warns reports whether the named warning is on, for checks that cost time.
-func (u *Unit) Warns(name string) bool {
-	on, _ := u.policy.lookup(name)
-	return on
+// Remark reports a diagnostic that has more to show than one position.
+type Remark struct {
+	unit        *Unit
+	note        Note
+	first, last Pos
 }
 
-// With returns a reporter that adds a note to its diagnostic.
-func (u *Unit) With(pos Pos, message string) Noted { return Noted{u, Note{pos, message}} }
+// With returns a remark that has a note.
+func (u *Unit) With(pos Pos, message string) Remark { return Remark{unit: u, note: Note{pos, message}} }
 
-// Noted reports a diagnostic that has a note.
-type Noted struct {
-	unit *Unit
-	note Note
+// Over returns a remark that underlines the tokens from first to last.
+func (u *Unit) Over(first, last Pos) Remark { return Remark{unit: u, first: first, last: last} }
+
+// With adds a note to a remark.
+func (r Remark) With(pos Pos, message string) Remark {
+	r.note = Note{pos, message}
+	return r
 }
 
-// Errorf is Unit.Errorf with the note.
-func (n Noted) Errorf(pos Pos, format string, args ...any) {
-	n.unit.send(diag.Error, "", pos, format, args, n.note)
+// Errorf is like Unit.Errorf.
+func (r Remark) Errorf(pos Pos, format string, args ...any) {
+	r.send(diag.Error, "", pos, fmt.Sprintf(format, args...))
 }
 
-// Fatalf is Unit.Fatalf with the note.
-func (n Noted) Fatalf(pos Pos, format string, args ...any) {
-	n.Errorf(pos, format, args...)
+// Fatalf is like Unit.Fatalf.
+func (r Remark) Fatalf(pos Pos, format string, args ...any) {
+	r.Errorf(pos, format, args...)
 	Abort(diag.ErrReported)
 }
 
-func (u *Unit) send(severity diag.Severity, name string, pos Pos, format string, args []any, notes ...Note) {
-	d := u.describe(severity, pos, fmt.Sprintf(format, args...))
-	d.Warning = name
-	d.IncludedFrom = u.includeTrail(pos)
-	if u.Explain != nil && d.Range.End > d.Range.Start {
-		notes = append(u.Explain(d.Source[d.Range.Start-1:d.Range.End-1]), notes...)
+// Warnf is like Unit.Warnf.
+func (r Remark) Warnf(name string, pos Pos, format string, args ...any) {
+	u := r.unit
+	if u.Views[u.Origin(pos).View()].System && !u.policy.says("system-headers") {
+		return
 	}
-	for _, note := range notes {
-		if note.Pos != 0 && note.Pos != pos {
+	switch level := u.levelAt(name, pos); {
+	case level == Refused:
+		u.promoted++
+		r.send(diag.Error, name, pos, fmt.Sprintf(format, args...))
+	case level == Ignored || u.warnings > maxWarnings:
+	case u.warnings == maxWarnings:
+		u.deliver(diag.Diagnostic{Severity: diag.Warning, Message: "too many warnings; the rest are not shown"})
+	default:
+		r.send(diag.Warning, name, pos, fmt.Sprintf(format, args...))
+	}
+}
+
+func (r Remark) send(severity diag.Severity, name string, pos Pos, message string) {
+	u := r.unit
+	if severity == diag.Error && u.errors == min(cmp.Or(u.policy.ErrorLimit, defaultErrorLimit), MaxErrors) {
+		u.deliver(diag.Diagnostic{Severity: diag.Error, Message: "too many errors; stopping"})
+		Abort(diag.ErrReported)
+	}
+	d := u.describe(severity, pos, message)
+	d.Warning, d.IncludedFrom = name, u.includeTrail(u.Origin(pos))
+	if r.first != 0 {
+		u.widen(&d, u.Origin(pos), r.first, r.last)
+	}
+	for _, note := range append(u.macroNotes(pos), r.note) {
+		if note.Pos.View() != 0 && note.Pos != pos {
 			d.Notes = append(d.Notes, u.describe(diag.Note, note.Pos, note.Message))
 		}
 	}
-	u.deliver(d)
-	if severity == diag.Error {
-		if u.errors++; u.errors == maxErrors {
-			u.deliver(diag.Diagnostic{Severity: diag.Error, Message: "too many errors; stopping"})
-			Abort(diag.ErrReported)
-		}
+	if u.deliver(d); severity == diag.Error && u.policy.says("fatal-errors") {
+		Abort(diag.ErrReported)
 	}
 }
 
 func (u *Unit) deliver(d diag.Diagnostic) {
+	if d.Severity == diag.Error {
+		u.errors++
+	} else {
+		u.warnings++
+	}
 	if u.report != nil {
 		u.report(d)
 	}
 }
 
 func (u *Unit) describe(severity diag.Severity, pos Pos, message string) diag.Diagnostic {
-	if len(message) > maxMessage {
-		message = strings.ToValidUTF8(message[:maxMessage], "") + "..."
-	}
-	d := diag.Diagnostic{Severity: severity, Position: u.Position(pos), Message: message, Source: u.lineText(pos)}
-	d.Range = diag.Range{Start: d.Column, End: d.Column}
-	for d.Column > 0 && d.Range.End <= len(d.Source) && isWordByte(d.Source[d.Range.End-1]) {
-		d.Range.End++
-	}
+	d := diag.Diagnostic{Severity: severity, Position: u.Position(pos), Message: shorten(message), Source: u.lineText(u.Origin(pos))}
+	d.File, d.Range = shorten(d.File), diag.Range{Start: d.Column, End: tokenEnd(d.Source, d.Column)}
 	return d
 }
 
-func isWordByte(c byte) bool {
-	return c == '_' || c >= 0x80 || c-'0' < 10 || (c|0x20)-'a' < 26
+func shorten(text string) string {
+	if len(text) > maxMessage {
+		return strings.ToValidUTF8(text[:maxMessage], "") + "..."
+	}
+	return text
 }
 
 func (u *Unit) includeTrail(pos Pos) []diag.Position {
@@ -149,7 +171,9 @@ func (u *Unit) includeTrail(pos Pos) []diag.Position {
 		if pos = u.Views[pos.View()].IncludedAt; pos == 0 {
 			break
 		}
-		trail = append(trail, u.Position(pos))
+		at := u.Position(pos)
+		at.File = shorten(at.File)
+		trail = append(trail, at)
 	}
 	slices.Reverse(trail)
 	return trail

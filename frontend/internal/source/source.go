@@ -16,7 +16,7 @@ const (
 	columnBits = 18
 	lineBits   = 26
 	maxColumn  = 1<<columnBits - 1
-	maxViews   = 1 << (64 - lineBits - columnBits)
+	maxViews   = 1 << (63 - lineBits - columnBits)
 
 	// MaxLines is the number of lines that one file may have.
 	MaxLines = 1<<lineBits - 1
@@ -42,8 +42,12 @@ func (p Pos) Line() int { return int(p>>columnBits) & MaxLines }
 // Column returns the column, in bytes from 1.
 func (p Pos) Column() int { return int(p & maxColumn) }
 
-// MainView is the index of the first view, which is that of the main file.
-const MainView = 1
+// The first views are those of the main file, and of the directives that
+// options stand for.
+const (
+	MainView = 1 + iota
+	PreludeView
+)
 
 // View is one reading of a file. Each #include and each #line starts a new one.
 type View struct {
@@ -59,19 +63,20 @@ type View struct {
 // Unit is the source of one translation unit, and the sink for its diagnostics.
 type Unit struct {
 	Views []View
-	// Explain, if set, may add notes to a diagnostic about the word at its position.
-	Explain func(word string) []Note
+	// MacroToken returns the name of a macro and the position of a token in its body.
+	MacroToken func(macro int32, index int) (string, Pos)
 
-	report   func(diag.Diagnostic)
-	policy   policy
-	errors   int
-	warnings int
+	expansions []expansion
+	report     func(diag.Diagnostic)
+	policy     Policy
+	overrides
+	// promoted counts the errors that are warnings by nature.
+	errors, promoted, warnings int
 }
 
 // NewUnit returns a unit that sends diagnostics to report, which may be nil.
-// Options are -W arguments without the "-W"; silent is -w.
-func NewUnit(report func(diag.Diagnostic), options []string, silent bool) *Unit {
-	return &Unit{Views: make([]View, 1, 16), report: report, policy: policy{options, silent}}
+func NewUnit(report func(diag.Diagnostic), policy Policy) *Unit {
+	return &Unit{Views: make([]View, 1, 16), report: report, policy: policy}
 }
 
 // AddView returns the index of a new view.
@@ -85,8 +90,15 @@ func (u *Unit) AddView(v View) int {
 
 // Position returns the presumed file, line and column of pos.
 func (u *Unit) Position(pos Pos) diag.Position {
+	pos = u.Origin(pos)
 	v := &u.Views[pos.View()]
 	return diag.Position{File: v.Name, Line: pos.Line() + v.LineOffset, Column: pos.Column()}
+}
+
+// InMainFile reports whether pos comes from the main file itself.
+func (u *Unit) InMainFile(pos Pos) bool {
+	v := &u.Views[u.Origin(pos).View()]
+	return v.IncludedAt == 0 && v.Name == u.Views[MainView].Name
 }
 
 // lineText returns the line that holds pos.

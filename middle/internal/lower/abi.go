@@ -34,21 +34,30 @@ func (table typeTable) classify(t *ctype) (passing, *ctype) {
 
 func isRecord(t *ctype) bool { return t.Kind == astpb.Type_STRUCT || t.Kind == astpb.Type_UNION }
 
-func (table typeTable) isEmpty(t *ctype) bool {
+func (table typeTable) isEmpty(t *ctype) bool { return table.holdsNothing(t, new(map[*ctype]bool)) }
+
+// holdsNothing notes the records that are empty, since the ways to one can be
+// exponentially many.
+func (table typeTable) holdsNothing(t *ctype, empty *map[*ctype]bool) bool {
 	if t.Kind == astpb.Type_ARRAY {
-		return !t.Incomplete && (t.Length == 0 || table.isEmpty(table[t.Element]))
+		return !t.Incomplete && (t.Length == 0 || table.holdsNothing(table[t.Element], empty))
+	}
+	if !isRecord(t) || t.Incomplete || (*empty)[t] {
+		return isRecord(t) && !t.Incomplete
 	}
 	for _, field := range t.Fields {
-		if !table.isEmptyField(field) {
+		if !isPadding(field) && !table.holdsNothing(table[field.Type], empty) {
 			return false
 		}
 	}
-	return isRecord(t) && !t.Incomplete
+	if *empty == nil {
+		*empty = map[*ctype]bool{}
+	}
+	(*empty)[t] = true
+	return true
 }
 
-func (table typeTable) isEmptyField(field *astpb.Field) bool {
-	return field.Bits != nil && field.Name == "" || table.isEmpty(table[field.Type])
-}
+func isPadding(field *astpb.Field) bool { return field.Bits != nil && field.Name == "" }
 
 // soleElement returns the one member or element that t holds, or nil.
 func (table typeTable) soleElement(t *ctype) *ctype {
@@ -57,7 +66,7 @@ func (table typeTable) soleElement(t *ctype) *ctype {
 	}
 	var sole *ctype
 	for _, field := range t.Fields {
-		if table.isEmptyField(field) {
+		if isPadding(field) || table.isEmpty(table[field.Type]) {
 			continue
 		}
 		if sole != nil {

@@ -1,0 +1,182 @@
+package parse
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/weircc/weir/frontend/internal/arith"
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/proto/astpb"
+)
+
+// checks says which of the warnings that cost time are wanted.
+type checks struct{ chosen, result, format, unusedValue, unused, uninitialized bool }
+
+func (p *parser) chooseChecks() checks {
+	if p.checks.chosen {
+		return p.checks
+	}
+	wants := func(names string) bool { return slices.ContainsFunc(strings.Fields(names), p.Warns) }
+	p.checks = checks{
+		chosen:        true,
+		result:        wants("return-type"),
+		format:        wants("format format-security format-extra-args format-insufficient-args format-invalid-specifier"),
+		unusedValue:   wants("unused-value unused-comparison unused-result"),
+		unused:        wants("unused-variable unused-parameter unused-but-set-variable unused-but-set-parameter unused-local-typedef"),
+		uninitialized: wants("uninitialized sometimes-uninitialized"),
+	}
+	return p.checks
+}
+
+// deferredWarning is about what a node does, so it is given only if the node
+// turns out to be evaluated. Portable code is full of branches for other targets.
+type deferredWarning struct {
+	node *astpb.Expr
+	give func()
+}
+
+// maxDeferred bounds the warnings that wait for the end of one declaration.
+const maxDeferred = 1024
+
+func (p *parser) warnIfEvaluated(node *astpb.Expr, r source.Remark, name string, pos source.Pos, format string, args ...any) {
+	if len(p.deferred) < maxDeferred && p.Warns(name) {
+		p.deferred = append(p.deferred, deferredWarning{node, func() { r.Warnf(name, pos, format, args...) }})
+	}
+}
+
+// dropDeferred forgets the warnings after the first n, if their code is dead.
+func (p *parser) dropDeferred(n int, dead bool) {
+	if dead {
+		p.deferred = p.deferred[:n]
+	}
+}
+
+func (p *parser) giveDeferred() {
+	for _, w := range set(&p.deferred, nil) {
+		w.give()
+	}
+}
+
+// over returns a remark that underlines from the start of x to the latest token.
+func (p *parser) over(x operand) source.Remark { return p.Over(x.pos, p.previous.Pos) }
+
+// callee returns the function that a pointer is the address of, or nil.
+func (p *parser) callee(e *astpb.Expr) *symbol {
+	if e.GetOp() == astpb.Expr_ADDRESS && e.X.Op == astpb.Expr_GLOBAL {
+		return p.all[e.X.Value]
+	}
+	return nil
+}
+
+// checkDiscarded looks at an expression, just parsed, whose value is not used.
+func (p *parser) checkDiscarded(x operand) {
+	switch e, f := x.e, p.fn; {
+	case e.Op == astpb.Expr_ASSIGN || e.Op == astpb.Expr_UPDATE:
+		if f.checks.unused && e.X.Op == astpb.Expr_LOCAL && !e.X.Volatile {
+			f.stores[e.X.Value]++
+		}
+	case !f.checks.unusedValue:
+	case e.Op == astpb.Expr_CALL:
+		if s := p.callee(e.X); s != nil && s.attributes.has(attrUseResult) && x.t.Kind != ctype.Void {
+			p.warnIfEvaluated(e, p.over(x), "unused-result", x.pos, "the result of '%s' should not be ignored", s.name)
+		}
+	case x.pos.InMacro() || p.previous.Pos.InMacro() || e.Volatile: // A macro may serve as a statement and as a value.
+	case isComparison(e.Op):
+		hint := map[astpb.Expr_Op]string{astpb.Expr_EQ: "; did you mean '='?"}[e.Op]
+		p.warnIfEvaluated(e, p.over(x), "unused-comparison", x.pos, "comparison result unused%s", hint)
+	case e.Op >= astpb.Expr_LOCAL && e.Op <= astpb.Expr_MEMBER, e.Op >= astpb.Expr_NEG && e.Op <= astpb.Expr_PTR_DIFF,
+		e.Op == astpb.Expr_ADDRESS:
+		p.warnIfEvaluated(e, p.over(x), "unused-value", x.pos, "expression result unused")
+	}
+}
+
+// checkUse warns of a name whose scope ends, if nothing has needed it.
+func (p *parser) checkUse(b *binding) {
+	what := "variable"
+	if b.isParameter {
+		what = "parameter"
+	}
+	switch {
+	case b.mentions == 0 && b.meaning == isTypedef:
+		p.Warnf("unused-local-typedef", b.pos, "unused typedef '%s'", p.text(b.name))
+	case b.mentions == 0:
+		p.Warnf("unused-"+what, b.pos, "unused %s '%s'", what, p.text(b.name))
+	case b.meaning == isLocal && b.mentions == p.fn.stores[b.value]:
+		p.Warnf("unused-but-set-"+what, b.pos, "%s '%s' is set but not used", what, p.text(b.name))
+	}
+}
+
+// checkSymbolUse warns of a static function or variable that nothing mentions.
+func (p *parser) checkSymbolUse(s *symbol) {
+	switch {
+	case !s.internal || s.mentioned || !s.defined || s.attributes.isRoot() || s.attributes.has(attrUnused):
+	case s.typ.Kind == ctype.Function:
+		if !s.inline || p.InMainFile(s.pos) {
+			p.Warnf("unused-function", s.pos, "unused function '%s'", s.name)
+		}
+	case strings.Contains(s.name, ".") || !p.InMainFile(s.pos): // The first are literals and static locals.
+	case s.isReadOnly():
+		p.Warnf("unused-const-variable", s.pos, "unused variable '%s'", s.name)
+	default:
+		p.Warnf("unused-variable", s.pos, "unused variable '%s'", s.name)
+	}
+}
+
+// test parses the condition of an if or a loop.
+func (p *parser) test() *astpb.Expr {
+	parenthesized := p.tok.Kind == lex.LParen
+	x := p.condition(p.expression())
+	if x.e.Op == astpb.Expr_ASSIGN && !parenthesized {
+		p.warnIfEvaluated(x.e, p.over(x), "parentheses", p.fn.assignedAt,
+			"assignment used as a condition; use '==', or add parentheses")
+	}
+	return x.e
+}
+
+// checkEnumerators notes whether a switch on an enumeration has a case for each
+// of its constants, and warns if it has not even a default.
+func (p *parser) checkEnumerators(s *astpb.Stmt, c *switchCases, x operand) {
+	var missing []string
+	format := c.typ.Format()
+	for _, e := range x.t.Tag.Enumerators {
+		v := format.Wrap(arith.Int(e.Value))
+		i, _ := slices.BinarySearchFunc(c.ranges, v, func(r caseRange, v arith.Value) int { return format.Order(r.high, v) })
+		if i < len(c.ranges) && format.Order(c.ranges[i].low, v) <= 0 {
+			continue
+		}
+		if len(missing) == 3 {
+			missing = append(missing, "and more")
+			break
+		}
+		missing = append(missing, "'"+p.text(e.Name)+"'")
+	}
+	switch {
+	case missing == nil:
+		if p.fn.complete == nil {
+			p.fn.complete = map[*astpb.Stmt]bool{}
+		}
+		p.fn.complete[s] = true
+	case c.defaultLabel == nil:
+		p.Warnf("switch", x.pos, "switch on '%s' does not handle %s", x.t, strings.Join(missing, ", "))
+	}
+}
+
+// checkReturnedAddress warns of a pointer to what the return is about to end.
+func (p *parser) checkReturnedAddress(x operand) {
+	e := x.e
+	for e.Op == astpb.Expr_PTR_ADD || e.Op == astpb.Expr_CONVERT && p.typeOf[e.X.Type].Kind == ctype.Pointer {
+		e = e.X
+	}
+	if e.Op != astpb.Expr_ADDRESS {
+		return
+	}
+	for e = e.X; e.Op == astpb.Expr_MEMBER; {
+		e = e.X
+	}
+	if e.Op == astpb.Expr_LOCAL && e.Value >= 0 {
+		p.warnIfEvaluated(x.e, p.over(x), "return-stack-address", x.pos,
+			"returning the address of '%s', which ends with the call", p.fn.locals[e.Value].Name)
+	}
+}

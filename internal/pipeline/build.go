@@ -47,7 +47,7 @@ func NewBuild(ctx context.Context, files fs.FS, level ir.Level) *Build {
 	b := &Build{Source: frontend.Config{Files: files, Headers: Headers()}}
 	b.Code.Level, b.Linker.Files = level, files
 	if ctx.Done() != nil {
-		b.Code.Context, b.Linker.Context, b.Backend.Context = ctx, ctx, ctx
+		b.Source.Context, b.Code.Context, b.Linker.Context, b.Backend.Context = ctx, ctx, ctx, ctx
 	}
 	return b
 }

@@ -37,6 +37,7 @@ func TestErrors(t *testing.T) {
 		{"#define@\u00a0A 1", "no-break space"},
 		{"#@inlcude <a.h>", "did you mean 'include'?"},
 		{"char *s = @“a b”;", "curly quote"},
+		{"int caf\u00e9, *p = &@cafe\u0301;", "accents as separate characters"},
 		{"int x = 2 @– 1;", "typographic dash"},
 		{"int caf@\xe9;", "byte 0xE9 is not UTF-8"},
 		{"int f(int x) { @retrun x; }", "did you mean 'return'?"},

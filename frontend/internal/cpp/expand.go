@@ -185,7 +185,7 @@ func (p *Preprocessor) invoke(m *macro, name lex.Token) {
 func (p *Preprocessor) readArguments(c *call) bool {
 	m := c.macro
 	p.unexpanded()
-	for start, depth := 0, 0; depth >= 0; {
+	for start, depth := 0, 0; depth >= 0 && len(c.raw)+len(c.args) <= maxExpansion; {
 		tok := p.unexpanded()
 		switch tok.Kind {
 		case lex.EOF:
@@ -203,8 +203,8 @@ func (p *Preprocessor) readArguments(c *call) bool {
 		} else {
 			c.raw = append(c.raw, tok)
 		}
-		p.spend(1, c.name.Pos)
 	}
+	p.spend(len(c.raw)+len(c.args), c.name.Pos)
 	if m.variadic && len(c.args) == len(m.params)-1 {
 		c.args = append(c.args, argument{})
 	}

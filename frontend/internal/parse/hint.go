@@ -2,6 +2,9 @@ package parse
 
 import (
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -38,6 +41,9 @@ func (p *parser) remedy(name uint32, suitable func(*binding) bool) lazy {
 				names = append(names, b.name)
 			}
 		}
+		if slices.ContainsFunc(names, func(other uint32) bool { return lookAlike(p.text(name), p.text(other)) }) {
+			return "; a declared name looks the same, but only one has its accents as separate characters (Unicode NFD)"
+		}
 		for i, n := range p.names.Names {
 			if len(n.Text) > 2 && n.Text[0] != '_' && (n.Kind != lex.Ident || n.Macro > 0) {
 				names = append(names, uint32(i))
@@ -45,6 +51,21 @@ func (p *parser) remedy(name uint32, suitable func(*binding) bool) lazy {
 		}
 		return p.suggestion(name, names)
 	}
+}
+
+// lookAlike reports whether two names may differ only in how accents are stored.
+func lookAlike(a, b string) bool {
+	isMark := func(r rune) bool { return r >= utf8.RuneSelf && unicode.Is(unicode.Mn, r) }
+	outline := func(name string) (letters []rune) {
+		for _, r := range name {
+			if isMark(r) && len(letters) > 0 {
+				letters = letters[:len(letters)-1]
+			}
+			letters = append(letters, min(r, utf8.RuneSelf))
+		}
+		return letters
+	}
+	return strings.ContainsFunc(a, isMark) != strings.ContainsFunc(b, isMark) && slices.Equal(outline(a), outline(b))
 }
 
 func (b *binding) isType() bool { return b.meaning == isTypedef }

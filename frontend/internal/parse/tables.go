@@ -39,18 +39,24 @@ type typeKey struct {
 func (p *parser) initTables() {
 	p.typeIDs, p.fileIDs, p.unsent = map[typeKey]uint32{}, map[string]uint32{}, &astpb.Tables{}
 	p.stringTypes = map[uint32]*ctype.Type{}
-	p.selectView(source.MainView)
+	p.selectView(source.LineStart(source.MainView, 1))
 }
 
 // locate returns the file number, presumed line and column of pos.
 func (p *parser) locate(pos source.Pos) (file, line, column uint32) {
-	if pos = p.Origin(pos); pos.View() != p.lastView.index {
-		p.selectView(pos.View())
+	if pos.View() != p.lastView.index { // A position in a macro is in no view.
+		pos = p.selectView(pos)
 	}
 	return p.lastView.file, uint32(pos.Line() + p.lastView.lineOffset), uint32(pos.Column())
 }
 
-func (p *parser) selectView(index int) {
+// selectView caches the view of the origin of pos, and returns that origin.
+func (p *parser) selectView(pos source.Pos) source.Pos {
+	pos = p.Origin(pos)
+	index := pos.View()
+	if index == p.lastView.index {
+		return pos
+	}
 	view := &p.Views[index]
 	id, known := p.fileIDs[view.Name]
 	if !known {
@@ -59,6 +65,7 @@ func (p *parser) selectView(index int) {
 		p.unsent.Files = append(p.unsent.Files, validText(p.options.FileName(view.Name)))
 	}
 	p.lastView.index, p.lastView.lineOffset, p.lastView.file = index, view.LineOffset, id
+	return pos
 }
 
 // validText makes text fit for a string field, which must hold UTF-8.

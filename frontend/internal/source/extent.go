@@ -56,6 +56,8 @@ func tokenEnd(line string, column int) int {
 			}
 		}
 		i++
+	case c == '<' && strings.HasSuffix(strings.TrimSpace(line[:i-1]), "include"):
+		i += 1 + strings.IndexByte(line[i:], '>')
 	case IsWordByte(c):
 		for i < len(line) && (IsWordByte(line[i]) || line[i] == '.' && c-'0' < 10) {
 			i++

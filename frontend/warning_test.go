@@ -82,6 +82,15 @@ func TestFurtherWarnings(t *testing.T) {
 	}
 }
 
+func TestImplicitInC89(t *testing.T) {
+	for _, marked := range []string{"@static x, y;", "void f(void) { @g(); }"} {
+		checkDiagnostic(t, marked, "warning", "-Wimplicit-", frontend.Config{Std: "c89", Warnings: []string{"implicit"}})
+		if u := parse(strings.Replace(marked, "@", "", 1), frontend.Config{Std: "c89"}); len(u.diagnostics) > 0 {
+			t.Errorf("by default: %q", u.messages())
+		}
+	}
+}
+
 func TestSoundCodeIsQuiet(t *testing.T) {
 	for _, body := range []string{
 		`printf("%-5.*s %zu %lld %hhx %c %p %ls %% %1$d", n, "", sizeof n, 1LL, n, 'a', &n, L""); return 0;`,

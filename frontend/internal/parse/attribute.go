@@ -146,7 +146,7 @@ func isHint(name string) bool {
 		"format_arg", "hot", "leaf", "malloc", "minsize", "no_builtin", "no_instrument_function",
 		"no_sanitize", "no_sanitize_address", "no_stack_protector", "noclone", "nocommon", "nodebug",
 		"nonnull", "nonstring", "nothrow", "optimize", "pure", "reproducible", "returns_nonnull", "returns_twice",
-		"section", "sentinel", "target", "tls_model", "unavailable", "unsequenced", "visibility", "warning":
+		"section", "sentinel", "stdcall", "target", "tls_model", "unavailable", "unsequenced", "visibility", "warning":
 		return true
 	}
 	return false

@@ -147,9 +147,9 @@ func (p *parser) implicitFunction(name lex.Token) (operand, bool) {
 		s = p.newSymbol(text, t, name.Pos, false)
 		s.implicit, p.linked[name.Val] = true, s
 	}
-	if !s.mentioned && (p.dialect.C99() || s.typ.Kind == ctype.Function && s.typ.Signature.Prototyped) {
-		p.Warnf("implicit-function-declaration", name.Pos, "call to undeclared function '%s'%s",
-			text, p.remedy(name.Val, (*binding).isCallable))
+	const warning = "implicit-function-declaration"
+	if !s.mentioned && (p.dialect.C99() || s.typ.Kind == ctype.Function && s.typ.Signature.Prototyped || p.Asks(warning)) {
+		p.Warnf(warning, name.Pos, "call to undeclared function '%s'%s", text, p.remedy(name.Val, (*binding).isCallable))
 	}
 	return p.global(s, s.typ, name.Pos), true
 }

@@ -323,7 +323,7 @@ func (p *parser) alignmentSpecifier() (align uint32) {
 
 // requireType complains about specifiers without a type, which mean int.
 func (p *parser) requireType(s *specifiers) {
-	if s.implicit && p.dialect.C99() {
+	if s.implicit && (p.dialect.C99() || p.Asks("implicit-int")) {
 		p.oldCodef("implicit-int", s.pos, s.pos, "type specifier missing, defaults to 'int'")
 	}
 }

@@ -221,6 +221,14 @@ func (u *Unit) levelAt(name string, pos Pos) Level {
 	return u.policy.level(name, u.changes[n-1].to)
 }
 
+// Asks reports whether an option names a warning, or a group that has it.
+func (u *Unit) Asks(name string) bool {
+	return slices.ContainsFunc(u.policy.Warnings, func(option string) bool {
+		group, negated, _ := parseOption(option)
+		return !negated && includes(group, name)
+	})
+}
+
 // Warns reports whether a warning may be wanted here, for checks that cost time.
 func (u *Unit) Warns(name string) bool {
 	return u.policy.level(name, nil) != Ignored || u.current != nil && u.policy.level(name, u.current) != Ignored

@@ -91,3 +91,25 @@ func TestErrorsNameObjectsAndMembers(t *testing.T) {
 	expect(t, p.Run(t, "weir", "cc", "a.o", "-L.", "-lb"), 1, "", `"g", needed by a.o (from a.c), libb.a(b.o) (from b.c)`)
 	expect(t, p.Run(t, "weir", "cc", "a.o", "c.o"), 1, "", `"n": defined in a.o (from a.c) and in c.o (from c.c)`)
 }
+
+func TestSysrootAndTarget(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"root/include/wasm32-wasi/extra.h": "int extra(void);",
+		"root/include/stdlib.h":            "#error not for Weir's C library",
+		"root/lib/wasm32-wasi/libm.a":      "\x00asm",
+		"extra.c":                          "int extra(void) { return 9; }",
+		"a.c":                              "#include <stdlib.h>\n#include <extra.h>\nint main(void) { exit(extra()); }",
+	})
+	p.Output(t, "weir", "cc", "-c", "extra.c", "-target", "wasm32-wasip1", "-fPIC", "-pipe")
+	p.Output(t, "weir", "ar", "rcs", "root/lib/wasm32-wasi/libextra.a", "extra.o")
+	p.Output(t, "weir", "cc", "--target=wasm32-wasi", "--sysroot", "root", "a.c", "-lextra", "-lm")
+	expect(t, p.Run(t, "weir", "run", "a.wasm"), 9, "")
+	expect(t, p.Run(t, "weir", "cc", "--sysroot=root", "-c", "--emit=wasm-obj", "a.c"), 1, "", "not for Weir's")
+	expect(t, p.Run(t, "weir", "cc", "--target=x86_64-linux-gnu", "a.c"), 2, "", "wasm32-wasi")
+	expect(t, p.Run(t, "weir", "cc", "-shared", "a.c"), 2, "", "no shared libraries")
+	for _, args := range []string{"--version", "cc --version", "cc -v", "ar --version"} {
+		if got := p.Output(t, "weir", strings.Fields(args)...); !strings.HasPrefix(got, "Weir version ") {
+			t.Errorf("weir %s says %q", args, got)
+		}
+	}
+}

@@ -97,7 +97,7 @@ func (b *Build) sourceConfig(f *File) (string, frontend.Config) {
 	if dirs := b.Linker.sysrootDirs("include"); config.Headers != nil && (b.ForeignLibc || b.Linker.NoLibc) {
 		config.SystemDirs = slices.Concat(config.SystemDirs, dirs)
 	} else if config.Headers != nil {
-		config.SystemDirs = slices.Concat(dirs, config.SystemDirs)
+		config.LateDirs = slices.Concat(dirs, config.LateDirs)
 	}
 	path := f.Path
 	if config.Files == nil {

@@ -45,6 +45,23 @@ func Emit(parts []*modulepb.Part, format Format) ([]byte, error) {
 	return encode(m, format)
 }
 
+// Module returns the binary module for a linked program, whose functions it uses up.
+func Module(program *ir.Unit, options Options) ([]byte, error) {
+	parts, err := Generate(program, options)
+	if err != nil {
+		return nil, err
+	}
+	if options.Verify {
+		return Emit(parts, Binary)
+	}
+	defer timing.Start("emit", "").Stop()
+	m, err := wasm.Gather(parts)
+	if err != nil {
+		return nil, err
+	}
+	return m.Binary()
+}
+
 func encode(m *wasm.Module, format Format) ([]byte, error) {
 	if format == Binary {
 		return m.Binary()

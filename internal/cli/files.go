@@ -35,6 +35,7 @@ func WriteFile(path string, write func(io.Writer) error) error { return writeFil
 
 func writeFile(path string, mode os.FileMode, write func(io.Writer) error) error {
 	if path == Standard {
+		widenPipe(os.Stdout)
 		return write(os.Stdout)
 	}
 	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {

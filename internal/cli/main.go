@@ -56,6 +56,8 @@ func Main(name string, run func(args []string) error) {
 	exit := Exit{Status: statusBadInput, Err: err}
 	switch {
 	case err == nil:
+		// The next stage waits for this, which an exit does only after freeing all memory.
+		_ = os.Stdout.Close()
 		return
 	case errors.As(err, &help):
 		fmt.Print(help)

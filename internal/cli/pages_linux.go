@@ -8,10 +8,9 @@ import (
 	"syscall"
 )
 
-// The heap that gets huge pages. A large one takes a while to set up.
+// The heap that gets huge pages takes a while to set up, so a small input gets none.
 const (
-	largeHeap  = 384 << 20
-	smallHeap  = 12 << 20
+	hugeHeap   = 384 << 20
 	smallInput = 32 << 10
 )
 
@@ -20,15 +19,11 @@ const (
 // request, and Go makes none. So this allocates a block that it never touches,
 // requests them for it, and has the collector return it to the heap.
 func useHugePages(args []string) {
-	size := largeHeap
-	if namesOnlySmallFiles(args) {
-		size = smallHeap
-	}
-	if !hugePagesNeedAsking() || !canMap(2*size) {
+	if namesOnlySmallFiles(args) || !hugePagesNeedAsking() || !canMap(2*hugeHeap) {
 		return
 	}
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE)
+	_ = syscall.Madvise(make([]byte, hugeHeap), syscall.MADV_HUGEPAGE)
 	runtime.GC()
 }
 

@@ -214,11 +214,7 @@ func (b *Build) Module() ([]byte, error) {
 		return nil, err
 	}
 	b.Backend.Verify = b.Code.Verify
-	parts, err := backend.Generate(program, b.Backend)
-	if err != nil {
-		return nil, err
-	}
-	return backend.Emit(parts, backend.Binary)
+	return backend.Module(program, b.Backend)
 }
 
 // WasmObject encodes a unit, which it uses up, as an object for wasm-ld.

@@ -47,8 +47,6 @@ func shareBoundsChecks(g *generator) error {
 	s := &g.bounds
 	s.latest, s.leaders = ir.Table(s.latest, g.f.NumValues()), ir.Table(s.leaders, g.f.NumValues())
 	s.checks = s.checks[:0]
-	g.dom.Compute(g.f)
-	g.loops.Compute(g.f, &g.dom)
 	for _, b := range g.dom.Preorder {
 		calls := 0
 		for _, st := range g.schedule.of(b) {

@@ -8,7 +8,7 @@ import (
 
 // makeReducible gives each cycle that has several entries a single one: a new
 // block that switches on a label which says where control was going. All other
-// control flow stays as it is.
+// control flow stays as it is. It leaves the dominators and loops for later passes.
 func makeReducible(g *generator) error {
 	if g.dom.Compute(g.f); !g.dom.Reducible() {
 		r := reducer{budget: nestingBudget * len(g.f.Blocks)}
@@ -16,7 +16,9 @@ func makeReducible(g *generator) error {
 		if g.f.Tidy(); r.budget < 0 {
 			new(ssa.Builder).Repair(g.f)
 		}
+		g.dom.Compute(g.f)
 	}
+	g.loops.Compute(g.f, &g.dom)
 	return nil
 }
 

@@ -69,6 +69,8 @@ func (w *writer) splitTableEdges() {
 	}
 	if len(f.Blocks) > len(scheduled) {
 		f.Order()
+		w.dom.Compute(f)
+		w.loops.Compute(f, &w.dom)
 	}
 	w.nodes = ir.Table(w.nodes, f.NumBlocks())
 	for id, b := range scheduled {
@@ -78,8 +80,6 @@ func (w *writer) splitTableEdges() {
 }
 
 func (w *writer) placeFollowers() {
-	w.dom.Compute(w.f)
-	w.loops.Compute(w.f, &w.dom)
 	for _, b := range w.f.Blocks[1:] {
 		parent, ways := w.dom.Parent(b), 0
 		for _, e := range b.Preds {

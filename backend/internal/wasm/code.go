@@ -2,6 +2,7 @@ package wasm
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/weircc/weir/backend/internal/dwarf"
 	"github.com/weircc/weir/internal/ir"
@@ -25,13 +26,30 @@ func (m *Module) codeSection(e *encoder) (debug []*dwarf.Function, err error) {
 	if err != nil {
 		return nil, err
 	}
+	size := 0
+	for _, b := range bodies {
+		size += binary.MaxVarintLen32 + len(b.buf)
+	}
+	e.buf = slices.Grow(e.buf, size+m.sizeAfterCode())
 	section(e, codeSection, bodies, func(e *encoder, b *body) {
 		if e.count(len(b.buf)); b.debug != nil {
-			b.debug.Address, debug = uint32(len(e.buf)), append(debug, b.debug)
+			b.debug.Address, debug = uint32(e.offset()), append(debug, b.debug)
 		}
 		e.append(&b.encoder)
 	})
 	return debug, nil
+}
+
+// sizeAfterCode estimates that of the data and the names.
+func (m *Module) sizeAfterCode() (size int) {
+	const overhead = 16
+	for _, s := range m.segments {
+		size += overhead + len(s.Data)
+	}
+	for _, f := range m.functions {
+		size += overhead + len(f.Name)
+	}
+	return size
 }
 
 func (m *Module) encodeBody(place int) *body {

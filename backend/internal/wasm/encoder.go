@@ -1,11 +1,15 @@
 package wasm
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // encoder appends the values of the binary format.
 type encoder struct {
 	buf         []byte
-	relocations []relocation
+	start       int          // of the contents of the section being written
+	relocations []relocation // of that section
 	sections    []writtenSection
 }
 
@@ -37,10 +41,13 @@ func (e *encoder) string(s string) {
 	e.buf = append(e.buf, s...)
 }
 
+// offset returns where the next byte goes within its section.
+func (e *encoder) offset() int { return len(e.buf) - e.start }
+
 // append adds what another encoder holds.
 func (e *encoder) append(other *encoder) {
 	for _, r := range other.relocations {
-		r.offset += len(e.buf)
+		r.offset += e.offset()
 		e.relocations = append(e.relocations, r)
 	}
 	e.byte(other.buf...)
@@ -58,25 +65,29 @@ func section[T any](e *encoder, id byte, items []T, write func(*encoder, T)) {
 	if len(items) == 0 {
 		return
 	}
-	var contents encoder
-	vector(&contents, items, write)
-	e.byte(id)
-	e.count(len(contents.buf))
-	e.byte(contents.buf...)
 	name := "CODE"
 	if id == dataSection { // no other has relocations
 		name = "DATA"
 	}
-	e.sections = append(e.sections, writtenSection{name, contents.relocations})
+	e.sized(id, name, func() { vector(e, items, write) })
 }
 
 // custom writes a custom section.
 func (e *encoder) custom(name string, write func(*encoder)) {
-	var contents encoder
-	contents.string(name)
-	write(&contents)
-	e.byte(customSection)
-	e.count(len(contents.buf))
-	e.byte(contents.buf...)
-	e.sections = append(e.sections, writtenSection{name, contents.relocations})
+	e.sized(customSection, name, func() {
+		e.string(name)
+		var contents encoder // it may have subsections
+		write(&contents)
+		e.byte(contents.buf...)
+		e.relocations = contents.relocations
+	})
+}
+
+// sized writes a section in place, and then puts its size in front.
+func (e *encoder) sized(id byte, name string, write func()) {
+	e.byte(id)
+	e.start, e.relocations = len(e.buf), nil
+	write()
+	e.buf = slices.Insert(e.buf, e.start, binary.AppendUvarint(nil, uint64(e.offset()))...)
+	e.sections = append(e.sections, writtenSection{name, e.relocations})
 }

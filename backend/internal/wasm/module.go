@@ -22,7 +22,7 @@ type Module struct {
 
 // Assemble gathers and checks the parts of a module stream.
 func Assemble(parts []*modulepb.Part) (*Module, error) {
-	m, err := gather(parts)
+	m, err := Gather(parts)
 	if err == nil {
 		err = m.checkDeclarations()
 	}
@@ -40,7 +40,8 @@ func Assemble(parts []*modulepb.Part) (*Module, error) {
 	return m, nil
 }
 
-func gather(parts []*modulepb.Part) (*Module, error) {
+// Gather is Assemble for parts that come straight from code generation.
+func Gather(parts []*modulepb.Part) (*Module, error) {
 	if len(parts) == 0 || parts[0].GetModule() == nil {
 		return nil, errors.New("the stream does not start with a module")
 	}

@@ -86,7 +86,7 @@ func relocatedBy(immediate int64) (symbol int, value int32) {
 
 // AssembleObject gathers the parts of a relocatable module, which it trusts.
 func AssembleObject(parts []*modulepb.Part, object *Object) (*Module, error) {
-	m, err := gather(parts)
+	m, err := Gather(parts)
 	if err == nil {
 		m.object = object
 	}
@@ -152,7 +152,7 @@ func (o *Object) relocate(e *encoder, opcode modulepb.Opcode, immediates []int64
 // relocateSegment notes the pointers of a segment whose bytes start at e's end.
 func (o *Object) relocateSegment(e *encoder, segment int) {
 	for _, p := range o.Segments[segment].Pointers {
-		r := relocation{memoryAddressWord, len(e.buf) + int(p.Offset), p.Symbol, int64(p.Addend)}
+		r := relocation{memoryAddressWord, e.offset() + int(p.Offset), p.Symbol, int64(p.Addend)}
 		if o.Symbols[p.Symbol].Kind == FunctionSymbol {
 			r.kind = tableIndexWord
 		}

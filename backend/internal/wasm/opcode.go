@@ -23,7 +23,22 @@ const (
 	constant
 )
 
+// kinds is classify as a table, for the opcodes of one byte.
+var kinds = func() (table [prefixed]immediateKind) {
+	for opcode := range table {
+		table[opcode] = classify(modulepb.Opcode(opcode))
+	}
+	return table
+}()
+
 func kindOf(opcode modulepb.Opcode) immediateKind {
+	if uint32(opcode) < prefixed {
+		return kinds[opcode]
+	}
+	return classify(opcode)
+}
+
+func classify(opcode modulepb.Opcode) immediateKind {
 	switch opcode {
 	case modulepb.Opcode_LOCAL_GET, modulepb.Opcode_LOCAL_SET, modulepb.Opcode_LOCAL_TEE:
 		return localIndex

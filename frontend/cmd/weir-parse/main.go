@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/astwire"
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/ir"
@@ -54,7 +55,15 @@ func run(args []string) error {
 
 func writeAST(path string, config frontend.Config, w io.Writer) error {
 	out := stream.NewWriter(w, stream.AST)
-	if err := frontend.Parse(path, config, func(d *astpb.Decl) error { return out.Write(d) }); err != nil {
+	var encoder astwire.Encoder
+	err := frontend.Parse(path, config, func(d *astpb.Decl) error {
+		message, err := encoder.Encode(d)
+		if err != nil {
+			return err
+		}
+		return out.WriteEncoded(message)
+	})
+	if err != nil {
 		return err
 	}
 	return out.Close()

@@ -34,6 +34,7 @@ type decoder struct {
 	preds     []uint32 // of every block, in order
 	succs     []uint32
 	ends      []edgeEnds
+	edges     []ir.BlockEdges
 	positions []*ir.Pos // by number
 	err       error
 }
@@ -50,7 +51,7 @@ func decodeFunction(body []byte, sym *ir.Symbol, symbols []*ir.Symbol) (*ir.Func
 	d := decoders.Get().(*decoder)
 	defer decoders.Put(d)
 	f := ir.NewFunc(sym, sym.Sig.Params)
-	*d = decoder{f: f, symbols: symbols, byID: d.byID, args: d.args[:0], preds: d.preds[:0], succs: d.succs[:0], ends: d.ends[:0]}
+	*d = decoder{f: f, symbols: symbols, byID: d.byID, edges: d.edges, args: d.args[:0], preds: d.preds[:0], succs: d.succs[:0], ends: d.ends[:0]}
 	for _, step := range []func([]byte){d.header, d.contents, d.connectArgs, d.connectEdges} {
 		if step(body); d.err != nil {
 			return nil, invalid(fmt.Errorf("function %q: %w", sym.Name, d.err))
@@ -279,10 +280,10 @@ func (d *decoder) connectArgs([]byte) {
 
 func (d *decoder) connectEdges([]byte) {
 	var start edgeEnds
-	edges := make([]ir.BlockEdges, len(d.ends))
+	d.edges = ir.Table(d.edges, len(d.ends))
 	for i, end := range d.ends {
-		edges[i] = ir.BlockEdges{Preds: d.preds[start.preds:end.preds], Succs: d.succs[start.succs:end.succs]}
+		d.edges[i] = ir.BlockEdges{Preds: d.preds[start.preds:end.preds], Succs: d.succs[start.succs:end.succs]}
 		start = end
 	}
-	d.err = d.f.Connect(edges)
+	d.err = d.f.Connect(d.edges)
 }

@@ -8,6 +8,7 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+	"sync"
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
@@ -283,19 +284,28 @@ func matchesForm(v *ir.Value) bool {
 	return true
 }
 
+type dominanceSpace struct {
+	dom     flow.Dom
+	defined []*ir.Value // by id
+}
+
+var spaces = sync.Pool{New: func() any { return new(dominanceSpace) }}
+
 // Dominance checks that each value is defined before its uses on every path.
 // The blocks must be in order.
 func Dominance(f *ir.Func) error {
-	var dom flow.Dom
-	dom.Compute(f)
-	defined := make([]*ir.Value, f.NumValues())
+	space := spaces.Get().(*dominanceSpace)
+	defer spaces.Put(space)
+	space.dom.Compute(f)
+	space.defined = ir.Table(space.defined, f.NumValues())
+	dom, defined := &space.dom, space.defined
 	for _, leaves := range [][]*ir.Value{f.Params, f.Leaves} {
 		for _, v := range leaves {
 			defined[v.ID] = v
 		}
 	}
 	reaches := func(arg *ir.Value, b *ir.Block) bool {
-		return uint(arg.ID) < uint(len(defined)) && defined[arg.ID] == arg && (arg.Block == nil || dom.Dominates(arg.Block, b))
+		return uint(arg.ID) < uint(len(defined)) && defined[arg.ID] == arg && (arg.Block == nil || arg.Block == b || dom.Dominates(arg.Block, b))
 	}
 	for _, b := range f.Blocks {
 		for v := range b.Values() {

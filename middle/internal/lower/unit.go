@@ -14,9 +14,9 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/weircc/weir/internal/astwire"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/stream"
-	"github.com/weircc/weir/internal/wire"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -83,7 +83,7 @@ func (u *Unit) Add(decl *astpb.Decl) error {
 
 // AddEncoded is Add for a message in wire format.
 func (u *Unit) AddEncoded(message []byte) error {
-	if function := wire.Sole(message, declFunction); function != nil {
+	if function := astwire.PeekFunction(message); function != nil {
 		u.start(&job{encoded: function})
 		return nil
 	}
@@ -106,10 +106,10 @@ func (u *Unit) start(j *job) {
 
 func (u *Unit) work() {
 	var l lowerer
-	var decoder treeDecoder
+	var decoder astwire.Decoder
 	for j := range u.queue {
 		if j.tree == nil {
-			j.tree, j.err = decoder.function(j.encoded)
+			j.tree, j.err = decoder.Function(j.encoded)
 		}
 		if j.sym = u.symbols.at(j.tree.Symbol); j.err == nil {
 			j.err = l.function(j, &u.symbols, u.options)

@@ -2,4 +2,8 @@
 
 package cli
 
+import "os"
+
 func useHugePages([]string) {}
+
+func widenPipe(*os.File) {}

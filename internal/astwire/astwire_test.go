@@ -1,6 +1,7 @@
-package lower
+package astwire
 
 import (
+	"bytes"
 	"math/rand/v2"
 	"testing"
 
@@ -32,8 +33,9 @@ func fill(random *rand.Rand, m protoreflect.Message, depth int) {
 	}
 }
 
-func TestDecoderAgreesWithGeneratedCode(t *testing.T) {
-	var d treeDecoder
+func TestAgreesWithGeneratedCode(t *testing.T) {
+	var d Decoder
+	var e Encoder
 	for seed := range uint64(300) {
 		want := new(astpb.Function)
 		fill(rand.New(rand.NewPCG(seed, 0)), want.ProtoReflect(), 5)
@@ -41,10 +43,14 @@ func TestDecoderAgreesWithGeneratedCode(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got, err := d.function(encoded); err != nil || !proto.Equal(got, want) {
+		decl := &astpb.Decl{Decl: &astpb.Decl_Function{Function: want}}
+		if own, err := e.Encode(decl); err != nil || !bytes.Equal(PeekFunction(own), encoded) {
+			t.Fatalf("seed %d: %v\ngot  %x\nwant %x", seed, err, own, encoded)
+		}
+		if got, err := d.Function(encoded); err != nil || !proto.Equal(got, want) {
 			t.Fatalf("seed %d: %v\ngot  %v\nwant %v", seed, err, got, want)
 		}
-		if _, err := d.function(encoded[:max(len(encoded)-1, 0)]); err == nil && len(encoded) > 0 {
+		if _, err := d.Function(encoded[:max(len(encoded)-1, 0)]); err == nil && len(encoded) > 0 {
 			t.Fatalf("seed %d: a cut function was accepted", seed)
 		}
 	}

@@ -1,4 +1,4 @@
-package lower
+package astwire
 
 import (
 	"errors"
@@ -10,18 +10,17 @@ import (
 	"github.com/weircc/weir/proto/astpb"
 )
 
-// treeDecoder decodes an astpb.Function into nodes that the next one reuses,
-// since fresh memory would cost a stage more than lowering does. It reads the
-// common messages itself, by the field numbers of ast.proto, and leaves the rest
-// to the generated code. A test holds the result to that code's.
-type treeDecoder struct {
+// Decoder decodes a function into nodes that the next one reuses, since fresh
+// memory would cost a stage more than lowering does.
+type Decoder struct {
 	exprs pool[astpb.Expr]
 	stmts pool[astpb.Stmt]
 	depth int
 	err   error
 }
 
-const declFunction = 2
+// PeekFunction returns the encoded function that a message of the stream is, or nil.
+func PeekFunction(message []byte) []byte { return wire.Sole(message, declFunction) }
 
 // pool hands out the same nodes again after a reset. The caller clears each.
 type pool[T any] struct {
@@ -42,7 +41,7 @@ func (p *pool[T]) next() *T {
 func generated[M any, P interface {
 	*M
 	proto.Message
-}](d *treeDecoder, message []byte) P {
+}](d *Decoder, message []byte) P {
 	m := P(new(M))
 	if err := stream.Unmarshal(message, m); err != nil {
 		d.err = err
@@ -50,20 +49,21 @@ func generated[M any, P interface {
 	return m
 }
 
-func (d *treeDecoder) open(message []byte) wire.Reader {
+func (d *Decoder) open(message []byte) wire.Reader {
 	if d.depth++; d.depth > stream.MaxDepth {
 		d.err, message = errors.New("a function is nested too deeply"), nil
 	}
 	return wire.NewReader(message)
 }
 
-func (d *treeDecoder) close(r *wire.Reader) {
+func (d *Decoder) close(r *wire.Reader) {
 	if d.depth--; r.Damaged() {
 		d.err = errors.New("a function is damaged")
 	}
 }
 
-func (d *treeDecoder) function(message []byte) (*astpb.Function, error) {
+// Function decodes what PeekFunction returned. The tree lasts until the next call.
+func (d *Decoder) Function(message []byte) (*astpb.Function, error) {
 	d.exprs.used, d.stmts.used, d.err = 0, 0, nil
 	f, r := new(astpb.Function), d.open(message)
 	for r.Next() {
@@ -92,7 +92,7 @@ func (d *treeDecoder) function(message []byte) (*astpb.Function, error) {
 	return f, d.err
 }
 
-func (d *treeDecoder) stmt(message []byte) *astpb.Stmt {
+func (d *Decoder) stmt(message []byte) *astpb.Stmt {
 	s, r := d.stmts.next(), d.open(message)
 	for *s = (astpb.Stmt{List: s.List[:0]}); r.Next(); {
 		switch r.Field {
@@ -126,7 +126,7 @@ func (d *treeDecoder) stmt(message []byte) *astpb.Stmt {
 	return s
 }
 
-func (d *treeDecoder) expr(message []byte) *astpb.Expr {
+func (d *Decoder) expr(message []byte) *astpb.Expr {
 	e, r := d.exprs.next(), d.open(message)
 	for *e = (astpb.Expr{}); r.Next(); {
 		switch r.Field {
@@ -158,7 +158,7 @@ func (d *treeDecoder) expr(message []byte) *astpb.Expr {
 	return e
 }
 
-func (d *treeDecoder) detail(e *astpb.Expr, r *wire.Reader) {
+func (d *Decoder) detail(e *astpb.Expr, r *wire.Reader) {
 	switch r.Field {
 	case 11:
 		e.Detail = &astpb.Expr_High{High: r.Sint()}
@@ -179,7 +179,7 @@ func (d *treeDecoder) detail(e *astpb.Expr, r *wire.Reader) {
 	}
 }
 
-func (d *treeDecoder) call(message []byte) *astpb.Call {
+func (d *Decoder) call(message []byte) *astpb.Call {
 	c, r := new(astpb.Call), d.open(message)
 	for r.Next() {
 		switch r.Field {

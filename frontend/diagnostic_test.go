@@ -207,6 +207,14 @@ t.c:1:20: note: expanded from macro 'HALF'
 	}
 }
 
+func TestArgumentNote(t *testing.T) {
+	u := parse("#define SET(p, v) p = v\nint *SET(a, 1), *b = 2;", frontend.Config{})
+	if d := u.diagnostics; len(d) != 2 || len(d[0].Notes) != 1 || len(d[1].Notes) != 0 ||
+		d[0].Notes[0].String() != "t.c:1:9: note: expanded from an argument of macro 'SET'" {
+		t.Errorf("got %+v", d)
+	}
+}
+
 func TestUnmarkedUTF16(t *testing.T) {
 	if got := parse("i\x00n\x00t\x00", frontend.Config{}).messages(); len(got) != 1 || !strings.Contains(got[0], "UTF-16") {
 		t.Errorf("got %q", got)

@@ -143,6 +143,10 @@ func TestWarningOptions(t *testing.T) {
 	}
 }
 
+func TestMessageIsNoError(t *testing.T) {
+	checkDiagnostic(t, "#define B \"b\"\n#pragma @message(\"a\" B)", "warning", "ab [", frontend.Config{Warnings: []string{"error"}})
+}
+
 func TestDiagnosticPragmas(t *testing.T) {
 	u := parse(`#define QUIET(x) _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wmultichar\"") x _Pragma("GCC diagnostic pop")
 		static void a(void) {}

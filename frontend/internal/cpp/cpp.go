@@ -141,6 +141,9 @@ func (p *Preprocessor) unexpanded() lex.Token {
 
 func (p *Preprocessor) macroToken(index int32, token int) (string, source.Pos) {
 	m := p.macros[index]
+	if token < 0 {
+		return p.Table.Names[m.name].Text, m.pos
+	}
 	return p.Table.Names[m.name].Text, m.body[token].Pos
 }
 

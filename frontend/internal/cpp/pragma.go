@@ -37,7 +37,6 @@ func (p *Preprocessor) pragma(words []lex.Token, pos source.Pos) {
 		words = p.appendExpanded(words[:1:1], words[1:], pos)
 	case name == "message":
 		p.Unit.Warnf("#pragma-messages", words[0].Pos, "%s", p.messageOf(p.appendExpanded(nil, words[1:], pos)))
-		return
 	case (name == "GCC" || name == "clang") && len(words) > 2 && p.text(words[1]) == "diagnostic":
 		p.diagnosticPragma(words[2], words[3:], pos)
 	case (name == "GCC" || name == "clang") && len(words) > 1 && p.gccPragma(words[1], words[2:]):

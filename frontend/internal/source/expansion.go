@@ -11,6 +11,8 @@ const (
 	// maxExpansions bounds the table. Later tokens are placed at their macro's use.
 	maxExpansions = 1 << 21
 	maxMacroNotes = 6
+	// maxArgumentSearch is how many of the latest expansions argumentNote looks at.
+	maxArgumentSearch = 256
 )
 
 // expansion is one use of a macro.
@@ -73,6 +75,20 @@ func (u *Unit) macroNotes(pos Pos) (notes []Note) {
 	}
 	slices.Reverse(notes)
 	return notes
+}
+
+// argumentNote names the macro, if any, that has pos among its arguments on a line.
+// The tokens of an argument keep their own positions, so the text must tell.
+func (u *Unit) argumentNote(pos Pos, line string) Note {
+	for _, e := range slices.Backward(u.expansions[max(len(u.expansions)-maxArgumentSearch, 0):]) {
+		if e.at>>columnBits != pos>>columnBits || e.at >= pos || argumentsEnd(line, tokenEnd(line, e.at.Column())) <= pos.Column() {
+			continue
+		}
+		if name, at := u.MacroToken(e.macro, -1); !u.Views[at.View()].System {
+			return Note{at, "expanded from an argument of macro '" + name + "'"}
+		}
+	}
+	return Note{}
 }
 
 // Before reports whether a is read before b.

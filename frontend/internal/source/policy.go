@@ -112,7 +112,7 @@ func (p *Policy) says(name string) (on bool) {
 
 // level applies the options in order, and then the pragmas.
 func (p *Policy) level(name string, pragmas *override) Level {
-	on, fatal := isOnByDefault(name), p.says("error") || p.Pedantic && isViolation(name)
+	on, fatal := isOnByDefault(name), p.says("error") && name != "#pragma-messages" || p.Pedantic && isViolation(name)
 	for _, option := range p.Warnings {
 		switch group, negated, promotes := parseOption(option); {
 		case !includes(group, name):

@@ -128,10 +128,13 @@ func (r Remark) send(severity diag.Severity, name string, pos Pos, message strin
 	}
 	d := u.describe(severity, pos, message)
 	d.Warning, d.IncludedFrom = name, u.includeTrail(u.Origin(pos))
-	if r.first != 0 {
-		u.widen(&d, u.Origin(pos), r.first, r.last)
+	notes := u.macroNotes(pos)
+	if r.first != 0 { // The diagnostic is about an expression, whose use a macro may hide.
+		if u.widen(&d, u.Origin(pos), r.first, r.last); !pos.InMacro() {
+			notes = append(notes, u.argumentNote(pos, d.Source))
+		}
 	}
-	for _, note := range append(u.macroNotes(pos), r.note) {
+	for _, note := range append(notes, r.note) {
 		if note.Pos.View() != 0 && note.Pos != pos {
 			d.Notes = append(d.Notes, u.describe(diag.Note, note.Pos, note.Message))
 		}

@@ -63,7 +63,8 @@ type View struct {
 // Unit is the source of one translation unit, and the sink for its diagnostics.
 type Unit struct {
 	Views []View
-	// MacroToken returns the name of a macro and the position of a token in its body.
+	// MacroToken returns the name of a macro and the position of a token in its
+	// body or, for the index -1, of its name in the definition.
 	MacroToken func(macro int32, index int) (string, Pos)
 
 	expansions []expansion

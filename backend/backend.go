@@ -25,6 +25,21 @@ func Generate(program *ir.Unit, options Options) ([]*modulepb.Part, error) {
 	return codegen.Generate(program, options)
 }
 
+// GenerateStream is Generate for a module stream.
+func GenerateStream(program *ir.Unit, options Options, w io.Writer) error {
+	parts, err := Generate(program, options)
+	if err != nil {
+		return err
+	}
+	out := stream.NewWriter(w, stream.Module)
+	for _, part := range parts {
+		if err := out.Write(part); err != nil {
+			return err
+		}
+	}
+	return out.Close()
+}
+
 // Format is a way to write a module.
 type Format uint8
 

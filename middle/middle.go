@@ -20,20 +20,21 @@ type Options struct {
 	Common    bool // let several units make a tentative definition of one variable
 }
 
-func (o Options) lowering() *lower.Unit {
-	return lower.NewUnit(lower.Options{Tuning: o.Tuning, Positions: o.Positions, Common: o.Common})
+func (o Options) lowering(check bool) *lower.Unit {
+	return lower.NewUnit(lower.Options{Tuning: o.Tuning, Positions: o.Positions, Common: o.Common, Check: check})
 }
 
 // Lower returns the IR of the unit whose declarations produce emits. Functions
 // are lowered in parallel while more are produced.
 func Lower(produce func(emit func(*astpb.Decl) error) error, options Options) (*ir.Unit, error) {
-	lowering := options.lowering()
+	lowering := options.lowering(options.Verify)
 	return finish(lowering, produce(lowering.Add))
 }
 
-// LowerStream is Lower for an AST stream.
+// LowerStream is Lower for an AST stream, which it checks. The few faults that show
+// only in the IR are for whoever reads that to find.
 func LowerStream(r io.Reader, options Options) (*ir.Unit, error) {
-	lowering := options.lowering()
+	lowering := options.lowering(true)
 	return finish(lowering, stream.EachEncoded(r, stream.AST, lowering.AddEncoded))
 }
 

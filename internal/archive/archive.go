@@ -59,6 +59,9 @@ func Parse(data []byte) ([]Member, error) {
 			if err := m.resolveName(longNames); err != nil {
 				return nil, err
 			}
+			if m.Name == "" || strings.Contains(m.Name, "/\n") {
+				return nil, errors.New("the archive has a damaged name")
+			}
 			if !strings.HasPrefix(m.Name, "__.SYMDEF") {
 				members = append(members, m)
 			}
@@ -94,7 +97,7 @@ func Format(members []Member) []byte {
 	var longNames []byte
 	names := make([]string, len(members))
 	for i, m := range members {
-		if names[i] = m.Name + "/"; len(names[i]) > nameEnd || strings.Contains(m.Name, "/") {
+		if names[i] = m.Name + "/"; len(names[i]) > nameEnd || strings.ContainsAny(m.Name, "/#") {
 			names[i] = "/" + strconv.Itoa(len(longNames))
 			longNames = append(longNames, m.Name+"/\n"...)
 		}

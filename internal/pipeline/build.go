@@ -16,6 +16,7 @@ import (
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
+	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
@@ -125,6 +126,9 @@ func (b *Build) load(f *File) (err error) {
 	switch starts := func(magic string) bool { return bytes.HasPrefix(f.Data, []byte(magic)) }; {
 	case stream.KindOf(f.Data) == stream.AST:
 		u, err := middle.LowerStream(bytes.NewReader(f.Data), b.Code)
+		if err == nil {
+			err = verify.Unit(u)
+		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", f.Path, err)
 		}

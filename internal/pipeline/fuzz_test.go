@@ -48,7 +48,7 @@ func FuzzCompile(f *testing.F) {
 			config.Std = "gnu23"
 		}
 		_, err := pipeline.Compile("t.c", config, middle.Options{OptimizeOptions: middle.OptimizeOptions{Level: ir.O0, Verify: true}})
-		if refused != errors.Is(err, diag.ErrReported) || err != nil && strings.Contains(err.Error(), "internal error") {
+		if refused != errors.Is(err, diag.ErrReported) || err != nil && (strings.Contains(err.Error(), "internal error") || strings.Contains(err.Error(), "invalid AST")) {
 			t.Errorf("%s\nresult %v, and refused is %v", text, err, refused)
 		}
 	})

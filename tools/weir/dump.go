@@ -11,6 +11,7 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/archive"
+	"github.com/weircc/weir/internal/astcheck"
 	"github.com/weircc/weir/internal/asttext"
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir/irtext"
@@ -78,11 +79,7 @@ func notAStream(data []byte) error {
 }
 
 func dumpAST(data []byte, w io.Writer) error {
-	var decls []*astpb.Decl
-	err := stream.Each(bytes.NewReader(data), stream.AST, func(d *astpb.Decl) error {
-		decls = append(decls, d)
-		return nil
-	})
+	decls, err := astcheck.Read(bytes.NewReader(data))
 	if err == nil {
 		_, err = io.WriteString(w, asttext.Print(decls))
 	}

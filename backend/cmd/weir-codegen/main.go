@@ -7,7 +7,6 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/stream"
 )
 
 func main() { cli.Main("weir-codegen", run) }
@@ -28,16 +27,6 @@ func run(args []string) error {
 		if err != nil {
 			return err
 		}
-		parts, err := backend.Generate(program, backend.Options{Verify: verify})
-		if err != nil {
-			return err
-		}
-		out := stream.NewWriter(w, stream.Module)
-		for _, part := range parts {
-			if err := out.Write(part); err != nil {
-				return err
-			}
-		}
-		return out.Close()
+		return backend.GenerateStream(program, backend.Options{Verify: verify}, w)
 	})
 }

@@ -8,10 +8,9 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/backend/internal/tac"
+	"github.com/weircc/weir/internal/astcheck"
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/diag"
-	"github.com/weircc/weir/internal/stream"
-	"github.com/weircc/weir/proto/astpb"
 )
 
 func main() { cli.Main("weir-tac", run) }
@@ -39,11 +38,7 @@ func run(args []string) error {
 		return err
 	}
 	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		var decls []*astpb.Decl
-		err := stream.Each(r, stream.AST, func(d *astpb.Decl) error {
-			decls = append(decls, d)
-			return nil
-		})
+		decls, err := astcheck.Read(r)
 		if err != nil {
 			return err
 		}

@@ -31,7 +31,7 @@ func (m *module) layOutMemory() ([]*modulepb.Segment, error) {
 	for _, s := range m.unit.Symbols {
 		switch d := s.Data; {
 		case d == nil:
-		case d.Mergeable && d.Align == 1 && len(d.Addresses) == 0:
+		case isString(d):
 			literals = append(literals, s)
 		default:
 			objects = append(objects, s)
@@ -88,6 +88,17 @@ func (m *module) declareMemory() error {
 	}
 	m.header.Memory = memory
 	return nil
+}
+
+// isString reports whether d is a literal that may share its bytes. Comparing them
+// takes a copy, so one that is mostly zeros is not.
+func isString(d *ir.Data) bool {
+	const maxZeros = 256
+	given := 0
+	for _, c := range d.Chunks {
+		given += len(c.Bytes)
+	}
+	return d.Mergeable && d.Align == 1 && len(d.Addresses) == 0 && int64(d.Size) <= int64(given)+maxZeros
 }
 
 // zeroRank puts initialised data first, and then small zeroed objects, whose

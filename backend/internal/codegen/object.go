@@ -73,7 +73,7 @@ func (m *module) layOutSegments() (segments []*modulepb.Segment, err error) {
 		contents := make([]byte, max(d.Size, 1))
 		d.Read(contents, 0)
 		segment := wasm.Segment{Name: segmentKind(d) + "." + symbolName(s), Align: d.Align}
-		segment.Strings = d.Mergeable && d.Align == 1 && len(d.Addresses) == 0 && bytes.IndexByte(contents, 0) == len(contents)-1
+		segment.Strings = isString(d) && bytes.IndexByte(contents, 0) == len(contents)-1
 		for _, a := range d.Addresses {
 			binary.LittleEndian.PutUint32(contents[a.Offset:], uint32(m.addresses[a.Symbol.Index]+int64(a.Addend)))
 			segment.Pointers = append(segment.Pointers, wasm.Pointer{Offset: a.Offset, Symbol: a.Symbol.Index, Addend: a.Addend})

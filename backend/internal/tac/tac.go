@@ -4,7 +4,6 @@ package tac
 
 import (
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 
@@ -37,18 +36,15 @@ type unit struct {
 // refusal is the panic that ends a listing early.
 type refusal diag.Diagnostic
 
-// Listing returns the text for a whole unit. What that cannot express goes to
+// Listing returns the text for a whole unit that astcheck accepts. What that cannot express goes to
 // report, and the result is then diag.ErrReported.
 func Listing(decls []*astpb.Decl, temps Temps, report func(diag.Diagnostic)) (text string, err error) {
-	// Indices in the tree are not checked one by one: Go's own checks find them.
 	defer func() {
 		switch problem := recover().(type) {
 		case nil:
 		case refusal:
 			report(diag.Diagnostic(problem))
 			err = diag.ErrReported
-		case runtime.Error:
-			err = fmt.Errorf("invalid AST: %w", problem)
 		default:
 			panic(problem)
 		}
@@ -59,6 +55,7 @@ func Listing(decls []*astpb.Decl, temps Temps, report func(diag.Diagnostic)) (te
 		u.types = append(u.types, d.GetTables().GetTypes()...)
 		u.symbols = append(u.symbols, d.GetSymbols().GetSymbols()...)
 	}
+	u.files = append(u.files, "") // for a stream without positions
 	u.nameGlobals()
 	for _, d := range decls {
 		if v := d.GetVariable(); v != nil {

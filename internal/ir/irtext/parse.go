@@ -38,13 +38,6 @@ func Parse(text string) (u *ir.Unit, err error) {
 			return nil, fmt.Errorf("%s is not declared", name)
 		}
 	}
-	for _, f := range p.unit.Funcs() {
-		for _, call := range f.Calls {
-			if call.Op == ir.Call && call.Sym.Sig == nil {
-				return nil, fmt.Errorf("function %q calls data", f.Sym.Name)
-			}
-		}
-	}
 	return p.unit, verify.Unit(p.unit)
 }
 

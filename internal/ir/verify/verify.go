@@ -29,10 +29,14 @@ func Unit(u *ir.Unit) error {
 			return fmt.Errorf("invalid IR: symbol %q %w", s.Name, err)
 		}
 		visible[s.Name] = visible[s.Name] || s.Linkage != ir.Internal
-		if s.Func != nil {
-			if err := Func(s.Func); err != nil {
-				return err
-			}
+		if s.Func == nil {
+			continue
+		}
+		if err := Func(s.Func); err != nil {
+			return err
+		}
+		if slices.ContainsFunc(s.Func.Calls, func(v *ir.Value) bool { return v.Op == ir.Call && v.Sym.Sig == nil }) {
+			return invalid(s.Func, errors.New("calls data"))
 		}
 	}
 	return nil

@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"fmt"
-
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/internal/slab"
@@ -45,27 +43,22 @@ type local struct {
 	next     int // one more than the next local of the same scope, or 0
 }
 
-func (l *lowerer) function(j *job, symbols *symbolTable, options Options) (err error) {
+func (l *lowerer) function(j *job, symbols *symbolTable, options Options) {
 	defer timing.Start("lower", "").Stop()
-	// Indices in the tree are not checked one by one: Go's own checks find them.
-	defer func() {
-		if problem := recover(); problem != nil {
-			err = invalid(fmt.Errorf("%v", problem))
-		}
-	}()
-	tree, function := j.tree, j.types[j.tree.Type]
-	sig := j.types.signature(function)
+	tree, types := j.tree, typeTable(j.tables.Types)
+	function := types[tree.Type]
+	sig := types.signature(function)
 	f := ir.NewFunc(j.sym, sig.Params)
-	if f.Tuning = options.Tuning; options.Positions {
-		f.Start = &ir.Pos{File: j.files[tree.File], Line: tree.Line}
+	if f.Tuning = options.Tuning; options.Positions && tree.Line != 0 {
+		f.Start = &ir.Pos{File: j.tables.Files[tree.File], Line: tree.Line}
 	}
 	*l = lowerer{
-		job: j, tree: tree, types: j.types, symbols: symbols, f: f, vars: l.vars,
+		job: j, tree: tree, types: types, symbols: symbols, f: f, vars: l.vars,
 		locals: ir.Table(l.locals, len(tree.Locals)),
 		scopes: ir.Table(l.scopes, max(len(tree.Scopes), 1)),
 		labels: ir.Table(l.labels, len(tree.Labels)),
 		temps:  l.temps[:0],
-		result: j.types[function.Element],
+		result: types[function.Element],
 	}
 	l.vars.Reset(f)
 	l.b = f.NewBlock()
@@ -80,8 +73,7 @@ func (l *lowerer) function(j *job, symbols *symbolTable, options Options) (err e
 	l.dropUnsafeMarkers()
 	l.vars.Finish()
 	f.CompactInOrder()
-	j.sym.Func, j.sym.Sig = f, sig
-	return nil
+	j.f, j.sig = f, sig
 }
 
 func (l *lowerer) declareLocals(params int) {
@@ -147,8 +139,10 @@ func (l *lowerer) returnValue(x *ir.Value) {
 // It is called only with -g.
 func (l *lowerer) moveTo(file, line, column uint32) *ir.Pos {
 	before := l.f.Here
-	pos := ir.Pos{File: l.job.files[file], Line: line, Column: column}
-	if line != 0 && (before == nil || *before != pos) {
+	if line == 0 {
+		return before
+	}
+	if pos := (ir.Pos{File: l.job.tables.Files[file], Line: line, Column: column}); before == nil || *before != pos {
 		l.f.Here = l.positions.New()
 		*l.f.Here = pos
 	}

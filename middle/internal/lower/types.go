@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"fmt"
-
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/proto/astpb"
 )
@@ -58,26 +56,7 @@ func aliasClass(t *ctype) ir.Alias {
 	return [...]ir.Alias{ir.I32: ir.AliasInt32, ir.I64: ir.AliasInt64, ir.F32: ir.AliasFloat32, ir.F64: ir.AliasFloat64}[irType(t)]
 }
 
-// typeTable only grows, so a copy of it is a snapshot that is safe to share.
 type typeTable []*ctype
-
-func (table *typeTable) extend(types []*ctype) error {
-	for _, t := range types {
-		known := func(id uint32) bool { return int(id) < len(*table) }
-		valid := t.Element == 0 || known(t.Element)
-		for _, field := range t.Fields {
-			valid = valid && known(field.Type)
-		}
-		for _, param := range t.Params {
-			valid = valid && known(param)
-		}
-		if !valid || len(*table) == 0 && t.Kind == astpb.Type_ARRAY {
-			return invalid(fmt.Errorf("type %d refers to a later type", len(*table)))
-		}
-		*table = append(*table, t)
-	}
-	return nil
-}
 
 // pointee returns the signature of the function that a type points to, or nil
 // if it points to no function with a prototype.

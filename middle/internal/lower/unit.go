@@ -7,14 +7,15 @@
 package lower
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"runtime"
 	"slices"
 	"sync"
 
+	"github.com/weircc/weir/internal/astcheck"
 	"github.com/weircc/weir/internal/astwire"
+	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/astpb"
@@ -24,9 +25,7 @@ import (
 // in the background while more arrive.
 type Unit struct {
 	options Options
-	files   []string
-	types   typeTable
-	table   *astpb.Symbols
+	input   astcheck.Unit
 	symbols symbolTable
 	jobs    []*job
 	queue   chan *job
@@ -38,15 +37,18 @@ type Options struct {
 	Tuning    ir.Tuning
 	Positions bool // -g
 	Common    bool // -fcommon
+	Check     bool // the tree, which a stream's must be
 }
 
 type job struct {
-	tree    *astpb.Function
-	encoded []byte    // the tree, if it has yet to be decoded
-	types   typeTable // as of the function's arrival
-	files   []string  // likewise
-	sym     *ir.Symbol
-	err     error
+	tree       *astpb.Function
+	encoded    []byte          // the tree, if it has yet to be decoded
+	tables     astcheck.Tables // as of the function's arrival
+	definition astcheck.Definition
+	sym        *ir.Symbol
+	f          *ir.Func
+	sig        *ir.Signature
+	err        error
 
 	looseCalls []*ir.Signature // of the calls through pointers without a prototype
 }
@@ -65,18 +67,15 @@ func NewUnit(options Options) *Unit {
 
 // Add takes the next message of an AST stream.
 func (u *Unit) Add(decl *astpb.Decl) error {
-	switch d := decl.Decl.(type) {
-	case *astpb.Decl_Tables:
-		u.files = append(u.files, d.Tables.Files...)
-		return u.types.extend(d.Tables.Types)
-	case *astpb.Decl_Function:
-		u.start(&job{tree: d.Function})
-	case *astpb.Decl_Variable:
-		u.addVariable(d.Variable)
-	case *astpb.Decl_Symbols:
-		u.table = d.Symbols
-	default:
-		return invalid(errors.New("a message holds no declaration"))
+	if f := decl.GetFunction(); f != nil {
+		u.start(&job{tree: f})
+		return nil
+	}
+	if err := u.input.Add(decl); err != nil {
+		return err
+	}
+	if v := decl.GetVariable(); v != nil {
+		u.addVariable(v)
 	}
 	return nil
 }
@@ -94,13 +93,11 @@ func (u *Unit) AddEncoded(message []byte) error {
 	return u.Add(decl)
 }
 
-func invalid(err error) error { return fmt.Errorf("invalid AST: %w", err) }
-
 func (u *Unit) start(j *job) {
 	if len(u.jobs) < runtime.GOMAXPROCS(0) {
 		u.workers.Go(u.work)
 	}
-	j.types, j.files, u.jobs = u.types, u.files, append(u.jobs, j)
+	j.tables, u.jobs = u.input.Tables, append(u.jobs, j)
 	u.queue <- j
 }
 
@@ -108,14 +105,26 @@ func (u *Unit) work() {
 	var l lowerer
 	var decoder astwire.Decoder
 	for j := range u.queue {
-		if j.tree == nil {
-			j.tree, j.err = decoder.Function(j.encoded)
-		}
-		if j.sym = u.symbols.at(j.tree.Symbol); j.err == nil {
-			j.err = l.function(j, &u.symbols, u.options)
-		}
+		j.err = u.lower(j, &l, &decoder)
 		j.tree, j.encoded = nil, nil
 	}
+}
+
+func (u *Unit) lower(j *job, l *lowerer, decoder *astwire.Decoder) (err error) {
+	defer guard.Catch(&err)
+	if j.tree == nil {
+		if j.tree, err = decoder.Function(j.encoded); err != nil {
+			return astcheck.Invalid("%w", err)
+		}
+	}
+	if u.options.Check {
+		if j.definition, err = j.tables.Function(j.tree); err != nil {
+			return err
+		}
+	}
+	j.sym = u.symbols.at(j.tree.Symbol)
+	l.function(j, &u.symbols, u.options)
+	return nil
 }
 
 func (u *Unit) addVariable(v *astpb.Variable) {
@@ -133,36 +142,49 @@ func (u *Unit) addVariable(v *astpb.Variable) {
 func (u *Unit) Finish() (*ir.Unit, error) {
 	close(u.queue)
 	u.workers.Wait()
-	unit := new(ir.Unit)
-	if len(u.files) > 0 {
-		unit.Source = u.files[0]
+	if err := u.finishChecks(); err != nil {
+		return nil, err
 	}
-	for i, s := range u.table.GetSymbols() {
-		if err := u.declare(unit.Add(u.symbols.at(uint32(i))), s); err != nil {
-			return nil, invalid(err)
-		}
+	unit := new(ir.Unit)
+	if len(u.input.Files) > 0 {
+		unit.Source = u.input.Files[0]
+	}
+	for i, s := range u.input.Symbols.GetSymbols() {
+		u.declare(unit.Add(u.symbols.at(uint32(i))), s)
 	}
 	for _, j := range u.jobs {
 		if j.err != nil {
-			return nil, fmt.Errorf("function %q: %w", j.sym.Name, j.err)
+			return nil, fmt.Errorf("lowering function %q: %w", j.sym.Name, j.err)
 		}
-	}
-	if len(u.symbols.byIndex) != len(unit.Symbols) {
-		return nil, invalid(errors.New("a symbol is missing from the symbol table"))
+		j.sym.Func, j.sym.Sig = j.f, j.sig
 	}
 	u.addSupportSymbols(unit)
-	return unit, u.addCasts(unit)
+	u.addCasts(unit)
+	return unit, nil
 }
 
-func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) error {
-	if int(s.Type) >= len(u.types) || uint32(s.Linkage) > uint32(ir.Inline) || uint32(s.Inlining) > uint32(ir.InlineNever) {
-		return fmt.Errorf("symbol %q has a type, linkage or inlining out of range", s.Name)
+func (u *Unit) finishChecks() error {
+	for _, j := range u.jobs {
+		if j.sym == nil {
+			return j.err
+		}
+		if u.options.Check {
+			if err := u.input.Define(j.definition); err != nil {
+				return err
+			}
+		}
 	}
+	return u.input.Finish()
+}
+
+func (u *Unit) types() typeTable { return u.input.Types }
+
+func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) {
 	sym.Name, sym.Linkage, sym.Inlining, sym.Used = s.Name, ir.Linkage(s.Linkage), ir.Inlining(s.Inlining), s.Used
 	sym.Constructor, sym.Destructor = s.Constructor, s.Destructor
 	sym.ImportModule, sym.ImportName, sym.ExportName = s.ImportModule, s.ImportName, s.ExportName
-	if t := u.types[s.Type]; t.Kind == astpb.Type_FUNCTION && sym.Sig == nil {
-		sym.Sig = u.types.signature(t)
+	if t := u.types()[s.Type]; t.Kind == astpb.Type_FUNCTION {
+		sym.Sig = u.types().signature(t)
 	}
 	if u.options.Common && s.Tentative && sym.Linkage == ir.External && sym.Data != nil && !sym.Data.ReadOnly {
 		sym.Linkage, sym.Common = ir.Weak, true
@@ -170,7 +192,6 @@ func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) error {
 	if s.Alias != nil {
 		sym.Alias = u.symbols.at(*s.Alias)
 	}
-	return nil
 }
 
 // addSupportSymbols declares the support routines that lowering called, unless
@@ -203,7 +224,7 @@ func (u *Unit) addSupportSymbols(unit *ir.Unit) {
 // addCasts keeps the conversions that change how a function would be called. A
 // pointer without a prototype counts as a pointer to data: functions are cast to
 // it when their address is taken, and from it when it is called.
-func (u *Unit) addCasts(unit *ir.Unit) error {
+func (u *Unit) addCasts(unit *ir.Unit) {
 	seen := map[[2]string]bool{}
 	add := func(from, to *ir.Signature) {
 		if key := [2]string{from.String(), to.String()}; key[0] != key[1] && !seen[key] {
@@ -211,15 +232,12 @@ func (u *Unit) addCasts(unit *ir.Unit) error {
 			unit.Casts = append(unit.Casts, ir.Cast{From: from, To: to})
 		}
 	}
-	for _, c := range u.table.GetCasts() {
-		if int(max(c.From, c.To)) >= len(u.types) {
-			return invalid(errors.New("a cast has a type out of range"))
-		}
-		add(u.types.pointee(c.From), u.types.pointee(c.To))
+	for _, c := range u.input.Symbols.GetCasts() {
+		add(u.types().pointee(c.From), u.types().pointee(c.To))
 	}
 	taken := unit.AddressTaken()
-	for i, s := range u.table.GetSymbols() {
-		if taken[i] && u.types[s.Type].Unprototyped {
+	for i, s := range u.input.Symbols.GetSymbols() {
+		if taken[i] && u.types()[s.Type].Unprototyped {
 			add(unit.Symbols[i].Sig, nil)
 		}
 	}
@@ -228,7 +246,6 @@ func (u *Unit) addCasts(unit *ir.Unit) error {
 			add(nil, sig)
 		}
 	}
-	return nil
 }
 
 // symbolTable hands out symbols before their declarations arrive.

@@ -3,6 +3,7 @@ package frontend
 import (
 	"io"
 	"path/filepath"
+	"strings"
 
 	"github.com/weircc/weir/frontend/internal/pseudo"
 	"github.com/weircc/weir/frontend/internal/simp"
@@ -21,7 +22,7 @@ type Language func(path string, text []byte, report func(diag.Diagnostic)) (*ir.
 
 // LanguageOf returns the small language that a file's name stands for, or nil.
 func LanguageOf(path string) Language {
-	switch filepath.Ext(path) {
+	switch extensionOf(path) {
 	case ".simp":
 		return simp.Compile
 	case ".pa":
@@ -32,10 +33,12 @@ func LanguageOf(path string) Language {
 	return nil
 }
 
+func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
 // CompileSIMP is the Language of SIMP and Pseudo Assembly. If the name does not
 // say which, the text does.
 func CompileSIMP(path string, text []byte, report func(diag.Diagnostic)) (*ir.Unit, error) {
-	if extension := filepath.Ext(path); extension == ".pa" || extension != ".simp" && pseudo.Starts(text) {
+	if extension := extensionOf(path); extension == ".pa" || extension != ".simp" && pseudo.Starts(text) {
 		return pseudo.Compile(path, text, report)
 	}
 	return simp.Compile(path, text, report)

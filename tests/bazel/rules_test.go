@@ -47,6 +47,12 @@ func TestSameAsDriver(t *testing.T) {
 	}
 }
 
+func TestSmallLanguages(t *testing.T) {
+	for target, want := range map[string]string{"sum": "45\n", "fibonacci": "55\n", "counter": "42\n"} {
+		expect(t, shared.bazel(t, "run", "@weir//examples/languages:"+target, "--", "10"), want)
+	}
+}
+
 func TestOutputGroups(t *testing.T) {
 	shared.bazel(t, "build", "//many", "--output_groups=ast,ir,module,wat")
 	for _, stream := range []string{"many/main.ast", "many/main.o", "many.linked", "many.module"} {

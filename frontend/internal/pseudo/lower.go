@@ -31,7 +31,9 @@ type gap struct {
 // Compile returns the IR of a program.
 func Compile(path string, text []byte, report func(diag.Diagnostic)) (u *ir.Unit, err error) {
 	err = small.Scan(path, text, lexicon, report, func(s *small.Scanner) {
-		p, l := parser{Scanner: s}, lowerer{Builder: small.NewBuilder(s), labels: map[string]*label{}}
+		p := parser{Scanner: s}
+		p.skipLines()
+		l := lowerer{Builder: small.NewBuilder(s), labels: map[string]*label{}}
 		p.program()
 		l.declare(p.lines)
 		l.lower(p.lines)

@@ -59,7 +59,7 @@ func Starts(text []byte) (labelled bool) {
 
 // line = LABEL ":" instr+
 func (p *parser) program() {
-	for p.skipLines(); p.Tok.Kind != small.End || len(p.lines) == 0; p.skipLines() {
+	for ; p.Tok.Kind != small.End || len(p.lines) == 0; p.skipLines() {
 		if len(p.lines) == 0 && p.Tok.Kind != small.Name && p.Tok.Kind != small.Number {
 			p.Expected("a label")
 		}

@@ -69,7 +69,7 @@ var results = [...]string{trefast.Int: "a0.i", trefast.Boolean: "a0.b", trefast.
 // A class file has room for 65,535 constants, and a method for as many bytes.
 const (
 	maxFunctions = 5_000
-	maxConstants = 25_000
+	maxConstants = 35_000
 	maxParts     = 2_500
 
 	// partSize is the number of statements in a method. It keeps one under 8,000
@@ -86,7 +86,7 @@ func Generate(tree *trefast.Tree, o0 bool, report func(diag.Diagnostic)) (string
 	if o0 {
 		pointers = "sp, fp"
 	}
-	fmt.Fprintf(&out, machine, pointers, results[min(tree.Body.Type, trefast.FirstFunction)])
+	fmt.Fprintf(&out.Builder, machine, pointers, results[min(tree.Body.Type, trefast.FirstFunction)])
 	for _, f := range tree.Funcs {
 		g := &generator{Tree: tree, function: f, slots: slots, constants: map[int32]bool{}}
 		if g.layout = (&fixed{generator: g}); o0 {
@@ -109,8 +109,8 @@ func (g *generator) excess(parts int) string {
 	switch {
 	case g.function.Index > maxFunctions:
 		return fmt.Sprintf("a program of more than %d functions", maxFunctions)
-	case len(g.constants) > maxConstants:
-		return fmt.Sprintf("a function with more than %d different numbers", maxConstants)
+	case len(g.constants)+g.labels > maxConstants:
+		return fmt.Sprintf("a function with more than %d different numbers and labels", maxConstants)
 	case parts > maxParts:
 		return fmt.Sprintf("a function of more than %d statements", maxParts*partSize)
 	}

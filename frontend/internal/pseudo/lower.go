@@ -72,11 +72,9 @@ func (l *lowerer) declare(lines []*line) {
 }
 
 func (l *lowerer) needBlock(name small.Token) {
-	to := l.labels[name.Text]
-	if to == nil {
+	if to := l.labels[name.Text]; to == nil {
 		l.Fatalf(name.Pos, "there is no label %s", name.Text)
-	}
-	if to.block == nil {
+	} else if to.block == nil {
 		to.block, to.from = l.F.NewBlock(), map[string]bool{}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/tests/internal/harness"
 )
@@ -92,8 +93,11 @@ func (r random) cExpr(depth int) string {
 }
 
 func TestListingOfAnInvalidTree(t *testing.T) {
-	decls := []*astpb.Decl{{Decl: &astpb.Decl_Function{Function: &astpb.Function{Type: 7}}}}
-	if _, err := backend.ThreeAddress(decls, 0, failOn(t, "")); err == nil || !strings.HasPrefix(err.Error(), "invalid AST") {
-		t.Errorf("got %v", err)
+	var tree strings.Builder
+	out := stream.NewWriter(&tree, stream.AST)
+	check(t, out.Write(&astpb.Decl{Decl: &astpb.Decl_Function{Function: &astpb.Function{Type: 7}}}))
+	check(t, out.Close())
+	if r := pipe(t, harness.Process{Stdin: tree.String()}, "weir-tac"); r.Status != 1 || !strings.Contains(r.Stderr, "invalid AST") {
+		t.Errorf("got %+v", r)
 	}
 }

@@ -36,8 +36,8 @@ type unit struct {
 // refusal is the panic that ends a listing early.
 type refusal diag.Diagnostic
 
-// Listing returns the text for a whole unit that astcheck accepts. What that cannot express goes to
-// report, and the result is then diag.ErrReported.
+// Listing returns the text for a whole unit that astcheck accepts. What that
+// cannot express goes to report, and the result is then diag.ErrReported.
 func Listing(decls []*astpb.Decl, temps Temps, report func(diag.Diagnostic)) (text string, err error) {
 	defer func() {
 		switch problem := recover().(type) {

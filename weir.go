@@ -110,8 +110,11 @@ type RunConfig struct {
 	Stdin io.Reader
 	// Stdout and Stderr receive the program's output. Nil discards it.
 	Stdout, Stderr io.Writer
-	// Dirs maps paths of the program's to host directories that it may read and write.
-	Dirs map[string]string
+	// Dirs maps paths of the program's to host directories that it may read and write,
+	// and ReadOnlyDirs to those that it may only read. No symbolic link leads out of one.
+	Dirs, ReadOnlyDirs map[string]string
+	// MaxMemory, if not zero, bounds the program's memory in bytes. Past it, malloc fails.
+	MaxMemory uint32
 }
 
 // Run runs a module's main function on wazero, and returns its exit status. If the
@@ -122,9 +125,16 @@ type RunConfig struct {
 func Run(ctx context.Context, module []byte, config RunConfig) (status int, err error) {
 	defer guard.Catch(&err)
 	c := host.Config{Args: config.Args, Env: config.Env, Stdin: config.Stdin, Stdout: config.Stdout, Stderr: config.Stderr}
-	for _, guest := range slices.Sorted(maps.Keys(config.Dirs)) {
-		c.Mounts = append(c.Mounts, host.Mount{Host: config.Dirs[guest], Guest: guest})
+	if config.MaxMemory != 0 {
+		c.MaxPages = max(config.MaxMemory/ir.PageSize, 1)
 	}
+	mount := func(dirs map[string]string, readOnly bool) {
+		for _, guest := range slices.Sorted(maps.Keys(dirs)) {
+			c.Mounts = append(c.Mounts, host.Mount{Host: dirs[guest], Guest: guest, ReadOnly: readOnly})
+		}
+	}
+	mount(config.ReadOnlyDirs, true)
+	mount(config.Dirs, false)
 	status, err = host.Run(ctx, module, c)
 	if trap := new(host.Trap); errors.As(err, &trap) {
 		err = &Trap{Cause: trap.Cause, Backtrace: trap.Backtrace.String()}

@@ -57,6 +57,12 @@ func (r *Reads) Add(path string, system bool) {
 	}
 }
 
+// AddAndProtect is Add for a file of the host's, which no output may then replace.
+func (r *Reads) AddAndProtect(path string, system bool) {
+	Protect(path)
+	r.Add(path, system)
+}
+
 // Write writes the rules, if any were asked for. Output is the value of -o.
 func (d *Dependencies) Write(output string, all ...*Reads) error {
 	if !d.wanted {
@@ -70,9 +76,6 @@ func (d *Dependencies) Write(output string, all ...*Reads) error {
 			paths = append(paths, path)
 		}
 		rules[path] = d.appendRule(rules[path], target, r)
-		if err := CheckOutput(path, r.source); err != nil {
-			return err
-		}
 	}
 	for _, path := range paths {
 		if err := WriteBytes(path, rules[path]); err != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"syscall"
 
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/guard"
@@ -16,6 +17,9 @@ import (
 const (
 	statusBadInput = 1
 	statusBadCall  = 2
+
+	// Whoever closed it has said why, if need be. A shell reports this for SIGPIPE.
+	statusClosedPipe = 141
 )
 
 // Help is the result of a command that was asked for this text.
@@ -62,6 +66,8 @@ func Main(name string, run func(args []string) error) {
 	case errors.As(err, &help):
 		fmt.Print(help)
 		return
+	case errors.Is(err, syscall.EPIPE):
+		exit = Exit{Status: statusClosedPipe}
 	case errors.As(err, &exit):
 	}
 	if exit.Err != nil && !errors.Is(exit.Err, diag.ErrReported) {

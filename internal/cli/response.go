@@ -16,11 +16,11 @@ func ExpandResponseFiles(args []string) ([]string, error) {
 	for files := 0; len(args) > 0; {
 		arg := args[0]
 		args = args[1:]
-		if !strings.HasPrefix(arg, "@") {
+		if !strings.HasPrefix(arg, "@") || arg == "@"+Standard {
 			expanded = append(expanded, arg)
 			continue
 		}
-		text, err := os.ReadFile(arg[1:])
+		text, err := ReadFile(arg[1:])
 		switch files++; {
 		case errors.Is(err, os.ErrNotExist):
 			expanded = append(expanded, arg)

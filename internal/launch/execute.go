@@ -23,9 +23,6 @@ func (o *Options) execute(module []byte, config host.Config) (int, error) {
 // profileStack reports on a program that traps too, since a stack overflow is
 // the usual reason to ask.
 func profileStack(module []byte, config host.Config, picture string) (int, error) {
-	if err := cli.CheckOutput(picture, config.Args[0]); err != nil {
-		return 1, err
-	}
 	profile, status, runErr := stackprofile.Run(context.Background(), module, config)
 	if profile == nil {
 		return status, runErr

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/runtime/host"
@@ -19,22 +20,27 @@ type Options struct {
 	config       host.Config
 	noCache      bool
 	stackProfile string
+	timeout      time.Duration
 }
 
 // Flags returns the options of both commands.
 func (o *Options) Flags() []cli.Flag {
 	return []cli.Flag{
-		{Name: "--dir", Form: cli.Assigned, Arg: "HOST[:GUEST]", Help: "let the program use a directory", Set: o.addDir},
+		{Name: "--dir", Form: cli.Assigned, Arg: "HOST[:GUEST][:ro]", Help: "let the program use a directory, or with :ro only read it", Set: o.addDir},
+		cli.Bool("--follow-links", &o.config.FollowLinks, "let symbolic links lead out of the directories"),
 		{Name: "--env", Form: cli.Assigned, Arg: "KEY=VALUE", Help: "set a variable for the program", Set: o.addVariable},
+		{Name: "--timeout", Form: cli.Assigned, Arg: "TIME", Help: "stop the program after seconds, or a time such as 500ms", Set: o.setTimeout},
+		{Name: "--max-memory", Form: cli.Assigned, Arg: "SIZE", Help: "let its memory grow to a size such as 64M at most", Set: o.setMaxMemory},
 		cli.Bool("--no-cache", &o.noCache, "neither use nor keep compiled code; so does WEIR_CACHE=off"),
 		cli.String("--stack-profile", cli.Assigned, "FILE.svg", &o.stackProfile, "plot stack depth, and print the peak and the largest frames"),
 	}
 }
 
 func (o *Options) addDir(value string) error {
+	value, readOnly := strings.CutSuffix(value, ":ro")
 	drive := filepath.VolumeName(value)
 	path, guest, _ := strings.Cut(value[len(drive):], ":")
-	o.config.Mounts = append(o.config.Mounts, host.Mount{Host: drive + path, Guest: guest})
+	o.config.Mounts = append(o.config.Mounts, host.Mount{Host: drive + path, Guest: guest, ReadOnly: readOnly})
 	return nil
 }
 
@@ -52,7 +58,12 @@ func IsModule(data []byte) bool { return bytes.HasPrefix(data, []byte("\x00asm")
 // Run runs a module with the process's standard streams, and returns its exit
 // status as cli.Main wants it. The first argument is the program's name.
 func (o *Options) Run(module []byte, args []string) error {
+	return o.withTimeout(args[0], func(started func()) error { return o.run(module, args, started) })
+}
+
+func (o *Options) run(module []byte, args []string, started func()) error {
 	config := o.config
+	config.OnStart = started
 	config.Args, config.Stdin, config.Stdout, config.Stderr = args, os.Stdin, os.Stdout, os.Stderr
 	status, err := o.execute(module, config)
 	if trap := new(host.Trap); errors.As(err, &trap) {

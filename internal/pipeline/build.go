@@ -102,6 +102,8 @@ func (b *Build) sourceConfig(f *File) (string, frontend.Config) {
 	}
 	path := f.Path
 	if config.Files == nil {
+		cli.Protect(path)
+		config.OnFile = f.reads.AddAndProtect
 		path = config.UseStdin(path)
 	}
 	if f.Data != nil {

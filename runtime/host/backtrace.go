@@ -65,7 +65,7 @@ func parseBacktrace(text string, code wazero.CompiledModule) (b Backtrace) {
 		case strings.HasPrefix(line, "\t..."):
 			b.Cut = true
 		case !isPosition && strings.Contains(line, "("):
-			name, _, _ := strings.Cut(strings.TrimPrefix(line, "\t"+code.Name()+"."), "(")
+			name, _, _ := strings.Cut(strings.TrimPrefix(strings.TrimPrefix(line, "\t"), code.Name()+"."), "(")
 			b.Frames, inlined = append(b.Frames, Frame{Function: name}), nil
 		case isPosition && len(b.Frames) > 0:
 			prefix, rest, _ := strings.Cut(position, ": ")

@@ -48,27 +48,27 @@ func underBazel() bool {
 	return os.Getenv("TEST_SRCDIR") != "" || os.Getenv("BUILD_WORKSPACE_DIRECTORY") != ""
 }
 
-func (c Cache) compile(ctx context.Context, wasm []byte) (*engine, error) {
-	if c.Dir != "" && len(wasm) >= smallestCached {
-		if e, err := c.fetch(ctx, wasm); err == nil {
+func (c Cache) compile(ctx context.Context, module source) (*engine, error) {
+	if c.Dir != "" && len(module.wasm) >= smallestCached {
+		if e, err := c.fetch(ctx, module); err == nil {
 			return e, nil
 		}
 	}
-	return newEngine(ctx, wasm, "")
+	return newEngine(ctx, module, "")
 }
 
-func (c Cache) fetch(ctx context.Context, wasm []byte) (*engine, error) {
-	entry := filepath.Join(c.Dir, fmt.Sprintf("%x", sha256.Sum256(wasm)))
+func (c Cache) fetch(ctx context.Context, module source) (*engine, error) {
+	entry := filepath.Join(c.Dir, fmt.Sprintf("%x", sha256.Sum256(module.wasm)))
 	if isSealed(entry) {
 		now := time.Now()
 		_ = os.Chtimes(entry, now, now)
-		return newEngine(ctx, wasm, entry)
+		return newEngine(ctx, module, entry)
 	}
 	_ = os.RemoveAll(entry)
-	return c.add(ctx, wasm, entry)
+	return c.add(ctx, module, entry)
 }
 
-func (c Cache) add(ctx context.Context, wasm []byte, entry string) (*engine, error) {
+func (c Cache) add(ctx context.Context, module source, entry string) (*engine, error) {
 	if err := os.MkdirAll(c.Dir, 0o700); err != nil {
 		return nil, err
 	}
@@ -77,7 +77,7 @@ func (c Cache) add(ctx context.Context, wasm []byte, entry string) (*engine, err
 		return nil, err
 	}
 	defer func() { _ = os.RemoveAll(draft) }()
-	e, err := newEngine(ctx, wasm, draft)
+	e, err := newEngine(ctx, module, draft)
 	// Renaming fails if another process was faster, whose entry is as good.
 	if err == nil && seal(draft, entry) == nil && os.Rename(draft, entry) == nil {
 		c.trim()

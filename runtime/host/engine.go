@@ -19,11 +19,20 @@ type engine struct {
 	store wazero.CompilationCache // nil unless the code is kept in a folder
 }
 
+// source is a module, with the limit on its memory. wazero applies that as it compiles.
+type source struct {
+	wasm     []byte
+	maxPages uint32
+}
+
 // newEngine compiles a module. If dir is not empty, wazero looks for the code
 // there first, and otherwise leaves it there.
-func newEngine(ctx context.Context, wasm []byte, dir string) (_ *engine, err error) {
+func newEngine(ctx context.Context, module source, dir string) (_ *engine, err error) {
 	e := &engine{}
 	config := wazero.NewRuntimeConfig().WithCoreFeatures(features).WithCloseOnContextDone(ctx.Done() != nil)
+	if module.maxPages != 0 {
+		config = config.WithMemoryLimitPages(module.maxPages)
+	}
 	if dir != "" {
 		if e.store, err = wazero.NewCompilationCacheWithDir(dir); err != nil {
 			return nil, err
@@ -31,7 +40,7 @@ func newEngine(ctx context.Context, wasm []byte, dir string) (_ *engine, err err
 		config = config.WithCompilationCache(e.store)
 	}
 	e.Runtime = wazero.NewRuntimeWithConfig(ctx, config)
-	if e.code, err = e.CompileModule(ctx, wasm); err != nil {
+	if e.code, err = e.CompileModule(ctx, module.wasm); err != nil {
 		return nil, errors.Join(err, e.close(ctx))
 	}
 	return e, nil

@@ -25,14 +25,20 @@ type Config struct {
 	Args []string
 	// Env holds the environment as KEY=VALUE strings.
 	Env []string
-	// Mounts are the directories that the program may read and write.
+	// Mounts are the directories that the program may use.
 	Mounts []Mount
+	// FollowLinks lets symbolic links lead out of them.
+	FollowLinks bool
+	// MaxPages, if not zero, bounds the program's memory, in pages of 64 KiB.
+	MaxPages uint32
 	// Stdin is the standard input. Nil is an empty one.
 	Stdin io.Reader
 	// Stdout and Stderr receive the program's output. Nil discards it.
 	Stdout, Stderr io.Writer
 	// Cache keeps compiled code between runs. The zero Cache keeps none.
 	Cache Cache
+	// OnStart, if not nil, is called just before the program's first instruction.
+	OnStart func()
 }
 
 // Run executes the module's _start function and returns its exit status. If
@@ -42,7 +48,9 @@ type Config struct {
 // If ctx can end, that interrupts the program. wazero's checks for it slow every
 // loop down several times over, so the commands pass one that cannot.
 func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
-	moduleConfig, err := cfg.moduleConfig()
+	var mounts mounter
+	defer mounts.close()
+	moduleConfig, err := cfg.moduleConfig(&mounts)
 	if err != nil {
 		return 1, err
 	}
@@ -52,7 +60,10 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	ctx = experimental.WithMemoryAllocator(ctx, experimental.MemoryAllocatorFunc(newMemory))
 	ctx = experimental.WithCompilationWorkers(ctx, runtime.GOMAXPROCS(0))
 
-	engine, err := cfg.Cache.compile(ctx, wasm)
+	engine, err := cfg.Cache.compile(ctx, source{wasm, cfg.MaxPages})
+	if err != nil && cfg.MaxPages != 0 && strings.Contains(err.Error(), "over limit of") {
+		return 1, fmt.Errorf("the module needs more memory to start than the limit allows: %w", err)
+	}
 	if err != nil {
 		return 1, fmt.Errorf("not a valid WebAssembly module: %w", err)
 	}
@@ -69,6 +80,9 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	// spins on another core. Collecting now puts the next one far off.
 	runtime.GC()
 
+	if cfg.OnStart != nil {
+		cfg.OnStart()
+	}
 	started := time.Now()
 	moduleConfig = moduleConfig.WithNanotime(func() int64 { return int64(time.Since(started)) }, 1)
 	module, err := engine.InstantiateModule(ctx, engine.code, moduleConfig)
@@ -94,8 +108,8 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	}
 }
 
-func (cfg Config) moduleConfig() (wazero.ModuleConfig, error) {
-	files, err := fsConfig(cfg.Mounts)
+func (cfg Config) moduleConfig(mounts *mounter) (wazero.ModuleConfig, error) {
+	files, err := mounts.config(cfg.Mounts, cfg.FollowLinks)
 	if err != nil {
 		return nil, err
 	}

@@ -8,15 +8,28 @@ import (
 	"strings"
 
 	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/experimental/sysfs"
 )
 
 // Mount makes the host directory Host appear at the path Guest.
 //
 // If Guest is empty or equal to Host, the program finds the directory where
 // the calling process does, by its absolute path and by its relative one.
-type Mount struct{ Host, Guest string }
+type Mount struct {
+	Host, Guest string
+	ReadOnly    bool
+}
 
-func fsConfig(mounts []Mount) (wazero.FSConfig, error) {
+// mounter holds the directories of one run open.
+type mounter struct{ roots []*os.Root }
+
+func (m *mounter) close() {
+	for _, root := range m.roots {
+		_ = root.Close() // nothing was written through it
+	}
+}
+
+func (m *mounter) config(mounts []Mount, followLinks bool) (wazero.FSConfig, error) {
 	var named, aliases []Mount
 	for _, mount := range mounts {
 		info, err := os.Stat(mount.Host)
@@ -28,7 +41,7 @@ func fsConfig(mounts []Mount) (wazero.FSConfig, error) {
 		}
 		if mount.Guest == "" || mount.Guest == mount.Host {
 			mount.Guest = filepath.ToSlash(mount.Host)
-			aliases = append(aliases, otherSpellings(mount.Host)...)
+			aliases = append(aliases, otherSpellings(mount)...)
 		}
 		named = append(named, mount)
 	}
@@ -38,17 +51,38 @@ func fsConfig(mounts []Mount) (wazero.FSConfig, error) {
 	for _, mount := range append(named, aliases...) {
 		// A guest starts in its root, so "a" and "/a" are one place.
 		guest := path.Clean(mount.Guest)
-		if key := path.Clean("./" + guest); !taken[key] {
-			taken[key] = true
-			config = config.WithDirMount(mount.Host, guest)
+		key := path.Clean("./" + guest)
+		if taken[key] {
+			continue
 		}
+		taken[key] = true
+		files, err := m.open(mount, followLinks)
+		if err != nil {
+			return nil, fmt.Errorf("cannot mount a directory: %w", err)
+		}
+		config = config.(sysfs.FSConfig).WithSysFSMount(files, guest)
 	}
 	return config, nil
 }
 
-// otherSpellings returns the mounts that make dir reachable by its absolute
+func (m *mounter) open(mount Mount, followLinks bool) (_ *confinedFS, err error) {
+	files := &confinedFS{FS: sysfs.DirFS(mount.Host), readOnly: mount.ReadOnly}
+	if mount.ReadOnly { // this guards the files once they are open
+		files.FS = &sysfs.ReadFS{FS: files.FS}
+	}
+	if !followLinks {
+		if files.root, err = os.OpenRoot(mount.Host); err != nil {
+			return nil, err
+		}
+		m.roots = append(m.roots, files.root)
+	}
+	return files, nil
+}
+
+// otherSpellings returns the mounts that make a directory reachable by its absolute
 // path and by paths relative to the working directory.
-func otherSpellings(dir string) []Mount {
+func otherSpellings(m Mount) []Mount {
+	dir := m.Host
 	cwd, err := os.Getwd()
 	if err != nil {
 		return nil
@@ -57,17 +91,17 @@ func otherSpellings(dir string) []Mount {
 	if err != nil {
 		return nil
 	}
-	mounts := []Mount{{dir, filepath.ToSlash(absolute)}}
+	mounts := []Mount{{dir, filepath.ToSlash(absolute), m.ReadOnly}}
 	relative, err := filepath.Rel(cwd, absolute)
 	if err != nil {
 		return mounts
 	}
 	relative = filepath.ToSlash(relative)
-	mounts = append(mounts, Mount{dir, relative})
+	mounts = append(mounts, Mount{dir, relative, m.ReadOnly})
 	if containsCwd := path.Base(relative) == ".."; containsCwd {
 		for strings.HasPrefix(relative, "..") {
 			relative = path.Dir(relative)
-			mounts = append(mounts, Mount{filepath.FromSlash(relative), relative})
+			mounts = append(mounts, Mount{filepath.FromSlash(relative), relative, m.ReadOnly})
 		}
 	}
 	return mounts

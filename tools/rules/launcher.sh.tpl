@@ -1,6 +1,7 @@
 #!/bin/sh
 # Runs a module on wazero. The module sees the working directory, its runfiles,
-# and the directories and variables below that Bazel has set.
+# and the directories and variables below that Bazel has set. Runfiles are
+# symbolic links to files elsewhere.
 if [ -d "$0.runfiles" ]; then
   RUNFILES_DIR=$0.runfiles
 fi
@@ -19,4 +20,4 @@ for name in TEST_WORKSPACE TEST_TARGET TESTBRIDGE_TEST_ONLY; do
     set -- --env "$name=$value" "$@"
   fi
 done
-exec "$RUNFILES_DIR"/%runner% --no-cache --dir . "$@"
+exec "$RUNFILES_DIR"/%runner% --no-cache --follow-links --dir . "$@"

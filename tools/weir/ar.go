@@ -66,6 +66,7 @@ func ar(args []string) error {
 	case "t":
 		return eachMember(members, names, func(m archive.Member) error { _, err := fmt.Println(m.Name); return err })
 	case "x":
+		cli.Protect(path)
 		return eachMember(members, names, func(m archive.Member) error { return cli.WriteBytes("./"+filepath.Base(m.Name), m.Data) })
 	default:
 		return nil
@@ -93,7 +94,7 @@ func addMembers(members []archive.Member, paths []string, replace bool) ([]archi
 		earlier[m.Name] = append(earlier[m.Name], i)
 	}
 	for _, path := range paths {
-		data, err := os.ReadFile(path)
+		data, err := cli.ReadFile(path)
 		if err != nil {
 			return nil, err
 		}

@@ -48,9 +48,6 @@ func cc(args []string) error {
 	case len(paths) == 0:
 		return cli.Usagef("no input files")
 	}
-	if err := cli.CheckOutput(c.output, paths...); err != nil {
-		return err
-	}
 	if err := c.run(); err != nil {
 		return err
 	}
@@ -108,9 +105,6 @@ func (c *compiler) writeUnits(extension string, write func(io.Writer, *ir.Unit) 
 	}
 	return c.EachUnit(func(path string, u *ir.Unit) error {
 		output := cmp.Or(c.output, cli.WithExtension(filepath.Base(path), extension))
-		if err := cli.CheckOutput(output, path); err != nil {
-			return err
-		}
 		return cli.WriteFile(output, func(w io.Writer) error { return write(w, u) })
 	})
 }

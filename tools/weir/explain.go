@@ -30,9 +30,6 @@ func explainCommand(args []string) error {
 		return cli.Usagef("no input files")
 	}
 	output = cmp.Or(output, cli.WithExtension(filepath.Base(paths[0]), ".html"))
-	if err := cli.CheckOutput(output, paths...); err != nil {
-		return err
-	}
 	page, err := explain.Page(build, functions)
 	if err != nil {
 		return err

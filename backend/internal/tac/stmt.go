@@ -133,7 +133,7 @@ func (g *generator) stmt(s *astpb.Stmt) {
 	first := g.top
 	switch g.visit(s); s.Kind {
 	case astpb.Stmt_BLOCK:
-		if g.tree.Scopes[s.Scope].Cleanup != nil {
+		if s.Scope != 0 && g.tree.Scopes[s.Scope].Cleanup != nil {
 			g.refuse("a cleanup")
 		}
 		for _, inner := range s.List {

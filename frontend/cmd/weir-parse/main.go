@@ -36,7 +36,7 @@ func run(args []string) error {
 		return err
 	}
 	reads := rules.Track(input)
-	config.OnFile = reads.Add
+	config.OnFile = reads.AddAndProtect
 	config.SetLevel(level)
 	switch path := config.UseStdin(input); {
 	case rules.Only:

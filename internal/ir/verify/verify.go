@@ -182,6 +182,9 @@ func value(f *ir.Func, v *ir.Value) error {
 		}
 		return fmt.Errorf("cannot yield %s from %v", v.Type, types)
 	}
+	if v.Flags != 0 && v.Flags&^allowedFlags(v.Op) != 0 || v.Alias != 0 && v.Op != ir.Load && v.Op != ir.Store || v.Align != 0 && v.Op != ir.Slot && v.Op != ir.Alloca {
+		return errors.New("has a qualifier of another operation's")
+	}
 	switch v.Op {
 	case ir.Const:
 		if v.Aux != v.Type.Wrap(v.Aux) || v.Type == ir.V128 {
@@ -209,6 +212,18 @@ func value(f *ir.Func, v *ir.Value) error {
 		}
 	}
 	return nil
+}
+
+func allowedFlags(op ir.Op) ir.Flags {
+	switch op {
+	case ir.Load, ir.Store, ir.MemCopy, ir.MemFill:
+		return ir.Volatile
+	case ir.Call, ir.CallIndirect:
+		return ir.Variadic | ir.VariadicFloat | ir.Tail
+	case ir.Branch:
+		return ir.Unrolled
+	}
+	return 0
 }
 
 func wellTyped(f *ir.Func, v *ir.Value) bool {

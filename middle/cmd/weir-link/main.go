@@ -29,9 +29,6 @@ func run(args []string) error {
 	if len(paths) == 0 {
 		paths, whole = []string{cli.Standard}, []bool{linker.WholeArchive}
 	}
-	if err := cli.CheckOutput(output, paths...); err != nil {
-		return err
-	}
 	inputs := make([]pipeline.Input, len(paths))
 	err = parallel.Each(len(paths), func(i int) (err error) {
 		inputs[i], err = linker.Read(paths[i], whole[i])

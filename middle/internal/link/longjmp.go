@@ -47,18 +47,18 @@ type unwinders struct {
 	signatures map[string]bool // of those whose addresses are taken
 }
 
-func (u unwinders) includes(v *ir.Value) bool {
+func (found *unwinders) includes(v *ir.Value) bool {
 	switch v.Op {
 	case ir.Call:
-		return u.funcs[v.Sym.Index]
+		return found.funcs[v.Sym.Index]
 	case ir.CallIndirect:
-		return u.signatures[v.CallSignature().String()]
+		return found.signatures[v.CallSignature().String()]
 	}
 	return v.Op == ir.Longjmp
 }
 
-func findUnwinders(u *ir.Unit, funcs []*ir.Func) unwinders {
-	found := unwinders{make([]bool, len(u.Symbols)), map[string]bool{}}
+func findUnwinders(u *ir.Unit, funcs []*ir.Func) *unwinders {
+	found := &unwinders{make([]bool, len(u.Symbols)), map[string]bool{}}
 	var work []*ir.Func
 	for _, f := range funcs {
 		if slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op == ir.Longjmp }) {
@@ -118,7 +118,7 @@ func (found *unwinders) guardExports(u *ir.Unit) {
 // unwinder transforms one function.
 type unwinder struct {
 	f       *ir.Func
-	unwinds unwinders
+	unwinds *unwinders
 
 	leave *ir.Block // returns with the register still set
 	catch *ir.Block // resumes at a setjmp, if the buffer is this frame's

@@ -26,7 +26,7 @@ func (p *page) printf(format string, args ...any) {
 }
 
 func render(b *pipeline.Build, funcs []*function) []byte {
-	var paths []string
+	paths := make([]string, 0, len(b.Files))
 	for _, f := range b.Files {
 		paths = append(paths, f.Path)
 	}

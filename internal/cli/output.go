@@ -1,0 +1,107 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// OutputFlag returns -o.
+func OutputFlag(p *string) Flag { return String("-o", Either, "FILE", p, "write to FILE") }
+
+// WriteFile has write fill a file, or standard output. A regular file is replaced
+// only once the new one is whole, and never if the command has read it.
+func WriteFile(path string, write func(io.Writer) error) error {
+	if path != Standard {
+		cleanUpOnInterrupt() // the draft lasts as long as the stage's work
+	}
+	return writeFile(path, 0o666, write)
+}
+
+// WriteBytes is WriteFile for contents that are at hand.
+func WriteBytes(path string, contents []byte) error { return writeBytes(path, 0o666, contents) }
+
+// WriteProgram is WriteBytes for a linked module. Builds expect that to be
+// executable, and some systems can start it.
+func WriteProgram(path string, contents []byte) error { return writeBytes(path, 0o777, contents) }
+
+func writeBytes(path string, mode os.FileMode, contents []byte) error {
+	return writeFile(path, mode, func(w io.Writer) error {
+		_, err := w.Write(contents)
+		return err
+	})
+}
+
+func writeFile(path string, mode os.FileMode, write func(io.Writer) error) error {
+	if path == Standard {
+		widenPipe(os.Stdout)
+		return write(os.Stdout)
+	}
+	target, replaceable := follow(path)
+	if !replaceable {
+		return writeInPlace(path, os.O_APPEND, mode, write)
+	}
+	draft := directoryOf(target) + fmt.Sprintf(".weir-%x.tmp", rand.Uint64())
+	drafts.Store(draft, nil)
+	defer drafts.Delete(draft)
+	err := writeInPlace(draft, os.O_CREATE|os.O_EXCL, mode, write)
+	if err == nil {
+		err = checkOutput(path)
+	}
+	if err == nil {
+		err = os.Rename(draft, target)
+	}
+	if err != nil {
+		_ = os.Remove(draft)
+	}
+	if failure := new(os.PathError); errors.As(err, &failure) && failure.Path == draft {
+		failure.Path = path
+	}
+	return err
+}
+
+// directoryOf does not clean the path, since ".." may follow a symbolic link.
+func directoryOf(path string) string {
+	dir, _ := filepath.Split(path)
+	return dir
+}
+
+// follow returns where a path's symbolic links lead, and whether a new file can take
+// the place of what is there. A device, a pipe or an open descriptor must be written to.
+func follow(path string) (target string, replaceable bool) {
+	const maxLinks = 40
+	for range maxLinks {
+		info, err := os.Lstat(path)
+		switch {
+		case strings.HasPrefix(path, "/proc/") || strings.HasPrefix(path, "/dev/fd/"):
+			return path, false
+		case err != nil || info.Mode().IsRegular():
+			return path, true
+		}
+		next, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		if !filepath.IsAbs(next) {
+			next = directoryOf(path) + next
+		}
+		path = next
+	}
+	return path, false
+}
+
+func writeInPlace(path string, flags int, mode os.FileMode, write func(io.Writer) error) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|flags, mode)
+	if err != nil {
+		return err
+	}
+	if err := write(file); err != nil {
+		_ = file.Close()
+		return err
+	}
+	return file.Close()
+}

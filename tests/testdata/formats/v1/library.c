@@ -1,0 +1,1 @@
+int shared; int triple(int x) { return 3 * x; }

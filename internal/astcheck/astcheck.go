@@ -9,6 +9,7 @@ import (
 	"math"
 	"math/bits"
 
+	"github.com/weircc/weir/internal/astwire"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/astpb"
 )
@@ -195,7 +196,11 @@ func (u *Unit) Finish() error {
 // Read returns the checked messages of input that is one AST stream.
 func Read(r io.Reader) (decls []*astpb.Decl, err error) {
 	var u Unit
-	err = stream.Each(r, stream.AST, func(d *astpb.Decl) error {
+	err = stream.EachEncoded(r, stream.AST, func(message []byte) error {
+		d, err := astwire.Decode(message)
+		if err != nil {
+			return Invalid("%w", err)
+		}
 		decls = append(decls, d)
 		return u.Add(d)
 	})

@@ -75,7 +75,7 @@ func (c *checker) fits(e *astpb.Expr, t *astpb.Type) bool {
 		return c.alike(c.expr(e.X), t) && e.X.Op == astpb.Expr_LOCAL && c.initializes(e.GetInit())
 	case astpb.Expr_ADDRESS:
 		c.expr(e.X)
-		return isWord(t)
+		return isWord(t) && c.hasAddress(e.X)
 	case astpb.Expr_CONVERT:
 		x := c.expr(e.X)
 		return isVoid(t) || c.alike(x, t) || c.converts(x, t)
@@ -123,6 +123,13 @@ func (c *checker) fits(e *astpb.Expr, t *astpb.Type) bool {
 		return isVoid(t)
 	}
 	return c.combines(e.Op, c.expr(e.X), c.expr(e.Y), t)
+}
+
+func (c *checker) hasAddress(e *astpb.Expr) bool {
+	for e.Op == astpb.Expr_MEMBER || e.Op == astpb.Expr_INIT {
+		e = e.X
+	}
+	return e.Op != astpb.Expr_LOCAL || c.f.Locals[e.Value].AddressTaken || !isNumber(c.Types[e.Type])
 }
 
 func (c *checker) converts(from, to *astpb.Type) bool {

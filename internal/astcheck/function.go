@@ -16,8 +16,15 @@ type checker struct {
 	entered         []bool // by scope
 	placed, wanted  []bool // by label
 	loops, switches int    // around the statement
+	depth           int    // of statements
 	inCleanup       bool
 }
+
+// The limits are above what the C front end can write.
+const (
+	maxStatementDepth = 80_000
+	maxLoopDepth      = 5_000
+)
 
 type violation string
 
@@ -99,6 +106,9 @@ func (c *checker) stmt(s *astpb.Stmt) {
 		return
 	}
 	c.position(s.File, s.Line)
+	if c.depth++; c.depth > maxStatementDepth || c.loops > maxLoopDepth {
+		c.fail("statements are nested more than %d deep, or loops more than %d", maxStatementDepth, maxLoopDepth)
+	}
 	switch s.Kind {
 	case astpb.Stmt_BLOCK:
 		c.block(s)
@@ -134,6 +144,7 @@ func (c *checker) stmt(s *astpb.Stmt) {
 	default:
 		c.fail("statement %d is unknown", s.Kind)
 	}
+	c.depth--
 }
 
 func (c *checker) block(s *astpb.Stmt) {

@@ -2,6 +2,7 @@ package astwire
 
 import (
 	"errors"
+	"fmt"
 
 	"google.golang.org/protobuf/proto"
 
@@ -29,7 +30,7 @@ type pool[T any] struct {
 }
 
 func (p *pool[T]) next() *T {
-	const blockSize = 256
+	const blockSize = 64
 	if p.used == len(p.blocks)*blockSize {
 		p.blocks = append(p.blocks, make([]T, blockSize))
 	}
@@ -49,9 +50,13 @@ func generated[M any, P interface {
 	return m
 }
 
+// maxDepth bounds the stack of every stage that walks a tree. A chain of operators
+// nests once for each link, and once more for a conversion.
+const maxDepth = 160_000
+
 func (d *Decoder) open(message []byte) wire.Reader {
-	if d.depth++; d.depth > stream.MaxDepth {
-		d.err, message = errors.New("a function is nested too deeply"), nil
+	if d.depth++; d.depth > maxDepth {
+		d.err, message = fmt.Errorf("a function is nested more than %d deep", maxDepth), nil
 	}
 	return wire.NewReader(message)
 }
@@ -165,7 +170,7 @@ func (d *Decoder) detail(e *astpb.Expr, r *wire.Reader) {
 	case 12:
 		e.Detail = &astpb.Expr_Bits{Bits: generated[astpb.BitField](d, r.Bytes)}
 	case 13:
-		e.Detail = &astpb.Expr_Init{Init: generated[astpb.Initializer](d, r.Bytes)}
+		e.Detail = &astpb.Expr_Init{Init: d.initializer(r.Bytes)}
 	case 14:
 		e.Detail = &astpb.Expr_Otherwise{Otherwise: d.expr(r.Bytes)}
 	case 15:
@@ -173,7 +178,7 @@ func (d *Decoder) detail(e *astpb.Expr, r *wire.Reader) {
 	case 16:
 		e.Detail = &astpb.Expr_Call{Call: d.call(r.Bytes)}
 	case 17:
-		e.Detail = &astpb.Expr_Builtin{Builtin: generated[astpb.Builtin](d, r.Bytes)}
+		e.Detail = &astpb.Expr_Builtin{Builtin: d.builtin(r.Bytes)}
 	case 18:
 		e.Detail = &astpb.Expr_Stmt{Stmt: d.stmt(r.Bytes)}
 	}
@@ -193,4 +198,55 @@ func (d *Decoder) call(message []byte) *astpb.Call {
 	}
 	d.close(&r)
 	return c
+}
+
+func (d *Decoder) builtin(message []byte) *astpb.Builtin {
+	b, r := new(astpb.Builtin), d.open(message)
+	for r.Next() {
+		switch r.Field {
+		case 1:
+			b.Kind = astpb.Builtin_Kind(r.Uint)
+		case 2:
+			b.Args = append(b.Args, d.expr(r.Bytes))
+		}
+	}
+	d.close(&r)
+	return b
+}
+
+func (d *Decoder) initializer(message []byte) *astpb.Initializer {
+	init, r := new(astpb.Initializer), d.open(message)
+	for r.Next() {
+		if r.Field == 1 {
+			init.Elements = append(init.Elements, d.element(r.Bytes))
+		}
+	}
+	d.close(&r)
+	return init
+}
+
+func (d *Decoder) element(message []byte) *astpb.Element {
+	e, r := new(astpb.Element), d.open(message)
+	for r.Next() {
+		switch r.Field {
+		case 1:
+			e.Offset = uint32(r.Uint)
+		case 2:
+			e.Bits = generated[astpb.BitField](d, r.Bytes)
+		case 3:
+			e.Value = d.expr(r.Bytes)
+		}
+	}
+	d.close(&r)
+	return e
+}
+
+// Decode returns any message of the stream, in nodes of its own.
+func Decode(message []byte) (*astpb.Decl, error) {
+	if encoded := PeekFunction(message); encoded != nil {
+		f, err := new(Decoder).Function(encoded)
+		return &astpb.Decl{Decl: &astpb.Decl_Function{Function: f}}, err
+	}
+	decl := new(astpb.Decl)
+	return decl, stream.Unmarshal(message, decl)
 }

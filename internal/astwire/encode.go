@@ -113,7 +113,7 @@ func (e *Encoder) detail(x *astpb.Expr) {
 	case *astpb.Expr_Bits:
 		e.generated(12, d.Bits)
 	case *astpb.Expr_Init:
-		e.generated(13, d.Init)
+		e.initializer(13, d.Init)
 	case *astpb.Expr_Otherwise:
 		e.expr(14, d.Otherwise)
 	case *astpb.Expr_Update:
@@ -121,7 +121,7 @@ func (e *Encoder) detail(x *astpb.Expr) {
 	case *astpb.Expr_Call:
 		e.call(16, d.Call)
 	case *astpb.Expr_Builtin:
-		e.generated(17, d.Builtin)
+		e.builtin(17, d.Builtin)
 	case *astpb.Expr_Stmt:
 		e.stmt(18, d.Stmt)
 	}
@@ -135,6 +135,28 @@ func (e *Encoder) call(field protowire.Number, c *astpb.Call) {
 	}
 	for _, arg := range slices.Backward(c.Args) {
 		e.expr(1, arg)
+	}
+	e.w.Wrap(field, end)
+}
+
+func (e *Encoder) builtin(field protowire.Number, b *astpb.Builtin) {
+	end := e.w.Mark()
+	for _, arg := range slices.Backward(b.Args) {
+		e.expr(2, arg)
+	}
+	e.w.Uint(1, uint32(b.Kind))
+	e.w.Wrap(field, end)
+}
+
+func (e *Encoder) initializer(field protowire.Number, init *astpb.Initializer) {
+	end := e.w.Mark()
+	for _, element := range slices.Backward(init.GetElements()) {
+		elementEnd := e.w.Mark()
+		if e.expr(3, element.Value); element.Bits != nil {
+			e.generated(2, element.Bits)
+		}
+		e.w.Uint(1, element.Offset)
+		e.w.Wrap(1, elementEnd)
 	}
 	e.w.Wrap(field, end)
 }

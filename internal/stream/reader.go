@@ -100,9 +100,8 @@ func (s *Reader) Read(m proto.Message) error {
 	return Unmarshal(message, m)
 }
 
-// MaxDepth bounds the nesting of messages. A chain of binary operators or of
-// else-ifs nests once for each link, so protobuf's default is too low.
-const MaxDepth = 500_000
+// MaxDepth bounds the nesting of the messages that the generated code decodes.
+const MaxDepth = 50_000
 
 // Unmarshal decodes a message that Next returned.
 func Unmarshal(message []byte, m proto.Message) error {

@@ -17,7 +17,6 @@ import (
 	"github.com/weircc/weir/internal/astwire"
 	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -86,8 +85,8 @@ func (u *Unit) AddEncoded(message []byte) error {
 		u.start(&job{encoded: function})
 		return nil
 	}
-	decl := new(astpb.Decl)
-	if err := stream.Unmarshal(message, decl); err != nil {
+	decl, err := astwire.Decode(message)
+	if err != nil {
 		return err
 	}
 	return u.Add(decl)

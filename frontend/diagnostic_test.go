@@ -48,6 +48,17 @@ func TestErrors(t *testing.T) {
 		{"void g(@T *); void f(char c) { g(&c); }", "unknown type name"},
 		{"int f(void) { int a[2 @; return a[0]; }", "expected ']'"},
 		{"void f(void) { if (1) {\n}\n@void g(void) {}\nvoid h(void) {}", "expected '}' before the definition of 'g'"},
+		{"typedef struct { int m; } T; int f(T *p) { return p->@n; }", "no member named 'n' in 'T'"},
+		{"typedef int T; struct s { int a; }@\nT *f(void);", "expected ';' after 'struct s'"},
+		{"enum e { A@ B }; int f(enum e x) { return x == B; }", "expected ','"},
+		{"int a[] = {1 @2}; int n = sizeof a;", "expected ',' or '}' before '2'"},
+		{"int f(void) { int a[] = {@x}; return sizeof a; }", "undeclared identifier 'x'"},
+		{"int f(void) { int a = @x, b = 2; return a + b; }", "undeclared identifier 'x'"},
+		{"#define N 1;\nint a[@N];", "expected ']' before ';'"},
+		{"#define N 1;\nvoid f(int x) { if (x < @N && x) x++; }", "expected ')' before ';'"},
+		{"#define F(a, b) a\nint f(void) { return @F(1); }", "takes 2 arguments"},
+		{"#define F(a, b) a\n#if @F(1)\n#endif", "takes 2 arguments"},
+		{"int x;\n@}\nint y;", "'}' is outside any function"},
 		{"#define F(a, @a)", "duplicate macro parameter"},
 		{"#define F(a) @#b", "not followed by a macro parameter"},
 		{"#define F(a) a\nint x; @F(1, 2)", "takes 1 arguments, but is given 2"},
@@ -145,6 +156,8 @@ func TestWarnings(t *testing.T) {
 		{"void f(void) { int used, @idle, spare __attribute__((unused)); (void)used; }", "-Wunused-variable"},
 		{"static void @f(void) {}", "-Wunused-function"},
 		{"void f(void) { @idle:; }", "-Wunused-label"},
+		{"#define NONE\nvoid f(int x) { if (x) NONE; if (x); else x++; if (x)@; }", "-Wempty-body"},
+		{"#define S \"a\"\nint f(char *s) { return s == S || s @== \"a\" || \"a\" != 0; }", "-Wstring-compare"},
 	} {
 		checkDiagnostic(t, c[0], "warning", c[1], frontend.Config{Warnings: []string{"all"}})
 	}
@@ -228,5 +241,28 @@ func TestRecovery(t *testing.T) {
 	}
 	if len(u.variables) != 1 || len(u.functions) != 0 || u.symbols != nil {
 		t.Errorf("emitted after an error: %v", u.decls)
+	}
+}
+
+// TestBraces checks that a misplaced brace neither hides later errors nor adds any.
+func TestBraces(t *testing.T) {
+	for text, want := range map[string][]int{ // the lines of errors and, negated, of notes
+		"void f(int x) {\n  if (x) {\n    x++;\n}\n":                            {4, -2},
+		"void f(int x) {\n  while (x) {\n    if (x) {\n  }\n}\nvoid g(void) {}": {6, -3},
+		"int f(int x) {\n  }\n  if (x) { x++; }\n  x = 1;\n}\nint y = z;":       {3, -2, 6},
+		"void f(void);\n{\n  f();\n}\nint y = z;":                               {2, -1, 5},
+		"void f(int x) {\n  if x { x++; }\n  z++;\n}":                           {2, 3},
+	} {
+		u := parse(text, frontend.Config{NoWarnings: true})
+		var got []int
+		for _, d := range u.diagnostics {
+			got = append(got, d.Line)
+			for _, note := range d.Notes {
+				got = append(got, -note.Line)
+			}
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("%s\ngot lines %v, want %v: %q", text, got, want, u.messages())
+		}
 	}
 }

@@ -175,6 +175,10 @@ func (p *Preprocessor) invoke(m *macro, name lex.Token) {
 		c.body = p.Unit.Expand(m.index, name.Pos)
 		out := p.substitute(p.buffer(), &c, m.body)
 		p.push(run{tokens: out, macro: m, pooled: true})
+	} else {
+		failed := p.Table.Literal(lex.Other, p.text(name))
+		failed.Pos, failed.Flags = name.Pos, lex.Reported
+		p.push(run{tokens: []lex.Token{failed}})
 	}
 	p.release(c.raw)
 	p.release(c.expanded)

@@ -80,6 +80,10 @@ func (p *Preprocessor) HeaderOf(name string) string {
 		return "stdio.h"
 	case name == "va_list":
 		return "stdarg.h"
+	case name == "time_t" || name == "clock_t":
+		return "time.h"
+	case name == "ssize_t" || name == "off_t" || name == "pid_t" || name == "mode_t":
+		return "sys/types.h"
 	case strings.HasSuffix(name, "_t") && strings.HasPrefix(strings.TrimPrefix(name, "u"), "int"):
 		return "stdint.h"
 	}
@@ -108,6 +112,9 @@ func declares(line, name string) bool {
 // unexpected reports a token that does not belong in a directive. A stray
 // character explains more than the message would.
 func (p *Preprocessor) unexpected(tok lex.Token, message string) {
+	if tok.Flags&lex.Reported != 0 {
+		return
+	}
 	if text := p.Table.Spelling(tok); tok.Kind == lex.Other && text[0] >= utf8.RuneSelf {
 		message = source.Stray(text)
 	}

@@ -4,7 +4,9 @@ import "slices"
 
 // Tag is the identity of a struct, a union or an enumeration.
 type Tag struct {
-	Name        string
+	Name string
+	// Typedef is what messages call a type that has no tag.
+	Typedef     string
 	Fields      []Field
 	Enumerators []Enumerator
 	// Broken is set if the body had an error, so that its members cannot be trusted.

@@ -63,6 +63,8 @@ func (t *Type) specifier() string {
 		return fmt.Sprintf("%s __attribute__((vector_size(%d)))", t.Elem, t.Size)
 	case t.Tag == nil:
 		return basicNames[t.Kind]
+	case t.Tag.Typedef != "":
+		return t.Tag.Typedef
 	}
 	keyword := map[Kind]string{Struct: "struct", Union: "union"}[t.Kind]
 	return cmp.Or(keyword, "enum") + " " + cmp.Or(t.Tag.Name, "(unnamed)")

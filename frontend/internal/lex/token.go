@@ -27,6 +27,8 @@ const (
 	Painted
 	// Digraph marks a punctuator in its alternative spelling.
 	Digraph
+	// Reported marks a token of kind Other that stands for a faulty macro call.
+	Reported
 )
 
 // Kind classifies a token.

@@ -18,6 +18,8 @@ func (p *parser) externalDeclaration() {
 			p.Errorf(pos, "assembly code is not supported")
 		}
 		p.semicolon()
+	case lex.LBrace, lex.RBrace, lex.If, lex.Else, lex.For, lex.While, lex.Do, lex.Switch, lex.Return:
+		p.outsideFunction()
 	default:
 		p.declaration(new(specifiers))
 	}
@@ -147,6 +149,9 @@ func (p *parser) declareTypedef(d *declarator) {
 	}
 	if a.has(attrTransparent) && t.Kind == ctype.Union {
 		t.Tag.Transparent = true
+	}
+	if tag := t.Tag; tag != nil && tag.Name == "" && tag.Typedef == "" {
+		tag.Typedef = p.text(d.name)
 	}
 	if t.VariablyModified {
 		p.openGuard(d.pos, "a variably modified typedef")

@@ -39,7 +39,9 @@ func (p *parser) enumSpecifier() *ctype.Type {
 	}
 	e := enumeration{typ: t, fixed: !t.Incomplete}
 	for more := true; more; more = p.accept(lex.Comma) && p.tok.Kind != lex.RBrace {
-		p.enumerator(&e)
+		for p.enumerator(&e); p.tok.Kind == lex.Ident; p.enumerator(&e) {
+			p.missing(lex.Comma)
+		}
 	}
 	p.expect(lex.RBrace)
 	p.attributes(&a)

@@ -37,6 +37,9 @@ type function struct {
 	complete map[*astpb.Stmt]bool
 	// assignedAt is the operator of the latest assignment.
 	assignedAt source.Pos
+	// item is the start of the latest statement or declaration of a block, and
+	// misclosed the first brace whose partner is indented too little.
+	item, misclosed source.Pos
 
 	stmtContext
 	jumps
@@ -86,7 +89,7 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 func (p *parser) defineFunction(s *specifiers, d *declarator) *symbol {
 	switch result := d.typ.Elem; {
 	case !p.atFileScope() && p.Origin(s.pos).Column() == 1:
-		p.Fatalf(s.pos, "expected '}' before the definition of '%s'; nested functions are not supported", p.text(d.name))
+		p.unclosedBrace().Fatalf(s.pos, "expected '}' before the definition of '%s'; nested functions are not supported", p.text(d.name))
 	case !p.atFileScope():
 		p.bind(binding{name: d.name, meaning: isBroken})
 		p.failf(d.pos, "nested functions are not supported")
@@ -134,7 +137,7 @@ func (p *parser) functionBody(t *ctype.Type, list *parameterList, order []int) *
 	p.checkJumps()
 	p.forgetLabels()
 	p.checkFlow(block, len(list.params))
-	p.expect(lex.RBrace)
+	p.functionEnd = p.expect(lex.RBrace)
 	f := p.fn
 	return &astpb.Function{
 		Type: p.typeID(t), Locals: f.locals, Scopes: f.scopes, Labels: f.wireLabels(), Body: block, CallsSetjmp: f.callsSetjmp,

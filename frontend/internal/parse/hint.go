@@ -45,7 +45,7 @@ func (p *parser) remedy(name uint32, suitable func(*binding) bool) lazy {
 			return "; a declared name looks the same, but only one has its accents as separate characters (Unicode NFD)"
 		}
 		for i, n := range p.names.Names {
-			if len(n.Text) > 2 && n.Text[0] != '_' && (n.Kind != lex.Ident || n.Macro > 0) {
+			if len(n.Text) > 2 && n.Text[0] != '_' && (n.Kind != lex.Ident || n.Macro > 0 && n.Ordinary == 0) {
 				names = append(names, uint32(i))
 			}
 		}

@@ -124,7 +124,9 @@ func (in *initializer) braced(part place) {
 			break
 		}
 	}
-	in.expect(lex.RBrace)
+	if !in.accept(lex.RBrace) {
+		in.expected("',' or '}'")
+	}
 	in.path, in.repeats, in.links = in.path[:base], in.repeats[:repeats], deepest
 	in.unnest()
 }

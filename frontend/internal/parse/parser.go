@@ -41,8 +41,10 @@ type parser struct {
 	fn *function
 	// sizes holds the assignments of array lengths that await a place in the code.
 	sizes []*astpb.Expr
-	// declaring is the name of a declarator that is not yet complete.
+	// declaring is the name of a declarator or variable that is not yet complete.
 	declaring uint32
+	// functionEnd is the closing brace of the latest function.
+	functionEnd source.Pos
 	// prototype is the parameter being declared, if any.
 	prototype *parameter
 	// static is set within the initialiser of a static object.

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/internal/diag"
@@ -82,8 +83,10 @@ func (p *parser) restore(c *checkpoint) {
 	for len(p.marks) > c.depth {
 		p.popScope()
 	}
-	if name := set(&p.declaring, 0); name != 0 && p.lookup(name, isLocal) == nil {
-		p.bind(binding{name: name, meaning: isBroken})
+	if name := set(&p.declaring, 0); name != 0 {
+		if b := p.lookup(name, isLocal); b == nil || b.typ != nil && b.typ.Kind == ctype.Array && b.typ.Incomplete {
+			p.bind(binding{name: name, meaning: isBroken})
+		}
 	}
 	if p.fn != c.fn {
 		p.forgetLabels()
@@ -104,17 +107,43 @@ func (p *parser) synchronize(c *checkpoint) {
 			return
 		}
 		if outermost && kind == lex.LBrace {
-			unclosed := p.parens > c.parens && p.previous.Kind != lex.LParen
-			body = p.previous.Kind == lex.RParen && p.parens == c.parens || p.previous.Kind == lex.Else ||
-				unclosed && (c.braces == 0 || c.start == lex.If || c.start == lex.While || c.start == lex.For || c.start == lex.Switch)
+			body = p.atBody(c)
 		}
-		p.advance()
+		p.skip()
 		p.braces = max(p.braces, c.braces)
-		inHeader := c.start == lex.For && p.parens > c.parens
-		ended := kind == lex.Semicolon && !inHeader || kind == lex.RBrace && (body || outermost)
+		ended := kind == lex.Semicolon && !p.isInnerSemicolon(c) || kind == lex.RBrace && (body || outermost)
 		if ended && p.braces == c.braces && p.tok.Kind != lex.Else {
 			return
 		}
 	}
 	source.Abort(diag.ErrReported)
+}
+
+// atBody guesses whether a brace in the construct that started at c opens statements.
+func (p *parser) atBody(c *checkpoint) bool {
+	switch before := p.previous.Kind; {
+	case before == lex.LParen || before == lex.Assign:
+		return false
+	case c.start == lex.If || c.start == lex.While || c.start == lex.For || c.start == lex.Switch || c.start == lex.LBrace:
+		return true
+	case p.parens > c.parens:
+		return c.braces == 0
+	default:
+		return before == lex.RParen && p.parens == c.parens || before == lex.Else
+	}
+}
+
+// isInnerSemicolon guesses whether the construct that started at c goes on after
+// the semicolon just skipped, which may be a mistake at the end of a macro.
+func (p *parser) isInnerSemicolon(c *checkpoint) bool {
+	return p.tok.Kind == lex.RParen || p.tok.Kind == lex.RBracket || p.parens > c.parens && (c.start == lex.For || p.previous.Pos.InMacro())
+}
+
+// skip passes a token unparsed. It may have declared a name, which must then not
+// be reported as undeclared.
+func (p *parser) skip() {
+	if p.tok.Kind == lex.Ident && p.previous.Kind != lex.Dot && p.previous.Kind != lex.Arrow && p.lookup(p.tok.Val, isLocal) == nil {
+		p.bind(binding{name: p.tok.Val, meaning: isBroken})
+	}
+	p.advance()
 }

@@ -81,6 +81,9 @@ func (p *parser) specifier(s *specifiers, w *typeWords) bool {
 	case lex.Unsupported:
 		p.failf(tok.Pos, "the type '%s' is not supported", p.text(tok.Val))
 	case lex.Ident:
+		if p.previous.Kind == lex.RBrace && tok.Flags&lex.First != 0 && (p.peek().Kind == lex.Ident || p.peek().Kind == lex.Star) {
+			p.missingSemicolon(w)
+		}
 		return !w.found && p.typedefName(s, w)
 	default:
 		return p.compoundSpecifier(s, w)

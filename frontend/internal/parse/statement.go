@@ -67,8 +67,9 @@ func (p *parser) closeBlock(m blockMark, pos source.Pos) *astpb.Stmt {
 func (p *parser) blockItems() {
 	for p.tok.Kind != lex.RBrace {
 		if p.tok.Kind == lex.EOF {
-			p.expected("'}'")
+			p.unclosedBrace().Fatalf(p.previous.Pos, "expected '}' at end of input")
 		}
+		p.fn.item = p.tok.Pos
 		p.recovering(p.blockItem)
 	}
 }
@@ -158,9 +159,10 @@ func (p *parser) unlabeledStatement() {
 		return
 	case lex.LBrace:
 		p.advance()
-		mark := p.openBlock()
+		mark, owner := p.openBlock(), p.fn.item
 		p.blockItems()
 		p.add(p.closeBlock(mark, pos))
+		p.checkIndentation(pos, owner)
 		p.advance()
 	case lex.If, lex.Switch, lex.While, lex.Do:
 		p.openSubscope()
@@ -224,6 +226,7 @@ func (p *parser) ifStatement() (first *astpb.Stmt) {
 		s := p.stmt(astpb.Stmt_IF, p.advance())
 		*link = s
 		s.Expr = p.parenthesizedCondition()
+		p.checkEmptyBody()
 		s.Body = p.substatement()
 		if !p.accept(lex.Else) {
 			break

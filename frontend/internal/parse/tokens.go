@@ -108,7 +108,12 @@ func (p *parser) semicolon() {
 	if p.tok.Kind == lex.Other || p.tok.Kind != lex.RBrace && p.Origin(p.tok.Pos).Line() == before.Line() {
 		p.expected("';'")
 	}
-	p.Errorf(p.After(p.previous.Pos, len(p.names.Spelling(p.previous))), "expected ';'")
+	p.missing(lex.Semicolon)
+}
+
+// missing reports a punctuator that should have followed the previous token.
+func (p *parser) missing(kind lex.Kind) {
+	p.Errorf(p.After(p.previous.Pos, len(p.names.Spelling(p.previous))), "expected '%s'", kind.Punctuator())
 }
 
 // identifier consumes a name that must come next.
@@ -147,7 +152,7 @@ func (p *parser) stray(tok lex.Token) {
 	at := p.Origin(tok.Pos)
 	line, text := source.LineStart(at.View(), at.Line()), p.names.Spelling(tok)
 	switch quote := strings.IndexAny(text, `"'`); {
-	case set(&p.strayLine, line) == line:
+	case tok.Flags&lex.Reported != 0 || set(&p.strayLine, line) == line:
 	case quote >= 0:
 		p.Errorf(tok.Pos, "missing terminating %c character", text[quote])
 	default:

@@ -29,6 +29,7 @@ func (p *parser) declareObject(s *specifiers, d *declarator) {
 		v.typ = v.typ.Qualified(ctype.Const)
 	}
 	linked := p.atFileScope() || v.spec.storage == lex.Extern
+	p.declaring = d.name
 	switch t := v.typ; {
 	case t.Incomplete && v.initialized && t.Kind != ctype.Array,
 		t.Incomplete && !v.initialized && !linked,
@@ -41,6 +42,7 @@ func (p *parser) declareObject(s *specifiers, d *declarator) {
 	default:
 		p.declareLocal(&v)
 	}
+	p.declaring = 0
 }
 
 // inferType parses the initialiser of a variable declared with auto or __auto_type.

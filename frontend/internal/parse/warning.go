@@ -135,6 +135,18 @@ func (p *parser) test() *astpb.Expr {
 	return x.e
 }
 
+// checkEmptyBody warns of "if (x);". With a gap, a macro may have vanished there.
+func (p *parser) checkEmptyBody() {
+	if pos := p.tok.Pos; p.tok.Kind == lex.Semicolon && pos == p.previous.Pos+1 && !pos.InMacro() && p.peek().Kind != lex.Else {
+		p.Warnf("empty-body", pos, "'if' has an empty body")
+	}
+}
+
+// isWrittenString reports whether a pointer is a string literal that no macro hides.
+func (p *parser) isWrittenString(x operand) bool {
+	return x.e.Op == astpb.Expr_ADDRESS && p.literalOf(x.e.X) != nil && !x.pos.InMacro()
+}
+
 // checkEnumerators notes whether a switch on an enumeration has a case for each
 // of its constants, and warns if it has not even a default.
 func (p *parser) checkEnumerators(s *astpb.Stmt, c *switchCases, x operand) {

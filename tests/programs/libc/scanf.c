@@ -36,5 +36,8 @@ int main(void)
     rewind(file);
     count = fscanf(file, "%lf%d", &d, &a);
     printf("%d: %g %d %c\n", count, d, a, getc(file));
+
+    count = sscanf("-0b101 011", "%b%b", &a, &b);
+    printf("%d: %d %d\n", count, a, b);
     return 0;
 }

@@ -153,6 +153,9 @@ static enum outcome scan_integer(struct scanner *s, const struct conversion *c, 
     if (any && (base == 0 || base == 16) && take_letter(s, 'x')) {
         base = 16;
         any = 0;
+    } else if (any && base == 2 && take_letter(s, 'b')) {
+        s->length--; /* strtoull knows no such prefix */
+        any = 0;
     }
     if (base == 0)
         base = any ? 8 : 10;

@@ -30,6 +30,12 @@ func Headers() fs.FS {
 	return headers
 }
 
+// Sources returns the paths in Files of all C files, in lexical order.
+func Sources() []string {
+	paths, _ := fs.Glob(Files, SourceDir+"/*/*.c") // fails only on a malformed pattern
+	return paths
+}
+
 // Definer returns the path in Files of the source that defines a symbol.
 func Definer(symbol string) (path string, ok bool) {
 	at := strings.Index(index, " "+symbol+" ")

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -70,6 +71,15 @@ func run() error {
 	if err != nil {
 		return err
 	}
+	wanted := strings.Split(*tables, ",")
+	for _, name := range wanted {
+		if !slices.Contains(sectionNames(), name) {
+			return fmt.Errorf("there is no table %q; try -help", name)
+		}
+	}
+	if *rounds < 1 {
+		return errors.New("-rounds must be at least 1")
+	}
 	dir, err := os.MkdirTemp("", "weir-bench")
 	if err != nil {
 		return err
@@ -88,7 +98,7 @@ func run() error {
 	}
 	b.programs = b.chosen(b.programs)
 	for _, s := range sections {
-		if !slices.Contains(strings.Split(*tables, ","), s.name) {
+		if !slices.Contains(wanted, s.name) {
 			continue
 		}
 		if err := s.measure(b); err != nil {
@@ -110,4 +120,9 @@ func (b *bench) ifChosen(name string, measure func(corpus.Program) error) error 
 		return measure(b.programs[i])
 	}
 	return nil
+}
+
+// group returns the chosen kernels, or else the chosen real programs.
+func (b *bench) group(kernels bool) []corpus.Program {
+	return slices.DeleteFunc(slices.Clone(b.programs), func(p corpus.Program) bool { return p.Kernel != kernels })
 }

@@ -4,7 +4,6 @@ package main
 
 import (
 	"bytes"
-	"io/fs"
 	"path"
 
 	"github.com/weircc/weir/internal/archive"
@@ -32,10 +31,7 @@ func run(args []string) error {
 	if len(operands) > 0 {
 		return cli.Usagef("unexpected %q", operands[0])
 	}
-	paths, err := sources()
-	if err != nil {
-		return err
-	}
+	paths := libc.Sources()
 	members := make([]archive.Member, len(paths))
 	err = parallel.Each(len(paths), func(i int) (err error) {
 		members[i], err = compile(paths[i], level)
@@ -45,16 +41,6 @@ func run(args []string) error {
 		return err
 	}
 	return cli.WriteBytes(output, archive.Format(members))
-}
-
-func sources() (paths []string, err error) {
-	err = fs.WalkDir(libc.Files, libc.SourceDir, func(name string, _ fs.DirEntry, err error) error {
-		if path.Ext(name) == ".c" {
-			paths = append(paths, name)
-		}
-		return err
-	})
-	return paths, err
 }
 
 func compile(source string, level ir.Level) (archive.Member, error) {

@@ -5,8 +5,6 @@ package main
 
 import (
 	"fmt"
-	"io/fs"
-	"path"
 	"strings"
 
 	"github.com/weircc/weir/internal/cli"
@@ -23,10 +21,7 @@ func run(args []string) error {
 	}
 	var index strings.Builder
 	definers := map[string]string{}
-	err := fs.WalkDir(libc.Files, libc.SourceDir, func(source string, _ fs.DirEntry, err error) error {
-		if err != nil || path.Ext(source) != ".c" {
-			return err
-		}
+	for _, source := range libc.Sources() {
 		u, err := pipeline.CompileLibrarySource(source, ir.O2, true)
 		if err != nil {
 			return err
@@ -43,10 +38,6 @@ func run(args []string) error {
 			index.WriteString(s.Name + " ")
 		}
 		index.WriteString("\n")
-		return nil
-	})
-	if err != nil {
-		return err
 	}
 	return cli.WriteBytes(args[0], []byte(index.String()))
 }

@@ -18,58 +18,37 @@ struct unpacked {
     int exponent;
 };
 
+/* Reads the bytes of a value as another type. */
+#define REINTERPRET(from, to, x) ((union { from given; to wanted; }){x}.wanted)
+
 static inline uint32_t bits_of_float(float x)
 {
-    return (union {
-               float value;
-               uint32_t bits;
-           }){x}
-        .bits;
+    return REINTERPRET(float, uint32_t, x);
 }
 
 static inline uint64_t bits_of_double(double x)
 {
-    return (union {
-               double value;
-               uint64_t bits;
-           }){x}
-        .bits;
+    return REINTERPRET(double, uint64_t, x);
 }
 
 static inline u128 bits_of_quad(long double x)
 {
-    return (union {
-               long double value;
-               u128 bits;
-           }){x}
-        .bits;
+    return REINTERPRET(long double, u128, x);
 }
 
 static inline float float_of(uint32_t bits)
 {
-    return (union {
-               uint32_t bits;
-               float value;
-           }){bits}
-        .value;
+    return REINTERPRET(uint32_t, float, bits);
 }
 
 static inline double double_of(uint64_t bits)
 {
-    return (union {
-               uint64_t bits;
-               double value;
-           }){bits}
-        .value;
+    return REINTERPRET(uint64_t, double, bits);
 }
 
 static inline long double quad_of(u128 bits)
 {
-    return (union {
-               u128 bits;
-               long double value;
-           }){bits}
-        .value;
+    return REINTERPRET(u128, long double, bits);
 }
 
 static inline int bias_of(struct format f)

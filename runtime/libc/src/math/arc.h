@@ -1,6 +1,5 @@
-/* The arctangent. It is the angle of a point, which symmetry brings to
- * atan(q) with q from 0 to 1. With c the nearest entry of a table, atan(q) = atan(c) + atan((q - c)
- * / (1 + q c)). */
+/* The arctangent. It is the angle of a point, which symmetry brings to atan(q) with q from 0 to 1.
+ * With c the nearest entry of a table, atan(q) = atan(c) + atan((q - c) / (1 + q c)). */
 #ifndef MATH_ARC_H
 #define MATH_ARC_H
 

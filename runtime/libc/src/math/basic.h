@@ -1,4 +1,4 @@
-/* The exact functions that round, split, compare and step. */
+/* The exact functions that round, split and compare. */
 #ifndef MATH_BASIC_H
 #define MATH_BASIC_H
 

@@ -35,20 +35,12 @@ struct pair {
 
 static inline real_bits bits_of(real x)
 {
-    return (union {
-               real value;
-               real_bits bits;
-           }){x}
-        .bits;
+    return REINTERPRET(real, real_bits, x);
 }
 
 static inline real real_of(real_bits bits)
 {
-    return (union {
-               real_bits bits;
-               real value;
-           }){bits}
-        .value;
+    return REINTERPRET(real_bits, real, bits);
 }
 
 #ifdef LONG_DOUBLE

@@ -57,8 +57,7 @@ static int parse_letter(const struct parser *p)
     return complain(p, '?', "%s: invalid option -- '%s'\n", letter);
 }
 
-/* Finds the option that name spells or abbreviates, and returns how many differing ones it could.
- */
+/* Finds the option that name spells or abbreviates, and returns the number of candidates. */
 static int find_name(const struct option *options, const char *name, const struct option **found)
 {
     size_t length = strcspn(name, "=");

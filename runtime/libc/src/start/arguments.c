@@ -1,7 +1,7 @@
 #include "malloc/reserve.h"
+#include "start/start.h"
 #include "wasi/process.h"
 
-/* Fetches the command line. */
 char **__arguments(int *count)
 {
     size_t strings, bytes;

@@ -6,6 +6,9 @@
 void __wasm_call_ctors(void);
 void __wasm_call_dtors(void);
 
+/* Fetches the command line. */
+char **__arguments(int *count);
+
 _Noreturn void exit(int status);
 
 #endif

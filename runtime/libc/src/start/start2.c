@@ -1,7 +1,6 @@
 #include "start/start.h"
 
 int main(int argc, char **argv);
-char **__arguments(int *count);
 
 void __start2(void)
 {

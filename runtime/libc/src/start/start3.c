@@ -1,7 +1,6 @@
 #include "start/start.h"
 
 int main(int argc, char **argv, char **envp);
-char **__arguments(int *count);
 extern char **environ;
 
 void __start3(void)

@@ -1,11 +1,10 @@
+#include "start/start.h"
 #include <err.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-char **__arguments(int *count);
 
 static void report(const char *format, va_list arguments, const char *reason)
 {

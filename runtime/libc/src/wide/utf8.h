@@ -1,7 +1,7 @@
-/* Writes the UTF-8 form of c and returns its length, or 0 if c is no character. */
 #ifndef WIDE_UTF8_H
 #define WIDE_UTF8_H
 
+/* Writes the UTF-8 form of c and returns its length, or 0 if c is no character. */
 static inline unsigned encode_utf8(char *bytes, unsigned c)
 {
     if (c < 0x80) {

@@ -2,6 +2,6 @@ package frontend
 
 import "github.com/weircc/weir/frontend/internal/source"
 
-// DecodeText returns a source file as the front ends see it: in UTF-8, with plain
-// newlines. The data must not change afterwards.
-func DecodeText(data []byte) string { return source.Normalize(data, false) }
+// DecodeText returns a source file in UTF-8, with the lines that the front ends
+// count. The data must not change afterwards.
+func DecodeText(data []byte) string { return source.Decode(data) }

@@ -48,7 +48,7 @@ func floatBuiltin(name string) builtin {
 // cutPrecision removes the suffix f or l, and returns the kind that it selects.
 func cutPrecision(name string) (string, ctype.Kind) {
 	switch name {
-	case "inf", "isinf", "huge_val", "ceil", "creal", "erf", "modf", "isnormal", "issubnormal":
+	case "inf", "isinf", "huge_val", "ceil", "creal", "erf", "modf", "isnormal", "issubnormal": // These end so by chance.
 		return name, ctype.Double
 	}
 	if stem, ok := strings.CutSuffix(name, "f"); ok {

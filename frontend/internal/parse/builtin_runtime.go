@@ -1,8 +1,6 @@
 package parse
 
 import (
-	"bytes"
-
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/proto/astpb"
@@ -159,17 +157,6 @@ func (c *invocation) blockOperation() operand {
 		kind, source = astpb.Builtin_MEMORY_FILL, c.types.Int
 	}
 	return c.primitive(kind, c.types.VoidPointer, c.arg(0, c.types.VoidPointer), c.arg(1, source), c.arg(2, c.types.SizeT))
-}
-
-// literalText returns the characters of a narrow string literal, up to the first zero.
-func (p *parser) literalText(e *astpb.Expr) (string, bool) {
-	s := p.literalOf(e)
-	if s == nil || s.typ.Elem.Size != 1 {
-		return "", false
-	}
-	text := make([]byte, s.typ.Size)
-	s.image.read(0, text)
-	return string(text[:bytes.IndexByte(text, 0)]), true
 }
 
 // strlen is a constant for a literal, so that it can appear in an initialiser.

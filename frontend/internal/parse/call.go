@@ -153,3 +153,11 @@ func (p *parser) implicitFunction(name lex.Token) (operand, bool) {
 	}
 	return p.global(s, s.typ, name.Pos), true
 }
+
+// callee returns the function that a pointer is the address of, or nil.
+func (p *parser) callee(e *astpb.Expr) *symbol {
+	if e.GetOp() == astpb.Expr_ADDRESS && e.X.Op == astpb.Expr_GLOBAL {
+		return p.all[e.X.Value]
+	}
+	return nil
+}

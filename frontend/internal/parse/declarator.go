@@ -170,15 +170,6 @@ func (p *parser) applyDerivation(t *ctype.Type, step *derivation) *ctype.Type {
 	return ctype.FunctionOf(t.Plain, &step.function.signature)
 }
 
-func (p *parser) checkDepth(t *ctype.Type, pos source.Pos) {
-	if t.Depth >= maxNesting {
-		p.Fatalf(pos, "type nested more than %d deep", maxNesting)
-	}
-	if t.Parts > maxTypeParts {
-		p.Fatalf(pos, "type is made of more than %d function types", maxTypeParts)
-	}
-}
-
 func (p *parser) arrayType(elem *ctype.Type, step *derivation) *ctype.Type {
 	switch {
 	case elem.Kind == ctype.Function:

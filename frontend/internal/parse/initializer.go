@@ -297,3 +297,21 @@ func (in *initializer) fillsWhole(t *ctype.Type, x operand) bool {
 	// GNU C lets a compound literal initialise a static array.
 	return x.e.Op == astpb.Expr_GLOBAL && in.all[x.e.Value].anonymous && in.samePointee(t, x.t)
 }
+
+// compoundLiteral parses the braces after ( type-name ).
+func (p *parser) compoundLiteral(t *ctype.Type, sizes []*astpb.Expr, pos source.Pos) operand {
+	if t.VariableSize || t.Kind == ctype.Function || t.Incomplete && t.Kind != ctype.Array {
+		p.failf(pos, "a compound literal cannot have type '%s'", t)
+	}
+	if p.static || p.fn.symbol == nil && p.prototype == nil {
+		s := p.newSymbol(".literal", t, pos, true)
+		s.anonymous, s.automatic = true, p.fn.symbol != nil
+		p.initializeStatic(s, operand{})
+		return p.global(s, s.typ, pos)
+	}
+	x := p.initializeLocal(p.newLocal("", t, 0), t, operand{}, pos)
+	if len(sizes) > 0 {
+		return p.indirect(p.after(sizes, p.address(x, pos)), pos)
+	}
+	return x
+}

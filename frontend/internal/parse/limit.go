@@ -1,6 +1,9 @@
 package parse
 
-import "github.com/weircc/weir/frontend/internal/source"
+import (
+	"github.com/weircc/weir/frontend/internal/ctype"
+	"github.com/weircc/weir/frontend/internal/source"
+)
 
 // These limits keep the stack, the memory and the time of this stage and of
 // later ones in bounds, whatever the input.
@@ -84,5 +87,14 @@ func (p *parser) countData(bytes int, pos source.Pos) {
 	p.data += bytes
 	if limit := baseData + dataPerByte*p.pp.Size(); p.data > limit {
 		p.Fatalf(pos, "static initialisers and strings take more than %d MiB", limit>>20)
+	}
+}
+
+func (p *parser) checkDepth(t *ctype.Type, pos source.Pos) {
+	if t.Depth >= maxNesting {
+		p.Fatalf(pos, "type nested more than %d deep", maxNesting)
+	}
+	if t.Parts > maxTypeParts {
+		p.Fatalf(pos, "type is made of more than %d function types", maxTypeParts)
 	}
 }

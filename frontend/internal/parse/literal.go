@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"bytes"
 	"errors"
 	"math"
 
@@ -169,20 +170,13 @@ func (p *parser) functionName(pos source.Pos) operand {
 	return p.global(f.nameString, f.nameString.typ, pos)
 }
 
-// compoundLiteral parses the braces after ( type-name ).
-func (p *parser) compoundLiteral(t *ctype.Type, sizes []*astpb.Expr, pos source.Pos) operand {
-	if t.VariableSize || t.Kind == ctype.Function || t.Incomplete && t.Kind != ctype.Array {
-		p.failf(pos, "a compound literal cannot have type '%s'", t)
+// literalText returns the characters of a narrow string literal, up to the first zero.
+func (p *parser) literalText(e *astpb.Expr) (string, bool) {
+	s := p.literalOf(e)
+	if s == nil || s.typ.Elem.Size != 1 {
+		return "", false
 	}
-	if p.static || p.fn.symbol == nil && p.prototype == nil {
-		s := p.newSymbol(".literal", t, pos, true)
-		s.anonymous, s.automatic = true, p.fn.symbol != nil
-		p.initializeStatic(s, operand{})
-		return p.global(s, s.typ, pos)
-	}
-	x := p.initializeLocal(p.newLocal("", t, 0), t, operand{}, pos)
-	if len(sizes) > 0 {
-		return p.indirect(p.after(sizes, p.address(x, pos)), pos)
-	}
-	return x
+	text := make([]byte, s.typ.Size)
+	s.image.read(0, text)
+	return string(text[:bytes.IndexByte(text, 0)]), true
 }

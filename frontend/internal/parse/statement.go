@@ -367,3 +367,14 @@ func (p *parser) statementExpression(pos source.Pos) operand {
 	last.Expr = p.store(p.local(result, t, pos), operand{e: last.Expr}).e
 	return p.after([]*astpb.Expr{x.e}, p.local(result, t, pos))
 }
+
+// test parses the condition of an if or a loop.
+func (p *parser) test() *astpb.Expr {
+	parenthesized := p.tok.Kind == lex.LParen
+	x := p.condition(p.expression())
+	if x.e.Op == astpb.Expr_ASSIGN && !parenthesized {
+		p.warnIfEvaluated(x.e, p.over(x), "parentheses", p.fn.assignedAt,
+			"assignment used as a condition; use '==', or add parentheses")
+	}
+	return x.e
+}

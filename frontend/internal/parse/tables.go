@@ -195,16 +195,3 @@ func wireKind(t *ctype.Type) astpb.Type_Kind {
 		ctype.Struct: astpb.Type_STRUCT, ctype.Union: astpb.Type_UNION, ctype.Function: astpb.Type_FUNCTION,
 	}[t.Kind]
 }
-
-// send emits a message, after any table entries that it may need.
-func (p *parser) send(d *astpb.Decl) {
-	if p.Errors() > 0 {
-		return
-	}
-	if len(p.unsent.Types)+len(p.unsent.Files) > 0 {
-		p.send(&astpb.Decl{Decl: &astpb.Decl_Tables{Tables: set(&p.unsent, &astpb.Tables{})}})
-	}
-	if err := p.emit(d); err != nil {
-		source.Abort(err)
-	}
-}

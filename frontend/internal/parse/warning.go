@@ -62,14 +62,6 @@ func (p *parser) giveDeferred() {
 // over returns a remark that underlines from the start of x to the latest token.
 func (p *parser) over(x operand) source.Remark { return p.Over(x.pos, p.previous.Pos) }
 
-// callee returns the function that a pointer is the address of, or nil.
-func (p *parser) callee(e *astpb.Expr) *symbol {
-	if e.GetOp() == astpb.Expr_ADDRESS && e.X.Op == astpb.Expr_GLOBAL {
-		return p.all[e.X.Value]
-	}
-	return nil
-}
-
 // checkDiscarded looks at an expression, just parsed, whose value is not used.
 func (p *parser) checkDiscarded(x operand) {
 	switch e, f := x.e, p.fn; {
@@ -122,17 +114,6 @@ func (p *parser) checkSymbolUse(s *symbol) {
 	default:
 		p.Warnf("unused-variable", s.pos, "unused variable '%s'", s.name)
 	}
-}
-
-// test parses the condition of an if or a loop.
-func (p *parser) test() *astpb.Expr {
-	parenthesized := p.tok.Kind == lex.LParen
-	x := p.condition(p.expression())
-	if x.e.Op == astpb.Expr_ASSIGN && !parenthesized {
-		p.warnIfEvaluated(x.e, p.over(x), "parentheses", p.fn.assignedAt,
-			"assignment used as a condition; use '==', or add parentheses")
-	}
-	return x.e
 }
 
 // checkEmptyBody warns of "if (x);". With a gap, a macro may have vanished there.

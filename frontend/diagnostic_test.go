@@ -52,6 +52,8 @@ func TestErrors(t *testing.T) {
 		{"typedef int T; struct s { int a; }@\nT *f(void);", "expected ';' after 'struct s'"},
 		{"enum e { A@ B }; int f(enum e x) { return x == B; }", "expected ','"},
 		{"int a[] = {1 @2}; int n = sizeof a;", "expected ',' or '}' before '2'"},
+		{"int f(void) { int a[] = {1, 2@; return a[0]; }", "expected ',' or '}' before ';'"},
+		{"int f(void) { int a[] = {1@; 2}; return a[0]; }", "expected ',' or '}' before ';'"},
 		{"int f(void) { int a[] = {@x}; return sizeof a; }", "undeclared identifier 'x'"},
 		{"int f(void) { int a = @x, b = 2; return a + b; }", "undeclared identifier 'x'"},
 		{"#define N 1;\nint a[@N];", "expected ']' before ';'"},

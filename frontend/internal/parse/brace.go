@@ -38,3 +38,16 @@ func (p *parser) outsideFunction() {
 	}
 	p.braces, p.parens = 0, 0
 }
+
+// unclosedList fails within the braces of an initialiser. A semicolon there ends
+// the declaration, unless the list seems to go on.
+func (p *parser) unclosedList() {
+	if p.tok.Kind == lex.Semicolon {
+		switch p.peek().Kind {
+		case lex.Number, lex.CharLit, lex.String, lex.Dot, lex.LBrace, lex.RBrace:
+		default:
+			p.braces--
+		}
+	}
+	p.expected("',' or '}'")
+}

@@ -125,7 +125,7 @@ func (in *initializer) braced(part place) {
 		}
 	}
 	if !in.accept(lex.RBrace) {
-		in.expected("',' or '}'")
+		in.unclosedList()
 	}
 	in.path, in.repeats, in.links = in.path[:base], in.repeats[:repeats], deepest
 	in.unnest()

@@ -9,6 +9,7 @@ import (
 	"math/bits"
 	"slices"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
@@ -45,6 +46,8 @@ func Unit(u *ir.Unit) error {
 func symbol(s *ir.Symbol) error {
 	isFunc := s.Sig != nil
 	switch {
+	case slices.ContainsFunc([]string{s.Name, s.ImportModule, s.ImportName, s.ExportName}, func(name string) bool { return !utf8.ValidString(name) }):
+		return errors.New("has a name that is not UTF-8")
 	case s.Alias != nil && (s.Alias.Alias != nil || !s.Alias.Defined() || isFunc != (s.Alias.Sig != nil)):
 		return errors.New("is an alias, but not of a definition of its kind")
 	case isFunc && s.Data != nil, !isFunc && (s.Func != nil || s.Encoded != nil):

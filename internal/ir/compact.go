@@ -163,7 +163,7 @@ func (f *Func) renumber() {
 	}
 	f.numValues = next
 	if len(f.Leaves) != leaves {
-		f.index = nil
+		f.index.table = f.index.table[:0]
 	}
 }
 

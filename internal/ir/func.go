@@ -30,7 +30,7 @@ type Func struct {
 
 	// Leaves other than slots are unique, so equal ones are the same pointer.
 	// The index is built when first needed.
-	index *leafIndex
+	index leafIndex
 
 	values slab.Slab[Value]
 	blocks slab.Slab[Block]
@@ -47,17 +47,6 @@ const (
 	NoSlotSharing                           // -fstack-alloc=naive
 	SIMD                                    // -msimd128
 )
-
-type leafIndex struct {
-	consts [NumTypes]map[int64]*Value
-	undefs [NumTypes]*Value
-	addrs  map[addrKey]*Value
-}
-
-type addrKey struct {
-	sym    *Symbol
-	offset int64
-}
 
 // NewFunc returns a function with the given parameters and no blocks.
 func NewFunc(sym *Symbol, params []Type) *Func {
@@ -178,14 +167,7 @@ func (f *Func) newLeaf(op Op, t Type, aux int64) *Value {
 
 // Const returns the constant of type t with the given bits.
 func (f *Func) Const(t Type, bits int64) *Value {
-	bits = t.Wrap(bits)
-	index := f.leafIndex()
-	v := index.consts[t][bits]
-	if v == nil {
-		v = f.newLeaf(Const, t, bits)
-		index.add(v)
-	}
-	return v
+	return f.leaf(leafKey{op: Const, t: t, aux: t.Wrap(bits)})
 }
 
 // Int returns an I32 constant.
@@ -208,25 +190,11 @@ func (f *Func) Float(t Type, x float64) *Value {
 }
 
 // Undef returns the value of type t whose bits do not matter.
-func (f *Func) Undef(t Type) *Value {
-	index := f.leafIndex()
-	if index.undefs[t] == nil {
-		index.add(f.newLeaf(Undef, t, 0))
-	}
-	return index.undefs[t]
-}
+func (f *Func) Undef(t Type) *Value { return f.leaf(leafKey{op: Undef, t: t}) }
 
 // Addr returns the address offset bytes past sym.
 func (f *Func) Addr(sym *Symbol, offset int64) *Value {
-	offset = I32.Wrap(offset)
-	index := f.leafIndex()
-	v := index.addrs[addrKey{sym, offset}]
-	if v == nil {
-		v = f.newLeaf(Addr, I32, offset)
-		v.Sym = sym
-		index.add(v)
-	}
-	return v
+	return f.leaf(leafKey{Addr, I32, I32.Wrap(offset), sym})
 }
 
 // Leaf returns f's equal of another function's leaf. A slot gets new space.
@@ -240,33 +208,6 @@ func (f *Func) Leaf(like *Value) *Value {
 		return f.NewSlot(like.Aux, like.Align)
 	}
 	return f.Undef(like.Type)
-}
-
-func (f *Func) leafIndex() *leafIndex {
-	if f.index == nil {
-		f.index = new(leafIndex)
-		for _, v := range f.Leaves {
-			f.index.add(v)
-		}
-	}
-	return f.index
-}
-
-func (index *leafIndex) add(v *Value) {
-	switch v.Op {
-	case Const:
-		if index.consts[v.Type] == nil {
-			index.consts[v.Type] = map[int64]*Value{}
-		}
-		index.consts[v.Type][v.Aux] = v
-	case Undef:
-		index.undefs[v.Type] = v
-	case Addr:
-		if index.addrs == nil {
-			index.addrs = map[addrKey]*Value{}
-		}
-		index.addrs[addrKey{v.Sym, v.Aux}] = v
-	}
 }
 
 // rebind implements Symbol.Rebind.

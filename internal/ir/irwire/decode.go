@@ -83,11 +83,13 @@ func (d *decoder) finish(r *wire.Reader) {
 func (d *decoder) header(body []byte) {
 	var fields [functionStart + 1]uint64
 	var positions ir.PosTable
-	blocks := 0
+	blocks, leaves := 0, 0
 	for r := wire.NewReader(body); r.Next(); {
 		switch {
 		case r.Field == functionBlocks:
 			blocks++
+		case r.Field == functionLeaves:
+			leaves++
 		case r.Field == functionPositions:
 			positions.Entries = append(positions.Entries, d.positionEntry(r.Bytes))
 		case r.Field == functionNames:
@@ -107,6 +109,7 @@ func (d *decoder) header(body []byte) {
 	}
 	d.f.Level, d.f.Tuning = ir.Level(level), ir.Tuning(packBools(fields[functionTuning:][:numTunings]))
 	d.f.Reserve(min(int(count), len(body)), blocks)
+	d.f.ReserveLeaves(leaves)
 	d.byID = ir.Table(d.byID, int(count))
 	copy(d.byID, d.f.Params)
 }

@@ -22,7 +22,7 @@ func (p *page) printf(format string, args ...any) {
 			args[i] = html.EscapeString(strings.ToValidUTF8(text, "\uFFFD"))
 		}
 	}
-	fmt.Fprintf(p, format, args...)
+	fmt.Fprintf(&p.Buffer, format, args...)
 }
 
 func render(b *pipeline.Build, funcs []*function) []byte {

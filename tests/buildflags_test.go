@@ -113,3 +113,8 @@ func TestSysrootAndTarget(t *testing.T) {
 		}
 	}
 }
+
+func TestAutoconfFindsTheDefaultOutput(t *testing.T) {
+	p := harness.In(t, map[string]string{"conftest.c": "char strdup(); int main(void) { return !&strdup; }"})
+	expect(t, shell(t, p, "weir cc -w conftest.c && test -x a.out && weir run a.out"), 0, "")
+}

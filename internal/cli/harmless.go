@@ -14,7 +14,7 @@ func HarmlessFlags() []Flag {
 	var switches []string
 	for _, name := range []string{
 		"PIC", "pic", "PIE", "pie", "plt", "lto", "ident", "strict-overflow", "function-sections", "data-sections",
-		"omit-frame-pointer", "math-errno", "trapping-math", "fast-math", "finite-math-only", "exceptions", "unwind-tables",
+		"omit-frame-pointer", "math-errno", "trapping-math", "fast-math", "finite-math-only", "exceptions", "rtti", "unwind-tables",
 		"asynchronous-unwind-tables", "inline-functions", "unroll-loops", "tree-vectorize", "vectorize", "slp-vectorize",
 		"semantic-interposition", "merge-all-constants", "wrapv", "stack-clash-protection",
 	} {

@@ -64,6 +64,7 @@ func (c *compiler) flags() []cli.Flag {
 		{Name: "--emit", Form: cli.Assigned, Arg: "ir|wasm-obj", Help: "with -c: an object for Weir (the default), or for wasm-ld", Set: c.setEmit},
 		cli.Bool("-v", &c.verbose, ""),
 		{Name: "-dumpmachine", Set: func(string) error { return cli.Help(cli.Target + "\n") }},
+		{Name: "-print-prog-name=", Form: cli.Joined, Set: func(name string) error { return cli.Help(name + "\n") }},
 		{Name: "-dumpversion", Set: func(string) error { return cli.Help(cli.Release + "\n") }},
 	}
 }
@@ -96,7 +97,15 @@ func (c *compiler) run() error {
 	if err != nil {
 		return err
 	}
-	return cli.WriteProgram(cmp.Or(c.output, "a.wasm"), module)
+	return cli.WriteProgram(cmp.Or(c.output, c.defaultModule()), module)
+}
+
+func (c *compiler) defaultModule() string {
+	// Autoconf first tries a compiler without -o, and knows only a few names for the result.
+	if c.Files[0].Path == "conftest.c" {
+		return "a.out"
+	}
+	return "a.wasm"
 }
 
 func (c *compiler) writeUnits(extension string, write func(io.Writer, *ir.Unit) error) error {

@@ -52,6 +52,7 @@ func TestRules(t *testing.T) {
 		{"", "scopes {} scopes { parent: 1 }", "parent scope 1 is out of range"},
 		{"", "scopes {} scopes { cleanup { op: STATEMENT } }", "a cleanup holds a statement"},
 		{"", strings.Repeat("body { kind: WHILE ", 5002) + strings.Repeat("}", 5002), "nested more than"},
+		{"", "locals { type: 1 align: 3 }", "local 1 has the wrong type or alignment"},
 		{"", "symbol: 1", "symbol 1 is out of range"},
 	} {
 		if err := check(t, c.types, c.function); err == nil || !strings.Contains(err.Error(), c.want) {

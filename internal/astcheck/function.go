@@ -80,7 +80,7 @@ func (c *checker) declarations() {
 	}
 	for i, local := range f.Locals {
 		c.index("scope", int64(local.Scope), len(c.entered))
-		if own := c.typeAt(local.Type); !isAlignment(local.Align) || i < len(t.Params) && !c.alike(own, c.Types[t.Params[i]]) {
+		if c.typeAt(local.Type); !isAlignment(local.Align) || i < len(t.Params) && local.Type != t.Params[i] {
 			c.fail("local %d has the wrong type or alignment", i)
 		}
 	}

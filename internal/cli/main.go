@@ -49,8 +49,7 @@ func Usagef(format string, args ...any) error {
 
 // Main runs a command on the process's arguments, and exits.
 func Main(name string, run func(args []string) error) {
-	useHugePages(os.Args[1:])
-	relaxCollector()
+	prepareHeap(os.Args[1:])
 	err := func() (err error) {
 		defer guard.Catch(&err)
 		return run(os.Args[1:])

@@ -4,26 +4,34 @@ import (
 	"bytes"
 	"os"
 	"runtime"
-	"runtime/debug"
 	"syscall"
+	"unsafe"
 )
 
-// The heap that gets huge pages takes a while to set up, so a small input gets none.
+// A page fault for every 4 KiB can take a third of a command's time. Many systems give
+// huge pages only on request, which Go never makes, and only for memory that is mapped
+// already. So these functions have Go map some, through blocks that they never touch.
+
 const (
-	hugeHeap   = 384 << 20
+	heapStep   = 4 << 20 // in which Go maps its heap
+	largeHeap  = firstCollection + 64<<20
 	smallInput = 32 << 10
 )
 
-// useHugePages spares the command a page fault for every 4 KiB that it allocates,
-// which can take a third of its time. Many systems give huge pages only on
-// request, and Go makes none. So this allocates a block that it never touches,
-// requests them for it, and has the collector return it to the heap.
-func useHugePages(args []string) {
-	if namesOnlySmallFiles(args) || !hugePagesNeedAsking() || !canMap(2*hugeHeap) {
+// prepareSmallHeap costs next to nothing. A block just over a whole number of steps makes
+// Go map nearly one more than it needs, so two leave 8 MiB free behind them.
+func prepareSmallHeap() {
+	first, second := make([]byte, heapStep+1), make([]byte, 2*heapStep+1)
+	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, uintptr(unsafe.Pointer(&second[0])), 5*heapStep, syscall.MADV_HUGEPAGE)
+	runtime.KeepAlive(first)
+}
+
+// prepareLargeHeap takes a collection, which returns its block to the heap.
+func prepareLargeHeap(args []string) {
+	if namesOnlySmallFiles(args) || !hugePagesNeedAsking() || !canMap(2*largeHeap) {
 		return
 	}
-	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	_ = syscall.Madvise(make([]byte, hugeHeap), syscall.MADV_HUGEPAGE)
+	_ = syscall.Madvise(make([]byte, largeHeap), syscall.MADV_HUGEPAGE)
 	runtime.GC()
 }
 

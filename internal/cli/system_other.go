@@ -4,6 +4,8 @@ package cli
 
 import "os"
 
-func useHugePages([]string) {}
+func prepareSmallHeap() {}
+
+func prepareLargeHeap([]string) {}
 
 func widenPipe(*os.File) {}

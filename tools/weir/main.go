@@ -12,7 +12,7 @@ import (
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/pipeline"
-	_ "github.com/weircc/weir/tools/weir/internal/warmheap" // for its effect
+	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 )
 
 const help = `usage: weir COMMAND [ARGUMENTS]

@@ -7,6 +7,7 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir/irwire"
+	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 )
 
 func main() { cli.Main("weir-codegen", run) }

@@ -11,6 +11,7 @@ import (
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/stream"
+	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/runtime/libc"
 )

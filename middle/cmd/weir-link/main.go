@@ -8,6 +8,7 @@ import (
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/pipeline"
+	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 )
 
 func main() { cli.Main("weir-link", run) }

@@ -7,6 +7,7 @@ import (
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/ir/verify"
+	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/middle"
 )
 

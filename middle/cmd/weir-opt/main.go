@@ -8,6 +8,7 @@ import (
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
+	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/middle"
 )
 

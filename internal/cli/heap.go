@@ -13,12 +13,15 @@ const (
 	laterTarget     = 100
 )
 
-// relaxCollector puts off the first garbage collection, unless the user has set
-// GOGC.
-func relaxCollector() {
+// prepareHeap asks for huge pages and puts off the first garbage collection, unless
+// the user has set GOGC.
+func prepareHeap(args []string) {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
+	debug.SetGCPercent(-1)
+	prepareSmallHeap()
+	prepareLargeHeap(args)
 	debug.SetGCPercent(100 * firstCollection / defaultFirst)
 	runtime.AddCleanup(new([32]byte), func(target int) { debug.SetGCPercent(target) }, laterTarget)
 }

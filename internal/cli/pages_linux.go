@@ -15,14 +15,17 @@ import (
 const (
 	heapStep   = 4 << 20 // in which Go maps its heap
 	largeHeap  = firstCollection + 64<<20
+	firstUse   = 24 << 20 // what any input that is not small needs
 	smallInput = 32 << 10
+
+	populateWrite = 23 // MADV_POPULATE_WRITE
 )
 
 // prepareSmallHeap costs next to nothing. A block just over a whole number of steps makes
 // Go map nearly one more than it needs, so two leave 8 MiB free behind them.
 func prepareSmallHeap() {
 	first, second := make([]byte, heapStep+1), make([]byte, 2*heapStep+1)
-	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, uintptr(unsafe.Pointer(&second[0])), 5*heapStep, syscall.MADV_HUGEPAGE)
+	advise(uintptr(unsafe.Pointer(&second[0])), 5*heapStep, syscall.MADV_HUGEPAGE)
 	runtime.KeepAlive(first)
 }
 
@@ -31,8 +34,20 @@ func prepareLargeHeap(args []string) {
 	if namesOnlySmallFiles(args) || !hugePagesNeedAsking() || !canMap(2*largeHeap) {
 		return
 	}
-	_ = syscall.Madvise(make([]byte, largeHeap), syscall.MADV_HUGEPAGE)
+	start := uintptr(unsafe.Pointer(&make([]byte, largeHeap)[0]))
+	advise(start, largeHeap, syscall.MADV_HUGEPAGE)
+	// A command starts with little for a second core to do, so that clears the first pages.
+	go func() {
+		for at := start; at < start+firstUse; at += heapStep {
+			advise(at, heapStep, populateWrite)
+		}
+	}()
 	runtime.GC()
+}
+
+// advise changes no contents, so it is safe on memory that is the runtime's.
+func advise(start, size, advice uintptr) {
+	_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, start, size, advice)
 }
 
 func namesOnlySmallFiles(args []string) bool {

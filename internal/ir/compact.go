@@ -162,6 +162,7 @@ func (f *Func) renumber() {
 		}
 	}
 	f.numValues = next
+	f.ListReferences()
 	if len(f.Leaves) != leaves {
 		f.index.table = f.index.table[:0]
 	}

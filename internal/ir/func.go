@@ -19,6 +19,10 @@ type Func struct {
 	// Calls lists the calls and the jumps between frames as of the last Compact.
 	Calls []*Value
 
+	// The symbols of the leaves and the calls. Whole-program passes go over these many
+	// times, and need not fetch each value for that.
+	references []reference
+
 	// With -g: where the function is defined, the position for the operations
 	// that are made next, and the variable that a slot holds. Streams leave the
 	// last out.
@@ -35,6 +39,26 @@ type Func struct {
 	values slab.Slab[Value]
 	blocks slab.Slab[Block]
 	lists  slab.Slab[*Value]
+}
+
+type reference struct {
+	to   *Symbol
+	call *Value // nil for an address
+}
+
+// ListReferences updates what Symbol.References reports. Compact does that too.
+func (f *Func) ListReferences() {
+	f.references = slices.Grow(f.references[:0], len(f.Calls)+len(f.Leaves)/4)
+	for _, v := range f.Leaves {
+		if v.Op == Addr {
+			f.references = append(f.references, reference{v.Sym, nil})
+		}
+	}
+	for _, call := range f.Calls {
+		if call.Op == Call {
+			f.references = append(f.references, reference{call.Sym, call})
+		}
+	}
 }
 
 // Tuning holds the options of a function that later stages must honour.
@@ -238,5 +262,7 @@ func (f *Func) rebind(bind func(*Symbol) *Symbol) {
 	}
 	if changed {
 		f.Compact()
+	} else {
+		f.ListReferences()
 	}
 }

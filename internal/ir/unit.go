@@ -190,15 +190,8 @@ func (s *Symbol) References(visit func(to *Symbol, call *Value)) {
 			visit(a.Symbol, nil)
 		}
 	case s.Func != nil:
-		for _, v := range s.Func.Leaves {
-			if v.Op == Addr {
-				visit(v.Sym, nil)
-			}
-		}
-		for _, call := range s.Func.Calls {
-			if call.Op == Call {
-				visit(call.Sym, call)
-			}
+		for _, r := range s.Func.references {
+			visit(r.to, r.call)
 		}
 	}
 }

@@ -92,6 +92,11 @@ func (r *Reader) nextSlowly() bool {
 	if len(r.rest) == 0 {
 		return false
 	}
+	// Ids and lines mostly take two bytes.
+	if b := r.rest; len(b) >= 3 && b[0]&0x87 == byte(protowire.VarintType) && b[0] != 0 && b[2] < 0x80 {
+		r.Field, r.Uint, r.Bytes, r.rest = protowire.Number(b[0]>>3), uint64(b[1]&0x7f)|uint64(b[2])<<7, nil, b[3:]
+		return true
+	}
 	field, kind, n := protowire.ConsumeTag(r.rest)
 	if n < 0 {
 		return r.fail()
@@ -126,6 +131,10 @@ func (r *Reader) AppendList(list []uint32) []uint32 {
 		return append(list, uint32(r.Uint))
 	}
 	for packed := r.Bytes; len(packed) > 0; {
+		if packed[0] < 0x80 {
+			list, packed = append(list, uint32(packed[0])), packed[1:]
+			continue
+		}
 		x, n := binary.Uvarint(packed)
 		if n <= 0 {
 			r.fail()

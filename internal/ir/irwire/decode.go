@@ -3,7 +3,10 @@ package irwire
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
+
+	"google.golang.org/protobuf/encoding/protowire"
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
@@ -29,6 +32,7 @@ func peekFunction(item []byte) (body []byte, symbol uint32, ok bool) {
 type decoder struct {
 	f         *ir.Func
 	symbols   []*ir.Symbol
+	code      []*ir.Value
 	byID      []*ir.Value
 	args      []uint32 // of every instruction, in order
 	preds     []uint32 // of every block, in order
@@ -110,6 +114,7 @@ func (d *decoder) header(body []byte) {
 	d.f.Level, d.f.Tuning = ir.Level(level), ir.Tuning(packBools(fields[functionTuning:][:numTunings]))
 	d.f.Reserve(min(int(count), len(body)), blocks)
 	d.f.ReserveLeaves(leaves)
+	d.code = make([]*ir.Value, 0, max(min(int(count), len(body))-leaves, 0))
 	d.byID = ir.Table(d.byID, int(count))
 	copy(d.byID, d.f.Params)
 }
@@ -156,7 +161,10 @@ func (d *decoder) contents(body []byte) {
 }
 
 func (d *decoder) block(message []byte) {
+	// The code of all blocks is in one list, each taking what it needs from the front.
 	b := d.f.NewBlock()
+	b.Code = d.code
+	defer func() { b.Code, d.code = slices.Clip(b.Code), b.Code[len(b.Code):] }()
 	r := wire.NewReader(message)
 	for r.Next() {
 		switch r.Field {
@@ -190,19 +198,24 @@ func (d *decoder) switchCase(message []byte) (c ir.Case) {
 
 // instr decodes an instruction of b, or a leaf if b is nil.
 func (d *decoder) instr(message []byte, b *ir.Block) {
-	var fields [instrPosition + 1]uint64
-	firstArg := len(d.args)
+	var fields [instrFlags]uint64
+	var flags ir.Flags
+	firstArg, position := len(d.args), uint64(0)
 	r := wire.NewReader(message)
 	for r.Next() {
-		if r.Field == instrArgs {
+		switch {
+		case r.Field == instrArgs:
 			d.args = r.AppendList(d.args)
-		} else if r.Field == instrImmediate {
-			fields[instrImmediate] = uint64(r.Sint())
-		} else if int(r.Field) < len(fields) {
+		case r.Field < instrFlags:
 			fields[r.Field] = r.Uint
+		case r.Field < instrPosition:
+			flags = flags&^(1<<(r.Field-instrFlags)) | ir.Flags(min(r.Uint, 1))<<(r.Field-instrFlags)
+		case r.Field == instrPosition:
+			position = r.Uint
 		}
 	}
 	d.finish(&r)
+	fields[instrImmediate] = uint64(protowire.DecodeZigZag(fields[instrImmediate]))
 	op, t, id := fields[instrOp], fields[instrType], fields[instrID]
 	if op == 0 || op >= uint64(ir.Param) || t >= uint64(ir.NumTypes) || fields[instrWidth] >= uint64(ir.NumWidths) {
 		d.fail("operation %d, type %d or width %d is unknown", op, t, fields[instrWidth])
@@ -213,11 +226,11 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 		clamp := func(field int) int64 { return int64(min(fields[field], 0xff)) }
 		aux = ir.Lanes{Size: clamp(instrLaneSize), Op: ir.Op(clamp(instrLaneOp)), Index: clamp(instrImmediate)}.Aux()
 	}
-	d.f.Here = d.position(fields[instrPosition])
-	v := d.place(ir.Value{
+	d.f.Here = d.position(position)
+	v := d.place(&ir.Value{
 		Op: ir.Op(op), Type: ir.Type(t), Aux: aux,
 		Width: ir.Width(fields[instrWidth]), Alias: ir.Alias(fields[instrAlias]), Align: uint32(fields[instrAlign]),
-		Flags: ir.Flags(packBools(fields[instrFlags:][:numFlags])),
+		Flags: flags,
 	}, fields[instrSymbol], len(d.args)-firstArg, b)
 	if v == nil || v.Type == ir.Void {
 		return
@@ -238,7 +251,7 @@ func packBools(fields []uint64) (bits uint8) {
 }
 
 // place adds a value like the given one to b, or to the leaves if b is nil.
-func (d *decoder) place(like ir.Value, symbol uint64, args int, b *ir.Block) *ir.Value {
+func (d *decoder) place(like *ir.Value, symbol uint64, args int, b *ir.Block) *ir.Value {
 	if like.Op == ir.Addr || like.Op == ir.Call {
 		if symbol >= uint64(len(d.symbols)) || like.Op == ir.Call && d.symbols[symbol].Sig == nil {
 			d.fail("symbol %d is out of range or of the wrong kind", symbol)
@@ -251,7 +264,7 @@ func (d *decoder) place(like ir.Value, symbol uint64, args int, b *ir.Block) *ir
 		return nil
 	}
 	if b == nil {
-		v := d.f.Leaf(&like)
+		v := d.f.Leaf(like)
 		if v.Type != like.Type {
 			d.fail("%s cannot yield %s", like.Op, like.Type)
 		}

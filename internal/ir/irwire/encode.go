@@ -48,7 +48,6 @@ const (
 	instrPosition  = 17
 
 	numTunings = 4
-	numFlags   = 5
 )
 
 type encoder struct {

@@ -32,6 +32,7 @@ func adaptCastCalls(u *ir.Unit) {
 	dispatchers := map[string]*ir.Symbol{}
 	adapted := false
 	for _, f := range u.Funcs() {
+		redirected := false
 		for _, call := range f.Calls {
 			if call.Op != ir.CallIndirect {
 				continue
@@ -47,7 +48,11 @@ func adaptCastCalls(u *ir.Unit) {
 			}
 			if dispatcher != nil {
 				call.Op, call.Sym, call.Flags = ir.Call, dispatcher, 0
+				redirected = true
 			}
+		}
+		if redirected {
+			f.ListReferences()
 		}
 	}
 	if adapted {

@@ -33,6 +33,7 @@ func Detach(u *ir.Unit, forReading bool) error {
 			}
 			v.Op, v.Sym = ir.Call, declare(u, "__builtin_"+v.Op.String(), v.CallSignature())
 		}
+		f.ListReferences()
 	}
 	adoptCallSignatures(u)
 	for _, s := range slices.Clone(u.Symbols) {

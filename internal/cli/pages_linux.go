@@ -15,7 +15,8 @@ import (
 const (
 	heapStep   = 4 << 20 // in which Go maps its heap
 	largeHeap  = firstCollection + 64<<20
-	firstUse   = 24 << 20 // what any input that is not small needs
+	stageHeap  = 128 << 20 // for one stage of a pipe
+	firstUse   = 24 << 20  // what any input that is not small needs
 	smallInput = 32 << 10
 
 	populateWrite = 23 // MADV_POPULATE_WRITE
@@ -25,23 +26,29 @@ const (
 // Go map nearly one more than it needs, so two leave 8 MiB free behind them.
 func prepareSmallHeap() {
 	first, second := make([]byte, heapStep+1), make([]byte, 2*heapStep+1)
-	advise(uintptr(unsafe.Pointer(&second[0])), 5*heapStep, syscall.MADV_HUGEPAGE)
-	runtime.KeepAlive(first)
+	advise(uintptr(unsafe.Pointer(&first[0])), 6*heapStep, syscall.MADV_HUGEPAGE)
+	runtime.KeepAlive(second)
 }
 
 // prepareLargeHeap takes a collection, which returns its block to the heap.
 func prepareLargeHeap(args []string) {
-	if namesOnlySmallFiles(args) || !hugePagesNeedAsking() || !canMap(2*largeHeap) {
+	named, piped := inputSize(args)
+	size := uintptr(largeHeap)
+	if piped {
+		size = stageHeap
+	}
+	if !piped && named < smallInput || !hugePagesNeedAsking() || !canMap(2*int(size)) {
 		return
 	}
-	start := uintptr(unsafe.Pointer(&make([]byte, largeHeap)[0]))
-	advise(start, largeHeap, syscall.MADV_HUGEPAGE)
-	// A command starts with little for a second core to do, so that clears the first pages.
-	go func() {
-		for at := start; at < start+firstUse; at += heapStep {
-			advise(at, heapStep, populateWrite)
-		}
-	}()
+	start := uintptr(unsafe.Pointer(&make([]byte, size)[0]))
+	advise(start, size, syscall.MADV_HUGEPAGE)
+	if !piped { // then a second core has little to do at first, and may clear some pages
+		go func() {
+			for at := start; at < start+firstUse; at += heapStep {
+				advise(at, heapStep, populateWrite)
+			}
+		}()
+	}
 	runtime.GC()
 }
 
@@ -50,17 +57,21 @@ func advise(start, size, advice uintptr) {
 	_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, start, size, advice)
 }
 
-func namesOnlySmallFiles(args []string) bool {
-	var total int64
+// inputSize guesses from the arguments how many bytes are in the files to read, and
+// whether standard input is one of them.
+func inputSize(args []string) (named int64, piped bool) {
 	for i, arg := range args {
-		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() && (i == 0 || args[i-1] != "-o") {
-			total += info.Size()
+		if i > 0 && args[i-1] == "-o" {
+			continue
 		}
-		if total >= smallInput || arg == Standard && (i == 0 || args[i-1] != "-o") {
-			return false
+		if info, err := os.Stat(arg); err == nil && info.Mode().IsRegular() {
+			named += info.Size()
+		}
+		if piped = piped || arg == Standard; named >= smallInput {
+			break
 		}
 	}
-	return total > 0
+	return named, piped || named == 0
 }
 
 func hugePagesNeedAsking() bool {

@@ -36,6 +36,34 @@ func With[Scratch any](n int, work func(scratch *Scratch, i int) error) error {
 	return first(errs)
 }
 
+// Stream is With for work whose results go somewhere in order. Each is delivered as
+// soon as those before it have been.
+func Stream[Scratch, Result any](n int, work func(scratch *Scratch, i int) (Result, error), deliver func(Result) error) error {
+	var mu sync.Mutex
+	results, next, delivering := make([]*Result, n+1), 0, false
+	return With(n, func(scratch *Scratch, i int) error {
+		result, err := work(scratch, i)
+		if err != nil {
+			return err
+		}
+		mu.Lock()
+		defer mu.Unlock()
+		if results[i] = &result; delivering {
+			return nil
+		}
+		for delivering = true; results[next] != nil; next++ {
+			result, results[next] = *results[next], nil
+			mu.Unlock() // the others work on meanwhile
+			err = deliver(result)
+			if mu.Lock(); err != nil {
+				return err
+			}
+		}
+		delivering = false
+		return nil
+	})
+}
+
 // Ordered is With for work with dependencies: index i starts once all of
 // after[i] have finished. The dependencies must not form a cycle.
 func Ordered[Scratch any](after [][]int, work func(scratch *Scratch, i int) error) error {

@@ -15,7 +15,9 @@ import (
 
 // Read reads input that is exactly one unit, and decodes all of it.
 func Read(r io.Reader) (*ir.Unit, error) {
-	units, err := ReadLazily(r)
+	ahead := startAhead()
+	units, err := read(r, ahead)
+	ahead.stop()
 	if err != nil {
 		return nil, err
 	}
@@ -27,7 +29,9 @@ func Read(r io.Reader) (*ir.Unit, error) {
 
 // ReadLazily reads one IR stream or several in a row, or else a unit in text
 // form. The functions of a stream stay encoded, and unchecked, until loaded.
-func ReadLazily(r io.Reader) ([]*ir.Unit, error) {
+func ReadLazily(r io.Reader) ([]*ir.Unit, error) { return read(r, nil) }
+
+func read(r io.Reader, ahead lookahead) ([]*ir.Unit, error) {
 	buffered := stream.Buffer(r)
 	if start, _ := buffered.Peek(len(irtext.Opening)); string(start) == irtext.Opening {
 		text, err := io.ReadAll(buffered)
@@ -39,7 +43,7 @@ func ReadLazily(r io.Reader) ([]*ir.Unit, error) {
 	}
 	var units []*ir.Unit
 	for {
-		u, err := readStream(buffered)
+		u, err := readStream(buffered, ahead)
 		if err != nil {
 			return nil, err
 		}
@@ -50,7 +54,7 @@ func ReadLazily(r io.Reader) ([]*ir.Unit, error) {
 	}
 }
 
-func readStream(from io.Reader) (*ir.Unit, error) {
+func readStream(from io.Reader, ahead lookahead) (*ir.Unit, error) {
 	in, err := stream.NewReader(from, stream.IR)
 	if err != nil {
 		return nil, err
@@ -74,7 +78,7 @@ func readStream(from io.Reader) (*ir.Unit, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := r.define(message); err != nil {
+		if err := r.define(message, ahead); err != nil {
 			return nil, invalid(err)
 		}
 	}
@@ -162,10 +166,13 @@ func (r *unitReader) undefined(index uint32) *ir.Symbol {
 	return s
 }
 
-func (r *unitReader) define(message []byte) error {
+func (r *unitReader) define(message []byte, ahead lookahead) error {
 	if body, index, ok := peekFunction(message); ok {
 		s, symbols := r.undefined(index), r.symbols
 		s.Encoded = func() (*ir.Func, error) { return decodeFunction(body, s, symbols) }
+		if ahead != nil && s.Sig != nil {
+			s.Encoded = ahead.add(s.Encoded)
+		}
 		return r.err
 	}
 	var item irpb.Item

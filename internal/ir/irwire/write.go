@@ -14,30 +14,26 @@ import (
 
 // Write writes u as a whole stream. Its functions must be loaded and compact.
 func Write(w io.Writer, u *ir.Unit) error {
-	items := make([][]byte, len(u.Symbols))
-	err := parallel.With(len(items), func(e *encoder, i int) (err error) {
-		switch s := u.Symbols[i]; {
-		case s.Func != nil:
-			items[i] = e.item(s.Func)
-		case s.Data != nil:
-			items[i], err = proto.Marshal(&irpb.Item{Item: &irpb.Item_Data{Data: dataMessage(s)}})
+	// The next stage decodes the first functions while the last are being encoded.
+	out := stream.NewWriter(w, stream.IR)
+	err := parallel.Stream(1+len(u.Symbols), func(e *encoder, i int) ([]byte, error) {
+		switch {
+		case i == 0:
+			return proto.Marshal(&irpb.Item{Item: &irpb.Item_Unit{Unit: unitMessage(u)}})
+		case u.Symbols[i-1].Func != nil:
+			return e.item(u.Symbols[i-1].Func), nil
+		case u.Symbols[i-1].Data != nil:
+			return proto.Marshal(&irpb.Item{Item: &irpb.Item_Data{Data: dataMessage(u.Symbols[i-1])}})
 		}
-		return err
+		return nil, nil
+	}, func(item []byte) error {
+		if item == nil {
+			return nil
+		}
+		return out.WriteEncoded(item)
 	})
 	if err != nil {
 		return err
-	}
-	out := stream.NewWriter(w, stream.IR)
-	if err := out.Write(&irpb.Item{Item: &irpb.Item_Unit{Unit: unitMessage(u)}}); err != nil {
-		return err
-	}
-	for _, item := range items {
-		if item == nil {
-			continue
-		}
-		if err := out.WriteEncoded(item); err != nil {
-			return err
-		}
 	}
 	return out.Close()
 }

@@ -6,6 +6,8 @@ import (
 	"io"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle/internal/link"
 	"github.com/weircc/weir/middle/internal/lower"
@@ -20,22 +22,36 @@ type Options struct {
 	Common    bool // let several units make a tentative definition of one variable
 }
 
-func (o Options) lowering(check bool) *lower.Unit {
-	return lower.NewUnit(lower.Options{Tuning: o.Tuning, Positions: o.Positions, Common: o.Common, Check: check})
+func (o Options) lowering(check, encode bool) *lower.Unit {
+	return lower.NewUnit(lower.Options{Tuning: o.Tuning, Positions: o.Positions, Common: o.Common, Check: check, Encode: encode})
 }
 
 // Lower returns the IR of the unit whose declarations produce emits. Functions
 // are lowered in parallel while more are produced.
 func Lower(produce func(emit func(*astpb.Decl) error) error, options Options) (*ir.Unit, error) {
-	lowering := options.lowering(options.Verify)
+	lowering := options.lowering(options.Verify, false)
 	return finish(lowering, produce(lowering.Add))
 }
 
 // LowerStream is Lower for an AST stream, which it checks. The few faults that show
 // only in the IR are for whoever reads that to find.
 func LowerStream(r io.Reader, options Options) (*ir.Unit, error) {
-	lowering := options.lowering(true)
+	lowering := options.lowering(true, false)
 	return finish(lowering, stream.EachEncoded(r, stream.AST, lowering.AddEncoded))
+}
+
+// LowerToStream is LowerStream and then writes the unit, but keeps no function longer
+// than it takes to encode it, unless the unit is to be verified.
+func LowerToStream(r io.Reader, w io.Writer, options Options) error {
+	lowering := options.lowering(true, !options.Verify)
+	u, err := finish(lowering, stream.EachEncoded(r, stream.AST, lowering.AddEncoded))
+	if err == nil && options.Verify {
+		err = verify.Unit(u)
+	}
+	if err != nil {
+		return err
+	}
+	return irwire.WriteWith(w, u, lowering.Encoded())
 }
 
 func finish(lowering *lower.Unit, inputErr error) (*ir.Unit, error) {

@@ -14,10 +14,12 @@ import (
 // Decoder decodes a function into nodes that the next one reuses, since fresh
 // memory would cost a stage more than lowering does.
 type Decoder struct {
-	exprs pool[astpb.Expr]
-	stmts pool[astpb.Stmt]
-	depth int
-	err   error
+	exprs  pool[astpb.Expr]
+	stmts  pool[astpb.Stmt]
+	locals pool[astpb.Local]
+	scopes pool[astpb.Scope]
+	depth  int
+	err    error
 }
 
 // PeekFunction returns the encoded function that a message of the stream is, or nil.
@@ -69,7 +71,7 @@ func (d *Decoder) close(r *wire.Reader) {
 
 // Function decodes what PeekFunction returned. The tree lasts until the next call.
 func (d *Decoder) Function(message []byte) (*astpb.Function, error) {
-	d.exprs.used, d.stmts.used, d.err = 0, 0, nil
+	d.exprs.used, d.stmts.used, d.locals.used, d.scopes.used, d.err = 0, 0, 0, 0, nil
 	f, r := new(astpb.Function), d.open(message)
 	for r.Next() {
 		switch r.Field {
@@ -78,9 +80,9 @@ func (d *Decoder) Function(message []byte) (*astpb.Function, error) {
 		case 2:
 			f.Type = uint32(r.Uint)
 		case 3:
-			f.Locals = append(f.Locals, generated[astpb.Local](d, r.Bytes))
+			f.Locals = append(f.Locals, d.local(r.Bytes))
 		case 4:
-			f.Scopes = append(f.Scopes, generated[astpb.Scope](d, r.Bytes))
+			f.Scopes = append(f.Scopes, d.scope(r.Bytes))
 		case 5:
 			f.Labels = append(f.Labels, generated[astpb.Label](d, r.Bytes))
 		case 6:
@@ -95,6 +97,46 @@ func (d *Decoder) Function(message []byte) (*astpb.Function, error) {
 	}
 	d.close(&r)
 	return f, d.err
+}
+
+func (d *Decoder) local(message []byte) *astpb.Local {
+	l, r := d.locals.next(), d.open(message)
+	for *l = (astpb.Local{}); r.Next(); {
+		switch r.Field {
+		case 1:
+			l.Name = stream.Text(string(r.Bytes))
+		case 2:
+			l.Type = uint32(r.Uint)
+		case 3:
+			l.Scope = uint32(r.Uint)
+		case 4:
+			l.Align = uint32(r.Uint)
+		case 5:
+			l.AddressTaken = r.Uint != 0
+		case 6:
+			l.Volatile = r.Uint != 0
+		case 7:
+			l.Restrict = r.Uint != 0
+		}
+	}
+	d.close(&r)
+	return l
+}
+
+func (d *Decoder) scope(message []byte) *astpb.Scope {
+	s, r := d.scopes.next(), d.open(message)
+	for *s = (astpb.Scope{}); r.Next(); {
+		switch r.Field {
+		case 1:
+			s.Parent = uint32(r.Uint)
+		case 2:
+			s.Cleanup = d.expr(r.Bytes)
+		case 3:
+			s.FreesStack = r.Uint != 0
+		}
+	}
+	d.close(&r)
+	return s
 }
 
 func (d *Decoder) stmt(message []byte) *astpb.Stmt {

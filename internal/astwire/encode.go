@@ -40,10 +40,10 @@ func (e *Encoder) Encode(d *astpb.Decl) (_ []byte, err error) {
 		e.generated(5, label)
 	}
 	for _, scope := range slices.Backward(f.Scopes) {
-		e.generated(4, scope)
+		e.scope(4, scope)
 	}
 	for _, local := range slices.Backward(f.Locals) {
-		e.generated(3, local)
+		e.local(3, local)
 	}
 	e.w.Uint(2, f.Type)
 	e.w.Uint(1, f.Symbol)
@@ -57,6 +57,27 @@ func (e *Encoder) generated(field protowire.Number, m proto.Message) {
 		e.err = err
 	}
 	e.w.Bytes(field, e.scratch)
+}
+
+func (e *Encoder) local(field protowire.Number, l *astpb.Local) {
+	end := e.w.Mark()
+	e.w.Bool(7, l.Restrict)
+	e.w.Bool(6, l.Volatile)
+	e.w.Bool(5, l.AddressTaken)
+	e.w.Uint(4, l.Align)
+	e.w.Uint(3, l.Scope)
+	if e.w.Uint(2, l.Type); l.Name != "" {
+		e.w.Bytes(1, []byte(l.Name))
+	}
+	e.w.Wrap(field, end)
+}
+
+func (e *Encoder) scope(field protowire.Number, s *astpb.Scope) {
+	end := e.w.Mark()
+	e.w.Bool(3, s.FreesStack)
+	e.expr(2, s.Cleanup)
+	e.w.Uint(1, s.Parent)
+	e.w.Wrap(field, end)
 }
 
 func (e *Encoder) stmt(field protowire.Number, s *astpb.Stmt) {

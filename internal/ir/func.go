@@ -73,8 +73,28 @@ const (
 )
 
 // NewFunc returns a function with the given parameters and no blocks.
-func NewFunc(sym *Symbol, params []Type) *Func {
-	f := &Func{Sym: sym}
+func NewFunc(sym *Symbol, params []Type) *Func { return (&Func{Sym: sym}).withParams(params) }
+
+// Workspace holds one function at a time, for a stage that is done with each before it
+// makes the next. Fresh memory would cost as much as the work.
+type Workspace struct {
+	f      Func
+	values slab.Space[Value]
+	blocks slab.Space[Block]
+	lists  slab.Space[*Value]
+}
+
+// NewFunc is the package's NewFunc. It destroys the function that it returned before.
+func (w *Workspace) NewFunc(sym *Symbol, params []Type) *Func {
+	f := &w.f
+	*f = Func{
+		Sym: sym, Leaves: f.Leaves[:0], Blocks: f.Blocks[:0], Calls: f.Calls[:0], index: leafIndex{table: f.index.table[:0]},
+		values: w.values.Renew(&f.values), blocks: w.blocks.Renew(&f.blocks), lists: w.lists.Renew(&f.lists),
+	}
+	return f.withParams(params)
+}
+
+func (f *Func) withParams(params []Type) *Func {
 	for i, t := range params {
 		param := f.NewValue(Param, t)
 		param.Aux = int64(i)

@@ -7,9 +7,7 @@
 package ir
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/weircc/weir/internal/parallel"
 )
@@ -101,11 +99,14 @@ func (s *Signature) String() string {
 	if s == nil {
 		return "data"
 	}
-	params := make([]string, len(s.Params))
+	text := append(make([]byte, 0, 64), '(')
 	for i, t := range s.Params {
-		params[i] = t.String()
+		if i > 0 {
+			text = append(text, ", "...)
+		}
+		text = append(text, t.String()...)
 	}
-	return fmt.Sprintf("(%s) %s", strings.Join(params, ", "), s.Result)
+	return string(append(append(text, ") "...), s.Result.String()...))
 }
 
 // Linkage says which other units see a symbol.

@@ -14,6 +14,23 @@ type Slab[T any] struct {
 	next int // the size of the next block
 }
 
+// Space is memory that one slab after another can use.
+type Space[T any] []T
+
+// Renew returns a slab in the space, once nothing needs the values of the slab before,
+// which started there too. If that one outgrew the space, the space grows.
+func (space *Space[T]) Renew(before *Slab[T]) Slab[T] {
+	const first, most = 256, 1 << 16
+	if outgrown := before.next != 0 || *space == nil; outgrown && len(*space) < most {
+		*space = make([]T, max(first, 4*len(*space)))
+	} else if outgrown {
+		clear(*space)
+	} else {
+		clear((*space)[:len(*space)-len(before.free)])
+	}
+	return Slab[T]{free: *space}
+}
+
 // Reserve makes room for n values in one block.
 func (s *Slab[T]) Reserve(n int) {
 	if len(s.free) < n {

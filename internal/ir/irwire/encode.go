@@ -50,14 +50,15 @@ const (
 	numTunings = 4
 )
 
-type encoder struct {
+// Encoder encodes functions, and reuses its space.
+type Encoder struct {
 	wire.Writer
 	f         *ir.Func
 	positions ir.PosTable
 }
 
-// item returns an irpb.Item that holds f.
-func (e *encoder) item(f *ir.Func) []byte {
+// Function returns an irpb.Item that holds f.
+func (e *Encoder) Function(f *ir.Func) []byte {
 	e.f, e.positions = f, ir.PosTable{}
 	function := e.Begin(itemFunction)
 	e.Uint(functionSymbol, uint64(f.Sym.Index))
@@ -82,7 +83,7 @@ func (e *encoder) item(f *ir.Func) []byte {
 	return e.Take()
 }
 
-func (e *encoder) positionTable() {
+func (e *Encoder) positionTable() {
 	start := e.positions.Number(e.f.Start)
 	for _, p := range e.positions.Entries {
 		position := e.Begin(functionPositions)
@@ -97,7 +98,7 @@ func (e *encoder) positionTable() {
 	e.Uint(functionStart, uint64(start))
 }
 
-func (e *encoder) block(b *ir.Block) {
+func (e *Encoder) block(b *ir.Block) {
 	block := e.Begin(functionBlocks)
 	for v := range b.Values() {
 		e.instr(blockInstrs, v)
@@ -113,7 +114,7 @@ func (e *encoder) block(b *ir.Block) {
 	e.End(block)
 }
 
-func (e *encoder) edges(field protowire.Number, edges []ir.Edge) {
+func (e *Encoder) edges(field protowire.Number, edges []ir.Edge) {
 	if len(edges) > 0 {
 		list := e.Begin(field)
 		for _, edge := range edges {
@@ -123,7 +124,7 @@ func (e *encoder) edges(field protowire.Number, edges []ir.Edge) {
 	}
 }
 
-func (e *encoder) instr(field protowire.Number, v *ir.Value) {
+func (e *Encoder) instr(field protowire.Number, v *ir.Value) {
 	instr := e.Begin(field)
 	e.Uint(instrOp, uint64(v.Op))
 	if v.Type != ir.Void {
@@ -158,7 +159,7 @@ func (e *encoder) instr(field protowire.Number, v *ir.Value) {
 }
 
 // bools writes a field for each bit that is set.
-func (e *encoder) bools(first protowire.Number, bits uint8) {
+func (e *Encoder) bools(first protowire.Number, bits uint8) {
 	for ; bits != 0; first, bits = first+1, bits>>1 {
 		e.Uint(first, uint64(bits&1))
 	}

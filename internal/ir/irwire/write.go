@@ -13,19 +13,22 @@ import (
 )
 
 // Write writes u as a whole stream. Its functions must be loaded and compact.
-func Write(w io.Writer, u *ir.Unit) error {
+func Write(w io.Writer, u *ir.Unit) error { return WriteWith(w, u, nil) }
+
+// WriteWith is Write for a unit that lacks some functions, which are encoded already.
+func WriteWith(w io.Writer, u *ir.Unit, encoded map[*ir.Symbol][]byte) error {
 	// The next stage decodes the first functions while the last are being encoded.
 	out := stream.NewWriter(w, stream.IR)
-	err := parallel.Stream(1+len(u.Symbols), func(e *encoder, i int) ([]byte, error) {
+	err := parallel.Stream(1+len(u.Symbols), func(e *Encoder, i int) ([]byte, error) {
 		switch {
 		case i == 0:
 			return proto.Marshal(&irpb.Item{Item: &irpb.Item_Unit{Unit: unitMessage(u)}})
 		case u.Symbols[i-1].Func != nil:
-			return e.item(u.Symbols[i-1].Func), nil
+			return e.Function(u.Symbols[i-1].Func), nil
 		case u.Symbols[i-1].Data != nil:
 			return proto.Marshal(&irpb.Item{Item: &irpb.Item_Data{Data: dataMessage(u.Symbols[i-1])}})
 		}
-		return nil, nil
+		return encoded[u.Symbols[i-1]], nil
 	}, func(item []byte) error {
 		if item == nil {
 			return nil

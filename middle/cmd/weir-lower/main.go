@@ -5,8 +5,6 @@ import (
 	"io"
 
 	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/ir/verify"
 	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/middle"
 )
@@ -24,14 +22,5 @@ func run(args []string) error {
 	if err != nil {
 		return err
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		u, err := middle.LowerStream(r, options)
-		if err == nil && options.Verify {
-			err = verify.Unit(u)
-		}
-		if err != nil {
-			return err
-		}
-		return irwire.Write(w, u)
-	})
+	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error { return middle.LowerToStream(r, w, options) })
 }

@@ -40,7 +40,7 @@ func isNamedFunction(e *astpb.Expr, types typeTable) bool {
 // support calls one of libc's routines for arithmetic that wasm lacks.
 func (l *lowerer) support(name string, result *ctype, args ...operand) *ir.Value {
 	call, x := l.emitCall(result, args, -1)
-	call.Sym = l.symbols.routine(name, call)
+	call.Sym, l.callsSupport = l.symbols.routine(name, call), true
 	return x
 }
 

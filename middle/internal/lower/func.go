@@ -32,6 +32,8 @@ type lowerer struct {
 
 	splats map[*ir.Value]*ir.Value // the scalar in each temporary that a SPLAT made
 
+	callsSupport bool
+
 	result        *ctype
 	resultPointer *ir.Value
 }
@@ -43,12 +45,12 @@ type local struct {
 	next     int // one more than the next local of the same scope, or 0
 }
 
-func (l *lowerer) function(j *job, symbols *symbolTable, options Options) {
+func (l *lowerer) function(j *job, symbols *symbolTable, options Options, newFunc func(*ir.Symbol, []ir.Type) *ir.Func) {
 	defer timing.Start("lower", "").Stop()
 	tree, types := j.tree, typeTable(j.tables.Types)
 	function := types[tree.Type]
 	sig := types.signature(function)
-	f := ir.NewFunc(j.sym, sig.Params)
+	f := newFunc(j.sym, sig.Params)
 	if f.Tuning = options.Tuning; options.Positions && tree.Line != 0 {
 		f.Start = &ir.Pos{File: j.tables.Files[tree.File], Line: tree.Line}
 	}

@@ -17,6 +17,7 @@ import (
 	"github.com/weircc/weir/internal/astwire"
 	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -37,6 +38,9 @@ type Options struct {
 	Positions bool // -g
 	Common    bool // -fcommon
 	Check     bool // the tree, which a stream's must be
+
+	// Encode has functions encoded as they are finished, and left out of the unit.
+	Encode bool
 }
 
 type job struct {
@@ -49,6 +53,8 @@ type job struct {
 	sig        *ir.Signature
 	err        error
 
+	output     []byte          // in place of f
+	taken      []*ir.Symbol    // whose addresses it has
 	looseCalls []*ir.Signature // of the calls through pointers without a prototype
 }
 
@@ -100,19 +106,26 @@ func (u *Unit) start(j *job) {
 	u.queue <- j
 }
 
+// worker holds what one goroutine reuses from function to function.
+type worker struct {
+	lowerer
+	decoder astwire.Decoder
+	space   ir.Workspace
+	encoder irwire.Encoder
+}
+
 func (u *Unit) work() {
-	var l lowerer
-	var decoder astwire.Decoder
+	var w worker
 	for j := range u.queue {
-		j.err = u.lower(j, &l, &decoder)
+		j.err = u.lower(j, &w)
 		j.tree, j.encoded = nil, nil
 	}
 }
 
-func (u *Unit) lower(j *job, l *lowerer, decoder *astwire.Decoder) (err error) {
+func (u *Unit) lower(j *job, w *worker) (err error) {
 	defer guard.Catch(&err)
 	if j.tree == nil {
-		if j.tree, err = decoder.Function(j.encoded); err != nil {
+		if j.tree, err = w.decoder.Function(j.encoded); err != nil {
 			return astcheck.Invalid("%w", err)
 		}
 	}
@@ -122,8 +135,32 @@ func (u *Unit) lower(j *job, l *lowerer, decoder *astwire.Decoder) (err error) {
 		}
 	}
 	j.sym = u.symbols.at(j.tree.Symbol)
-	l.function(j, &u.symbols, u.options)
+	if !u.options.Encode {
+		w.function(j, &u.symbols, u.options, ir.NewFunc)
+		return nil
+	}
+	// A support routine has no index until the unit is finished.
+	if w.function(j, &u.symbols, u.options, w.space.NewFunc); w.callsSupport {
+		j.looseCalls = nil
+		w.function(j, &u.symbols, u.options, ir.NewFunc)
+		return nil
+	}
+	for _, v := range j.f.Leaves {
+		if v.Op == ir.Addr {
+			j.taken = append(j.taken, v.Sym)
+		}
+	}
+	j.f, j.output = nil, w.encoder.Function(j.f)
 	return nil
+}
+
+// Encoded returns the functions that Options.Encode has kept out of a finished unit.
+func (u *Unit) Encoded() map[*ir.Symbol][]byte {
+	encoded := make(map[*ir.Symbol][]byte, len(u.jobs))
+	for _, j := range u.jobs {
+		encoded[j.sym] = j.output
+	}
+	return encoded
 }
 
 func (u *Unit) addVariable(v *astpb.Variable) {
@@ -235,6 +272,11 @@ func (u *Unit) addCasts(unit *ir.Unit) {
 		add(u.types().pointee(c.From), u.types().pointee(c.To))
 	}
 	taken := unit.AddressTaken()
+	for _, j := range u.jobs {
+		for _, s := range j.taken {
+			taken[s.Index] = true
+		}
+	}
 	for i, s := range u.input.Symbols.GetSymbols() {
 		if taken[i] && u.types()[s.Type].Unprototyped {
 			add(unit.Symbols[i].Sig, nil)
@@ -259,7 +301,7 @@ func (t *symbolTable) at(index uint32) *ir.Symbol {
 	defer t.mu.Unlock()
 	s := t.byIndex[index]
 	if s == nil {
-		s = new(ir.Symbol)
+		s = &ir.Symbol{Index: int(index)}
 		t.byIndex[index] = s
 	}
 	return s

@@ -56,8 +56,12 @@ const (
 
 // gainsFromOtherUnits reports whether the linker should run inline on f.
 func (o *optimizer) gainsFromOtherUnits(f *ir.Func, origins []Origin) bool {
+	crosses := f.Level == ir.Os
+	f.Sym.References(func(to *ir.Symbol, call *ir.Value) {
+		crosses = crosses || call != nil && origins[to.Index].Unit != origins[f.Sym.Index].Unit
+	})
 	o.f, o.haveDom, o.haveLoops = f, false, false
-	return slices.ContainsFunc(o.callsToInline(), func(call *ir.Value) bool {
+	return crosses && slices.ContainsFunc(o.callsToInline(), func(call *ir.Value) bool {
 		from := origins[call.Sym.Index]
 		switch {
 		case o.forSize():

@@ -75,6 +75,8 @@ type Config struct {
 	ErrorLimit int
 	// NoLineMarkers (-P) and ListMacros (-dM) change what Preprocess writes.
 	NoLineMarkers, ListMacros bool
+	// Transient lets Parse reuse the nodes of a declaration once emit has returned.
+	Transient bool
 	// Report receives the diagnostics.
 	Report func(diag.Diagnostic)
 	// OnFile, if not nil, hears once of each file read, other than Headers.
@@ -89,13 +91,14 @@ type Headers = cpp.Headers
 func NewHeaders(files fs.FS) *Headers { return cpp.NewHeaders(files) }
 
 // Parse checks a translation unit, and hands each declaration to emit as soon
-// as it is complete; nothing changes after it has been handed over. Emitting
+// as it is complete; unless cfg.Transient, it never changes after that. Emitting
 // stops at the first error in the source, and the result is then
 // diag.ErrReported. An error from emit ends the parse and is returned.
 func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
 	return run(path, cfg, func(pp *cpp.Preprocessor) {
 		parse.Unit(pp, parse.Options{
 			UnsignedChar: cfg.UnsignedChar, ShortEnums: cfg.ShortEnums, Freestanding: cfg.Freestanding, FileName: cfg.DebugPrefixes.Apply,
+			Transient: cfg.Transient,
 		}, emit)
 	})
 }

@@ -72,6 +72,9 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 		t = p.oldStyleType(d)
 	}
 	sym := p.defineFunction(s, d)
+	if p.options.Transient && !sym.inline { // so it is emitted before the next is parsed
+		defer p.useScratch()()
+	}
 	outer := set(&p.fn, newFunction(sym))
 	p.fn.name, p.fn.result, p.fn.variadic = p.text(d.name), t.Elem, t.Signature.Variadic
 	if p.fn.checks, p.fn.earlierFaults = p.chooseChecks(), p.Faults(); p.checks.unused {

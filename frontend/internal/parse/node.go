@@ -17,8 +17,9 @@ func pop[T any](into *slab.Slab[T], stack *[]T, start int) []T {
 
 // slabs allocates the commonest objects.
 type slabs struct {
-	exprSlab     slab.Slab[astpb.Expr]
-	stmtSlab     slab.Slab[astpb.Stmt]
+	nodeSlabs
+	scratch scratch
+
 	localSlab    slab.Slab[astpb.Local]
 	scopeSlab    slab.Slab[astpb.Scope]
 	callSlab     slab.Slab[callDetail]
@@ -30,9 +31,28 @@ type slabs struct {
 	parameterSlab     slab.Slab[parameter]
 	typeListSlab      slab.Slab[*ctype.Type]
 	spareParameter    *parameter
+}
+
+type nodeSlabs struct {
+	exprSlab slab.Slab[astpb.Expr]
+	stmtSlab slab.Slab[astpb.Stmt]
 
 	// spare chains, through X, nodes that folding has made redundant.
 	spare *astpb.Expr
+}
+
+// scratch is the space for the nodes of one function after another.
+type scratch struct {
+	last  nodeSlabs
+	exprs slab.Space[astpb.Expr]
+	stmts slab.Space[astpb.Stmt]
+}
+
+// useScratch puts new nodes in the place of the last function's, until restore is called.
+func (s *slabs) useScratch() (restore func()) {
+	space := &s.scratch
+	lasting := set(&s.nodeSlabs, nodeSlabs{exprSlab: space.exprs.Renew(&space.last.exprSlab), stmtSlab: space.stmts.Renew(&space.last.stmtSlab)})
+	return func() { space.last = set(&s.nodeSlabs, lasting) }
 }
 
 // operand is a checked expression. It is consumed by the operation that it is

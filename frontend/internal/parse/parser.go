@@ -16,6 +16,8 @@ type Options struct {
 	UnsignedChar, ShortEnums bool
 	// Freestanding gives library functions no special meaning.
 	Freestanding bool
+	// Transient says that emit keeps no node.
+	Transient bool
 	// FileName returns what the tree calls a file.
 	FileName func(string) string
 }

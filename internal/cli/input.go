@@ -55,23 +55,28 @@ func ReadFile(path string) ([]byte, error) {
 	if path != Standard { // a program that is run may read on
 		defer func() { _ = file.Close() }()
 	}
-	return readAll(file)
+	var size int64
+	if info, err := file.Stat(); err == nil {
+		size = info.Size()
+	}
+	return ReadAll(path, file, size)
 }
 
 // maxInput bounds a file that is read whole, since a device or a pipe may never end.
 const maxInput = 256 << 20
 
-func readAll(file *os.File) (data []byte, err error) {
-	limited := io.LimitReader(file, maxInput+1)
-	if info, _ := file.Stat(); info != nil && info.Size() > 0 {
-		buffer := bytes.NewBuffer(make([]byte, 0, min(info.Size(), maxInput+1)+bytes.MinRead))
+// ReadAll reads the rest of a file, whose size is zero if it is not known.
+func ReadAll(name string, r io.Reader, size int64) (data []byte, err error) {
+	limited := io.LimitReader(r, maxInput+1)
+	if size > 0 {
+		buffer := bytes.NewBuffer(make([]byte, 0, min(size, maxInput+1)+bytes.MinRead))
 		_, err = buffer.ReadFrom(limited)
 		data = buffer.Bytes()
 	} else {
 		data, err = io.ReadAll(limited)
 	}
 	if len(data) > maxInput {
-		return nil, fmt.Errorf("%s is larger than %d MiB", file.Name(), maxInput>>20)
+		return nil, fmt.Errorf("%s is larger than %d MiB", name, maxInput>>20)
 	}
 	return data, err
 }

@@ -118,7 +118,7 @@ func (b *Build) load(f *File) (err error) {
 		return b.compile(f)
 	}
 	if f.Data == nil && !isSource(f.Path) {
-		if f.Data, err = b.Linker.readFile(f.Path); err != nil {
+		if f.Objects, f.Data, err = b.Linker.read(f.Path); f.Objects != nil || err != nil {
 			return err
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"path"
 	"path/filepath"
@@ -16,6 +17,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
 )
 
@@ -81,36 +83,61 @@ const (
 var errForeignObject = errors.New("expected an IR stream, got a WebAssembly binary or an object of clang's; " +
 	"Weir links only its own objects: to mix them, compile Weir's part with weir cc -c --emit=wasm-obj and link with wasm-ld")
 
-func parseUnits(name string, data []byte) (units []*ir.Unit, err error) {
+func parseUnits(name string, data []byte) ([]*ir.Unit, error) {
 	if bytes.HasPrefix(data, []byte(wasmMagic)) || bytes.HasPrefix(data, []byte(bitcodeMagic)) {
-		err = errForeignObject
-	} else {
-		units, err = irwire.ReadLazily(bytes.NewReader(data))
+		return nil, within(name, errForeignObject)
 	}
-	switch {
-	case name == cli.Standard:
-	case err != nil:
-		err = fmt.Errorf("%s: %w", name, err)
-	default:
-		for _, u := range units {
+	return readUnits(name, bytes.NewReader(data))
+}
+
+func readUnits(name string, r io.Reader) ([]*ir.Unit, error) {
+	units, err := irwire.ReadLazily(r)
+	if err != nil {
+		return nil, within(name, err)
+	}
+	for _, u := range units {
+		if name != cli.Standard {
 			u.File = name
 		}
 	}
-	return units, err
+	return units, nil
 }
 
-func (l *Linker) readFile(name string) ([]byte, error) {
-	if l.Files != nil {
-		return fs.ReadFile(l.Files, strings.TrimPrefix(path.Clean(filepath.ToSlash(name)), "/"))
+func within(name string, err error) error {
+	if name == cli.Standard {
+		return err
 	}
-	return cli.ReadFile(name)
+	return fmt.Errorf("%s: %w", name, err)
+}
+
+// read reads a file. An IR stream is taken apart as it arrives; for anything else the
+// result is the file's bytes.
+func (l *Linker) read(name string) (units []*ir.Unit, data []byte, err error) {
+	var file fs.File
+	if l.Files != nil {
+		file, err = l.Files.Open(strings.TrimPrefix(path.Clean(filepath.ToSlash(name)), "/"))
+	} else {
+		file, err = cli.Open(name)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	defer func() { _ = file.Close() }()
+	const roomForHeader = 32
+	buffered := stream.Buffer(file)
+	if start, _ := buffered.Peek(roomForHeader); stream.KindOf(start) == stream.IR {
+		units, err = readUnits(name, buffered)
+	} else {
+		data, err = cli.ReadAll(name, buffered, 0)
+	}
+	return units, data, err
 }
 
 // Read reads an object or an archive.
 func (l *Linker) Read(path string, whole bool) (Input, error) {
-	data, err := l.readFile(path)
-	if err != nil {
-		return Input{}, err
+	units, data, err := l.read(path)
+	if units != nil || err != nil {
+		return Input{Objects: units}, err
 	}
 	in, err := ParseInput(path, data)
 	return in.wholeIf(whole), err

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"sync/atomic"
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
@@ -202,7 +203,18 @@ func (b *Build) EachUnit(use func(path string, u *ir.Unit) error) error {
 
 // Program compiles and links the files.
 func (b *Build) Program() (*ir.Unit, error) {
-	if err := b.each(b.load); err != nil {
+	var waiting, unfinished atomic.Int64
+	waiting.Store(int64(len(b.Files)))
+	unfinished.Store(int64(len(b.Files)))
+	err := b.each(func(f *File) error {
+		waiting.Add(-1)
+		err := b.load(f)
+		if unfinished.Add(-1); err == nil {
+			preload(f.Objects, func() bool { return waiting.Load() == 0 && unfinished.Load() > 0 })
+		}
+		return err
+	})
+	if err != nil {
 		return nil, err
 	}
 	inputs := make([]Input, len(b.Files))
@@ -211,6 +223,21 @@ func (b *Build) Program() (*ir.Unit, error) {
 	}
 	b.Linker.Verify = b.Code.Verify
 	return b.Linker.Link(inputs)
+}
+
+// preload decodes functions for as long as its core would be idle. The linker
+// needs most of them, and reports a fault in one if it needs that.
+func preload(objects []*ir.Unit, idle func() bool) {
+	for _, u := range objects {
+		for _, s := range u.Symbols {
+			if !idle() {
+				return
+			}
+			if encoded := s.Encoded; s.Load() != nil {
+				s.Encoded = encoded
+			}
+		}
+	}
 }
 
 // Module compiles and links the files, and encodes the result.

@@ -13,15 +13,29 @@ const (
 	laterTarget     = 100
 )
 
+// Go maps its heap in steps. These many serve a small input, and a lean stage.
+const (
+	heapStep   = 4 << 20
+	smallSteps = 2
+	leanSteps  = 9
+	leanBlocks = leanSteps * (leanSteps + 1) / 2 * heapStep // never touched, but the collector counts them
+)
+
 // prepareHeap asks for huge pages and puts off the first garbage collection, unless
 // the user has set GOGC.
-func prepareHeap(args []string) {
+func prepareHeap(args []string, lean bool) {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
 	debug.SetGCPercent(-1)
-	prepareSmallHeap()
-	prepareLargeHeap(args)
-	debug.SetGCPercent(100 * firstCollection / defaultFirst)
+	first := firstCollection
+	if lean {
+		mapSteps(leanSteps)
+		first += leanBlocks
+	} else {
+		mapSteps(smallSteps)
+		prepareLargeHeap(args)
+	}
+	debug.SetGCPercent(100 * (first / defaultFirst))
 	runtime.AddCleanup(new([32]byte), func(target int) { debug.SetGCPercent(target) }, laterTarget)
 }

@@ -49,7 +49,17 @@ func Usagef(format string, args ...any) error {
 
 // Main runs a command on the process's arguments, and exits.
 func Main(name string, run func(args []string) error) {
-	prepareHeap(os.Args[1:])
+	prepareHeap(os.Args[1:], false)
+	execute(name, run)
+}
+
+// LeanMain is Main for a stage that keeps little in memory, and so can start sooner.
+func LeanMain(name string, run func(args []string) error) {
+	prepareHeap(os.Args[1:], true)
+	execute(name, run)
+}
+
+func execute(name string, run func(args []string) error) {
 	err := func() (err error) {
 		defer guard.Catch(&err)
 		return run(os.Args[1:])

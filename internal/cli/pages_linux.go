@@ -13,7 +13,6 @@ import (
 // already. So these functions have Go map some, through blocks that they never touch.
 
 const (
-	heapStep   = 4 << 20 // in which Go maps its heap
 	largeHeap  = firstCollection + 64<<20
 	stageHeap  = 128 << 20 // for one stage of a pipe
 	firstUse   = 24 << 20  // what any input that is not small needs
@@ -22,12 +21,17 @@ const (
 	populateWrite = 23 // MADV_POPULATE_WRITE
 )
 
-// prepareSmallHeap costs next to nothing. A block just over a whole number of steps makes
-// Go map nearly one more than it needs, so two leave 8 MiB free behind them.
-func prepareSmallHeap() {
-	first, second := make([]byte, heapStep+1), make([]byte, 2*heapStep+1)
-	advise(uintptr(unsafe.Pointer(&first[0])), 6*heapStep, syscall.MADV_HUGEPAGE)
-	runtime.KeepAlive(second)
+// mapSteps leaves n steps of the heap free, and takes no collection. A block just over
+// a whole number of steps makes Go map nearly one more than it needs. Each block must
+// be too large for what those before it left, so n is small.
+func mapSteps(n int) {
+	if n > smallSteps && (!hugePagesNeedAsking() || !canMap(n*(n+1)*heapStep)) {
+		return
+	}
+	for k := 1; k <= n; k++ {
+		block := make([]byte, k*heapStep+1)
+		advise(uintptr(unsafe.Pointer(&block[0])), uintptr(2*k+2)*heapStep, syscall.MADV_HUGEPAGE)
+	}
 }
 
 // prepareLargeHeap takes a collection, which returns its block to the heap.

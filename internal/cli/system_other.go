@@ -4,7 +4,7 @@ package cli
 
 import "os"
 
-func prepareSmallHeap() {}
+func mapSteps(int) {}
 
 func prepareLargeHeap([]string) {}
 

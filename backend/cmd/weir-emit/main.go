@@ -10,7 +10,7 @@ import (
 	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 )
 
-func main() { cli.Main("weir-emit", run) }
+func main() { cli.LeanMain("weir-emit", run) }
 
 func run(args []string) error {
 	format := backend.Binary

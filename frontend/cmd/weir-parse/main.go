@@ -16,7 +16,7 @@ import (
 	"github.com/weircc/weir/runtime/libc"
 )
 
-func main() { cli.Main("weir-parse", run) }
+func main() { cli.LeanMain("weir-parse", run) }
 
 func run(args []string) error {
 	var printer diag.Printer

@@ -9,7 +9,7 @@ import (
 	"github.com/weircc/weir/middle"
 )
 
-func main() { cli.Main("weir-lower", run) }
+func main() { cli.LeanMain("weir-lower", run) }
 
 func run(args []string) error {
 	var options middle.Options

@@ -65,11 +65,9 @@ func (l *lowerer) evaluate(e *astpb.Expr) *ir.Value {
 	case astpb.Expr_COMMA:
 		l.effect(e.X)
 		return l.value(e.Y)
-	case astpb.Expr_ASSIGN:
-		x := l.value(e.Y)
-		return l.store(l.place(e.X), x)
-	case astpb.Expr_UPDATE:
-		return l.update(e)
+	case astpb.Expr_ASSIGN, astpb.Expr_UPDATE:
+		// A call elsewhere in the expression may change the object before this is used.
+		return l.snapshot(operand{l.modify(e), t})
 	case astpb.Expr_CALL:
 		return l.call(e, t)
 	case astpb.Expr_BUILTIN:
@@ -96,6 +94,8 @@ func (l *lowerer) effect(e *astpb.Expr) {
 	case astpb.Expr_COMMA:
 		l.effect(e.X)
 		l.effect(e.Y)
+	case astpb.Expr_ASSIGN, astpb.Expr_UPDATE:
+		l.modify(e)
 	default:
 		l.value(e)
 	}
@@ -202,6 +202,24 @@ func (l *lowerer) logical(e *astpb.Expr) *ir.Value {
 		},
 		func() *ir.Value { return l.f.Bool(isOr) },
 		func() *ir.Value { return l.boolean(l.operand(e.Y)) })
+}
+
+// modify applies an ASSIGN or an UPDATE. A result that is no scalar lasts only until
+// the object changes again.
+func (l *lowerer) modify(e *astpb.Expr) *ir.Value {
+	if l.f.Start != nil {
+		outer := l.moveTo(e.File, e.Line, e.Column)
+		defer func() { l.f.Here = outer }()
+	}
+	switch {
+	case e.Op == astpb.Expr_UPDATE:
+		return l.update(e)
+	case e.Y.Op == astpb.Expr_ASSIGN && isRecord(l.types[e.Type]): // in this order a chain needs no copy
+		to := l.place(e.X)
+		return l.store(to, l.modify(e.Y))
+	}
+	x := l.value(e.Y)
+	return l.store(l.place(e.X), x)
 }
 
 func (l *lowerer) update(e *astpb.Expr) *ir.Value {

@@ -1,4 +1,5 @@
-// Package host runs WASI command modules on wazero.
+// Package host runs WASI command modules on wazero. It serves Weir's own commands
+// and the root package, and is not a stable API.
 package host
 
 import (

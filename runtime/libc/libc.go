@@ -1,5 +1,5 @@
 // Package libc embeds the source of Weir's C library, of which each link
-// compiles the files that it needs.
+// compiles the files that it needs. It is not a stable API.
 package libc
 
 import (

@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/internal/launch/stackprofile"
 	"github.com/weircc/weir/runtime/host"
-	"github.com/weircc/weir/runtime/stackprofile"
 )
 
 // stackUse takes one turn each, since the peaks never vary.

@@ -42,6 +42,8 @@ func (c *Config) Flags() []cli.Flag {
 		cli.Bool("-fno-signed-char", &c.UnsignedChar, ""),
 		cli.Bool("-fshort-enums", &c.ShortEnums, "give each enumeration the smallest type that fits"),
 		action("-fno-short-enums", "", func() { c.ShortEnums = false }),
+		cli.Bool("-fgnu89-inline", &c.GNUInline, "give inline the meaning that it has in gnu89"),
+		action("-fno-gnu89-inline", "", func() { c.GNUInline = false }),
 		prefixFlag("-ffile-prefix-map=", "rename files in __FILE__ and in debug information", &c.MacroPrefixes, &c.DebugPrefixes),
 		prefixFlag("-fmacro-prefix-map=", "", &c.MacroPrefixes),
 		prefixFlag("-fdebug-prefix-map=", "", &c.DebugPrefixes),

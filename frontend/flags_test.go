@@ -112,3 +112,10 @@ func TestFilesHideTheHost(t *testing.T) {
 		t.Errorf("the main file: %v", err)
 	}
 }
+
+func TestHiddenHeaderIsNotSuggested(t *testing.T) {
+	got := parse("#include <stdio.h>", configure(t, "-nostdlibinc")).diagnostics
+	if len(got) != 1 || got[0].Message != "'stdio.h' file not found" {
+		t.Errorf("got %v", got)
+	}
+}

@@ -1,4 +1,5 @@
-// Package frontend turns C source into the checked syntax tree of astpb.
+// Package frontend turns C source into the checked syntax tree of astpb. It
+// serves Weir's own commands, and is not a stable API.
 package frontend
 
 import (
@@ -65,8 +66,8 @@ type Config struct {
 	Std string
 	// Optimize and OptimizeSize define __OPTIMIZE__ and __OPTIMIZE_SIZE__.
 	Optimize, OptimizeSize bool
-	// These are -funsigned-char, -fshort-enums and -ffreestanding.
-	UnsignedChar, ShortEnums, Freestanding bool
+	// These are -funsigned-char, -fshort-enums, -fgnu89-inline and -ffreestanding.
+	UnsignedChar, ShortEnums, GNUInline, Freestanding bool
 	// Warnings are the -W options without the "-W", in order.
 	Warnings []string
 	// NoWarnings is -w, and PedanticErrors is -pedantic-errors.
@@ -97,7 +98,8 @@ func NewHeaders(files fs.FS) *Headers { return cpp.NewHeaders(files) }
 func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
 	return run(path, cfg, func(pp *cpp.Preprocessor) {
 		parse.Unit(pp, parse.Options{
-			UnsignedChar: cfg.UnsignedChar, ShortEnums: cfg.ShortEnums, Freestanding: cfg.Freestanding, FileName: cfg.DebugPrefixes.Apply,
+			UnsignedChar: cfg.UnsignedChar, ShortEnums: cfg.ShortEnums, GNUInline: cfg.hasGNUInline(pp.Table.Dialect),
+			Freestanding: cfg.Freestanding, FileName: cfg.DebugPrefixes.Apply,
 			Transient: cfg.Transient,
 		}, emit)
 	})

@@ -40,8 +40,8 @@ func impliedMacros(cfg Config, dialect lex.Dialect) []Macro {
 	}{
 		{dialect.Version() != "", "__STDC_VERSION__=" + dialect.Version()},
 		{!dialect.GNU, "__STRICT_ANSI__"},
-		{dialect.C99(), "__GNUC_STDC_INLINE__"},
-		{!dialect.C99(), "__GNUC_GNU_INLINE__"},
+		{!cfg.hasGNUInline(dialect), "__GNUC_STDC_INLINE__"},
+		{cfg.hasGNUInline(dialect), "__GNUC_GNU_INLINE__"},
 		{dialect.C23(), "__CHAR8_TYPE__=unsigned char"},
 		{cfg.Freestanding, "__STDC_HOSTED__=0"},
 		{!cfg.Freestanding, "__STDC_HOSTED__"},
@@ -56,3 +56,5 @@ func impliedMacros(cfg Config, dialect lex.Dialect) []Macro {
 	}
 	return macros
 }
+
+func (c *Config) hasGNUInline(dialect lex.Dialect) bool { return c.GNUInline || !dialect.C99() }

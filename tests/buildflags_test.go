@@ -118,3 +118,13 @@ func TestAutoconfFindsTheDefaultOutput(t *testing.T) {
 	p := harness.In(t, map[string]string{"conftest.c": "char strdup(); int main(void) { return !&strdup; }"})
 	expect(t, shell(t, p, "weir cc -w conftest.c && test -x a.out && weir run a.out"), 0, "")
 }
+
+func TestOldMeaningOfInline(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"a.c": "inline int f(void) { return __GNUC_GNU_INLINE__ + 6; }",
+		"b.c": "int f(void); int main(void) { return f(); }",
+	})
+	p.Output(t, "weir", "cc", "-std=c11", "-fgnu89-inline", "a.c", "b.c")
+	expect(t, p.Run(t, "weir", "run", "a.wasm"), 7, "")
+	expect(t, p.Run(t, "weir", "cc", "-D__GNUC_GNU_INLINE__", "a.c", "b.c"), 1, "", `undefined symbol "f"`)
+}

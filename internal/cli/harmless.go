@@ -16,7 +16,8 @@ func HarmlessFlags() []Flag {
 		"PIC", "pic", "PIE", "pie", "plt", "lto", "ident", "strict-overflow", "function-sections", "data-sections",
 		"omit-frame-pointer", "math-errno", "trapping-math", "fast-math", "finite-math-only", "exceptions", "rtti", "unwind-tables",
 		"asynchronous-unwind-tables", "inline-functions", "unroll-loops", "tree-vectorize", "vectorize", "slp-vectorize",
-		"semantic-interposition", "merge-all-constants", "wrapv", "stack-clash-protection",
+		"semantic-interposition", "merge-all-constants", "wrapv", "stack-clash-protection", "signed-zeros", "reciprocal-math",
+		"associative-math", "unsafe-math-optimizations", "tree-slp-vectorize", "unroll-all-loops", "inline", "jump-tables",
 	} {
 		switches = append(switches, "-f"+name, "-fno-"+name)
 	}
@@ -27,8 +28,10 @@ func HarmlessFlags() []Flag {
 			"-pipe", "-static", "-pthread", "-pedantic", "-pie", "-no-pie", "-nostartfiles", "-m32", "-Qunused-arguments",
 			"-fstrict-aliasing", "-fbuiltin", "-fhosted", "-fno-stack-protector", "-fno-delete-null-pointer-checks",
 			"-mbulk-memory", "-msign-ext", "-mnontrapping-fptoint", "-mmutable-globals", "-mmultivalue", "-mreference-types",
-			"-mcpu=generic", "-no-canonical-prefixes"),
-		Ignored(Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed=", "-flto=", "-fuse-ld=", "-mtune=", "-fmessage-length="))
+			"-mcpu=generic", "-no-canonical-prefixes", "-fno-rounding-math", "-fsigned-bitfields", "-fdollars-in-identifiers",
+			"-finput-charset=UTF-8", "-fexec-charset=UTF-8", "-static-libgcc"),
+		Ignored(Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed=", "-flto=", "-fuse-ld=", "-mtune=", "-fmessage-length=",
+			"-fexcess-precision="))
 }
 
 func checkTarget(triple string) error {

@@ -19,7 +19,7 @@ func (p *Preprocessor) notFound(h header) {
 	quoted := header{name: strings.TrimSpace(strings.ReplaceAll(h.name, `\`, "/"))}
 	for name := range p.search.candidates(quoted, p.file.path, -1) {
 		switch other := p.search.respell(strings.TrimSuffix(name, quoted.name), quoted.name); {
-		case other == "":
+		case other == "", p.isHidden(&file{path: name}):
 		case other != quoted.name && strings.EqualFold(other, quoted.name):
 			p.Unit.Fatalf(h.pos, "'%s' file not found; '%s' differs only in letter case", h.name, other)
 		case other == h.name && h.angled:

@@ -14,7 +14,7 @@ func (p *parser) declareFunction(s *specifiers, d *declarator) *symbol {
 		d.typ = ctype.FunctionOf(d.typ.Elem, &signature)
 	}
 	sym := p.declareLinked(s, d)
-	if s.inline && !p.dialect.C99() {
+	if s.inline && p.options.GNUInline {
 		sym.attributes.flags |= attrGNUInline
 	}
 	sym.inline = sym.inline || s.inline

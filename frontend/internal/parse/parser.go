@@ -14,6 +14,8 @@ import (
 // Options are the choices that change the meaning of a program.
 type Options struct {
 	UnsignedChar, ShortEnums bool
+	// GNUInline gives inline the meaning that it had in GNU C before C99.
+	GNUInline bool
 	// Freestanding gives library functions no special meaning.
 	Freestanding bool
 	// Transient says that emit keeps no node.

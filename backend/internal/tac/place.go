@@ -120,9 +120,14 @@ func (g *generator) store(p place, x temp) temp {
 // copyObject assigns an aggregate. If wanted, it returns the destination's address.
 func (g *generator) copyObject(e *astpb.Expr, wanted bool) temp {
 	first := g.top
-	source := g.pointerTo(e.Y)
-	g.emit("Push %s", g.pointerTo(e.X))
-	g.emit("Push %s", source)
+	if e.Y.Op == astpb.Expr_ASSIGN { // nothing may come between that and the copy of its result
+		g.emit("Push %s", g.pointerTo(e.X))
+		g.emit("Push %s", g.pointerTo(e.Y))
+	} else {
+		source := g.pointerTo(e.Y)
+		g.emit("Push %s", g.pointerTo(e.X))
+		g.emit("Push %s", source)
+	}
 	g.emit("Push %d", g.types[e.Type].Size)
 	return g.invoke(first, "memmove", 3, wanted)
 }

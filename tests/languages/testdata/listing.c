@@ -5,6 +5,8 @@ struct node { int value; struct node *next; };
 enum { SIZE = 6 };
 
 struct node last = {30}, middle = {20, &last}, head = {10, &middle};
+
+static int clear(struct point *p) { return p->x = 0; }
 int numbers[SIZE] = {4, -2, 9, 0, 7, 1}, *third = numbers + 2;
 const char *words[] = {"zero", "one, \"two\"\xff"};
 signed char narrow = -5;
@@ -45,6 +47,9 @@ int main(void) {
     b.name[1] = 'X';
     int grid[2][3] = {{1, 2}, {[2] = 6}}, i = {0}, *p = &grid[0][0];
     printf("%s %s %d %d %d\n", a.name, b.name, (i ? a : c).y, grid[1][2] + grid[1][0], (&(struct point){8})->x);
+    struct point copies[1];
+    copies[clear(&b)] = b = a;
+    printf("%d\n", copies[0].x);
     printf("%d %d %s %s\n", *p++, (int)(third - numbers), words[0], words[1]);
     p += 4, p -= 1;
     printf("%d %d %d %d\n", p[1], narrow, narrowed(100), t0 + L1 * Call);

@@ -85,4 +85,8 @@ extern int errno;
 #define EOPNOTSUPP ENOTSUP
 #define EWOULDBLOCK EAGAIN
 
+#ifdef _GNU_SOURCE
+extern char *program_invocation_name, *program_invocation_short_name;
+#endif
+
 #endif

@@ -81,6 +81,8 @@ size_t wcsnlen(const wchar_t *, size_t);
 wchar_t *wcsdup(const wchar_t *);
 int wcscasecmp(const wchar_t *, const wchar_t *);
 int wcsncasecmp(const wchar_t *, const wchar_t *, size_t);
+int wcwidth(wchar_t);
+int wcswidth(const wchar_t *, size_t);
 #endif
 
 #endif

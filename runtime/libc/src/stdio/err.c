@@ -1,4 +1,4 @@
-#include "start/start.h"
+#define _GNU_SOURCE
 #include <err.h>
 #include <errno.h>
 #include <stdarg.h>
@@ -8,14 +8,7 @@
 
 static void report(const char *format, va_list arguments, const char *reason)
 {
-    static const char *program;
-    if (!program) {
-        int count;
-        char **words = __arguments(&count);
-        const char *path = count ? words[0] : "", *slash = strrchr(path, '/');
-        program = slash ? slash + 1 : path;
-    }
-    fprintf(stderr, "%s: ", program);
+    fprintf(stderr, "%s: ", program_invocation_short_name);
     if (format)
         vfprintf(stderr, format, arguments);
     fprintf(stderr, "%s%s\n", format && *reason ? ": " : "", reason);

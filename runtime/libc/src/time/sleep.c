@@ -21,7 +21,7 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
     if (error || timeout <= now)
         return error;
 
-    struct wasi_timer timer = {.clock = WASI_MONOTONIC, .timeout = timeout - now};
+    struct wasi_subscription timer = {.source = WASI_MONOTONIC, .timeout = timeout - now};
     struct wasi_event event;
     size_t fired;
     error = __wasi_poll_oneoff(&timer, &event, 1, &fired);

@@ -5,7 +5,7 @@
 #include "wasi/import.h"
 #include <stddef.h>
 
-enum { WASI_CHARACTER_DEVICE = 2 };
+enum { WASI_CHARACTER_DEVICE = 2, WASI_REGULAR_FILE = 4 };
 
 enum {
     WASI_RIGHT_DATASYNC = 1 << 0,

@@ -7,10 +7,11 @@
 
 enum { WASI_REALTIME, WASI_MONOTONIC, WASI_PROCESS_CPUTIME, WASI_THREAD_CPUTIME };
 
-/* A subscription to a clock, which is the kind with tag 0. */
-struct wasi_timer {
+enum { WASI_ON_CLOCK, WASI_ON_READ };
+
+struct wasi_subscription {
     unsigned long long user_data, tag;
-    unsigned clock;
+    unsigned source; /* a clock or a descriptor, as the tag says */
     unsigned long long timeout, precision;
     unsigned short flags;
 };
@@ -27,7 +28,7 @@ WASI(environ_sizes_get)(size_t *count, size_t *bytes);
 WASI(environ_get)(char **strings, char *buffer);
 WASI(clock_time_get)(int clock, long long precision, long long *time);
 WASI(clock_res_get)(int clock, long long *resolution);
-WASI(poll_oneoff)(const struct wasi_timer *timers, struct wasi_event *events, size_t count,
+WASI(poll_oneoff)(const struct wasi_subscription *wanted, struct wasi_event *events, size_t count,
                   size_t *fired);
 WASI(random_get)(void *buffer, size_t size);
 

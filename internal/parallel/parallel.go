@@ -22,6 +22,7 @@ func With[Scratch any](n int, work func(scratch *Scratch, i int) error) error {
 	errs := make([]error, n)
 	var next atomic.Int64
 	run := func() {
+		GrowStack()
 		var scratch Scratch
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
 			errs[i] = guarded(work, &scratch, i)

@@ -18,6 +18,7 @@ import (
 	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -115,6 +116,7 @@ type worker struct {
 }
 
 func (u *Unit) work() {
+	parallel.GrowStack()
 	var w worker
 	for j := range u.queue {
 		j.err = u.lower(j, &w)

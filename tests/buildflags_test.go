@@ -114,6 +114,14 @@ func TestSysrootAndTarget(t *testing.T) {
 	}
 }
 
+func TestWhatLibtoolAsks(t *testing.T) {
+	for option, want := range map[string]string{
+		"-dumpmachine": "wasm32-unknown-wasi\n", "-print-prog-name=ld": "ld\n", "-print-search-dirs": "programs: =\nlibraries: =\n",
+	} {
+		expect(t, harness.Process{}.Run(t, "weir", "cc", option), 0, want)
+	}
+}
+
 func TestAutoconfFindsTheDefaultOutput(t *testing.T) {
 	p := harness.In(t, map[string]string{"conftest.c": "char strdup(); int main(void) { return !&strdup; }"})
 	expect(t, shell(t, p, "weir cc -w conftest.c && test -x a.out && weir run a.out"), 0, "")

@@ -65,6 +65,7 @@ func (c *compiler) flags() []cli.Flag {
 		cli.Bool("-v", &c.verbose, ""),
 		{Name: "-dumpmachine", Set: func(string) error { return cli.Help(cli.Target + "\n") }},
 		{Name: "-print-prog-name=", Form: cli.Joined, Set: func(name string) error { return cli.Help(name + "\n") }},
+		{Name: "-print-search-dirs", Set: func(string) error { return cli.Help("programs: =\nlibraries: =\n") }},
 		{Name: "-dumpversion", Set: func(string) error { return cli.Help(cli.Release + "\n") }},
 	}
 }

@@ -122,3 +122,17 @@ func TestStackProfileOfClang(t *testing.T) {
 		expectAbout(t, r.Stderr, `(\d+)  leaf`, 96, 16)
 	}
 }
+
+func TestStatusOfStandardInput(t *testing.T) {
+	p := harness.In(t, map[string]string{"input": "abcde", "a.c": `
+		#include <stdio.h>
+		#include <sys/stat.h>
+		#include <unistd.h>
+		int main(void) {
+			char text[3] = "";
+			struct stat s;
+			if (read(0, text, 1) != 1 || fstat(0, &s) || read(0, text + 1, 1) != 1) return 1;
+			printf("%s %d %d %d\n", text, S_ISREG(s.st_mode), S_ISFIFO(s.st_mode), (int)s.st_size);
+		}`})
+	expect(t, shell(t, p, "weir run a.c < input && cat input | weir run a.c"), 0, "ab 1 0 5\nab 0 1 0\n")
+}

@@ -9,9 +9,10 @@ static struct timespec timespec_of(unsigned long long nanoseconds)
 
 static int translate(int error, const struct wasi_filestat *from, struct stat *to)
 {
-    /* By WASI's file type. It has no permission bits, so the usual ones are reported. */
+    /* By WASI's file type, which for a pipe is "unknown". It has no permission bits, so the
+       usual ones are reported. */
     static const unsigned short modes[] = {
-        0644,           S_IFBLK | 0644,  S_IFCHR | 0644,  S_IFDIR | 0755,
+        S_IFIFO | 0644, S_IFBLK | 0644,  S_IFCHR | 0644,  S_IFDIR | 0755,
         S_IFREG | 0644, S_IFSOCK | 0644, S_IFSOCK | 0644, S_IFLNK | 0777};
     if (posix_result(error))
         return -1;
@@ -30,10 +31,23 @@ static int translate(int error, const struct wasi_filestat *from, struct stat *t
     return 0;
 }
 
+static off_t size_by_seeking(int fd)
+{
+    long long here, end = 0;
+    if (!__wasi_fd_seek(fd, 0, SEEK_CUR, &here) && !__wasi_fd_seek(fd, 0, SEEK_END, &end))
+        __wasi_fd_seek(fd, here, SEEK_SET, &here);
+    return end;
+}
+
 int fstat(int fd, struct stat *result)
 {
     struct wasi_filestat status;
-    return translate(__wasi_fd_filestat_get(fd, &status), &status, result);
+    int error = __wasi_fd_filestat_get(fd, &status);
+    /* wazero gives no size for a standard stream. Seeking in an output could undo what
+       another process has just written, so only the input is measured. */
+    if (!error && fd == STDIN_FILENO && status.type == WASI_REGULAR_FILE && !status.size)
+        status.size = size_by_seeking(fd);
+    return translate(error, &status, result);
 }
 
 int fstatat(int dir, const char *restrict path, struct stat *restrict result, int flags)

@@ -4,7 +4,11 @@
 // Func.Order gives them, and holds until the graph changes.
 package flow
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+)
 
 // Dom is the dominator tree of a function. Its space is reused by Compute.
 type Dom struct {
@@ -47,6 +51,13 @@ func (d *Dom) Compute(f *ir.Func) {
 		d.iterate()
 		d.number()
 	}
+}
+
+// Describes reports whether the tree is still that of f.
+func (d *Dom) Describes(f *ir.Func) bool {
+	var fresh Dom
+	fresh.Compute(f)
+	return slices.Equal(d.nodes, fresh.nodes) && slices.Equal(d.Preorder, fresh.Preorder)
 }
 
 // attach gives a block its parent, and a skew-binary jump pointer.

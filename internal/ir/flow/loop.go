@@ -48,6 +48,13 @@ func (l *Loops) Compute(f *ir.Func, dom *Dom) {
 	l.listBlocks(f)
 }
 
+// Describes reports whether the loops are still those of f.
+func (l *Loops) Describes(f *ir.Func, dom *Dom) bool {
+	var fresh Loops
+	fresh.Compute(f, dom)
+	return slices.EqualFunc(l.All, fresh.All, func(a, b *Loop) bool { return slices.Equal(a.Blocks, b.Blocks) })
+}
+
 // collect walks back from the sources of the backward edges, stepping over the
 // loops that are already known.
 func (l *Loops) collect(header *ir.Block, work []*ir.Block) []*ir.Block {

@@ -33,6 +33,7 @@ const (
 func inline(o *optimizer) {
 	if o.changes > 0 {
 		o.f.Compact() // to list the calls anew
+		o.forgetGraph()
 	}
 	calls := o.callsToInline()
 	// Going backwards, each split moves only the code up to the previous one.

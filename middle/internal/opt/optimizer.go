@@ -1,6 +1,8 @@
 package opt
 
 import (
+	"errors"
+
 	"github.com/weircc/weir/internal/guard"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
@@ -56,7 +58,7 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 			o.Observe(f, name)
 		}
 		if o.Verify {
-			if err := verify.Func(f); err != nil {
+			if err := o.check(); err != nil {
 				return guard.Internal(f.Sym.Name, name, err)
 			}
 		}
@@ -64,6 +66,17 @@ func (o *optimizer) run(f *ir.Func, steps []step) (err error) {
 	defer timing.Start(o.stage, "compact").Stop()
 	if f.Compact(); o.Observe != nil {
 		o.Observe(f, "compact")
+	}
+	return nil
+}
+
+// check verifies the function, and that the analyses in the cache still hold.
+func (o *optimizer) check() error {
+	if err := verify.Func(o.f); err != nil {
+		return err
+	}
+	if o.haveDom && !o.domTree.Describes(o.f) || o.haveLoops && !o.loopForest.Describes(o.f, o.dom()) {
+		return errors.New("the blocks have changed, but their analyses were kept")
 	}
 	return nil
 }
@@ -80,7 +93,8 @@ func (o *optimizer) changedGraph() {
 	o.forgetGraph()
 }
 
-// forgetGraph is changedGraph for a function that is tidy already.
+// forgetGraph is changedGraph for a function that is tidy already. Even with the same
+// edges, ordering its blocks anew renumbers them if a branch has swapped its targets.
 func (o *optimizer) forgetGraph() {
 	o.haveDom, o.haveLoops = false, false
 	o.changes++

@@ -22,7 +22,7 @@ func sroa(o *optimizer) {
 		r.splitBulk()
 		r.promote()
 		o.vars.Finish()
-		o.changes++
+		o.forgetGraph()
 	}
 }
 

@@ -90,7 +90,8 @@ func run() error {
 		return fmt.Errorf("finding the checkout: %w", err)
 	}
 	b := &bench{root: strings.TrimSpace(string(root)), dir: dir, selected: selected}
-	if _, err := measure("go", "build", "-C", b.root, "-o", b.path("bin")+string(filepath.Separator), "./..."); err != nil {
+	// As in a release archive, the commands are static.
+	if _, err := measure("env", "CGO_ENABLED=0", "go", "build", "-C", b.root, "-o", b.path("bin")+string(filepath.Separator), "./..."); err != nil {
 		return err
 	}
 	if b.programs, err = corpus.Load(dir); err != nil {

@@ -93,7 +93,7 @@ func TestReleaseArchives(t *testing.T) {
 func TestGoInstallFromAClone(t *testing.T) {
 	clone, bin := harness.In(t, nil), t.TempDir()
 	clone.Output(t, harness.Tool(t, "git"), "clone", "-q", "file://"+checkout(t).Dir, ".")
-	clone.Env = []string{"GOBIN=" + bin}
+	clone.Env = []string{"GOBIN=" + bin, "CGO_ENABLED=0"}
 	clone.Output(t, harness.Tool(t, "go"), "install", "./tools/weir", "./.../cmd/...")
 	if err := os.RemoveAll(clone.Dir); err != nil {
 		t.Fatal(err)

@@ -23,7 +23,7 @@ func TestReproducible(t *testing.T) {
 	var first string
 	for i, cores := range []int{1, 2, 7} {
 		p := harness.In(t, files)
-		p.Env = []string{fmt.Sprint("GOMAXPROCS=", cores), "SOURCE_DATE_EPOCH=86399", fmt.Sprint("TZ=XXX-", cores)}
+		p.Env = []string{fmt.Sprint("GOMAXPROCS=", cores), "SOURCE_DATE_EPOCH=86399", fmt.Sprint("TZ=UTC-", cores)}
 		r := shell(t, p, script)
 		if i == 0 {
 			first = r.Stdout

@@ -107,6 +107,7 @@ func startProxy(t *testing.T, server string) string {
 	proxy := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: server})
 	proxy.Transport, proxy.FlushInterval = &http.Transport{Protocols: &grpc}, -1
 	proxy.ModifyResponse = func(r *http.Response) error {
+		moveStatusToTrailers(r)
 		if !strings.HasSuffix(r.Request.URL.Path, "/GetCapabilities") {
 			return nil
 		}
@@ -119,6 +120,15 @@ func startProxy(t *testing.T, server string) string {
 	front.Start()
 	t.Cleanup(front.Close)
 	return front.Listener.Addr().String()
+}
+
+// moveStatusToTrailers splits a gRPC reply that is a status alone, such as a cache miss.
+// Its headers must end the stream, but the proxy may flush them before it sees the end.
+func moveStatusToTrailers(r *http.Response) {
+	if r.Header.Get("Grpc-Status") != "" {
+		r.Header, r.Trailer = http.Header{"Content-Type": r.Header["Content-Type"]}, r.Header
+		r.Trailer.Del("Content-Type")
+	}
 }
 
 // offerVersion2 rewrites a gRPC frame that holds ServerCapabilities.

@@ -74,7 +74,7 @@ func (s *simplifier) foldOffset(v *ir.Value) {
 }
 
 // offsetDepth bounds how deep into an address constants are looked for.
-const offsetDepth = 4
+const offsetDepth = 5
 
 // constantPart returns c such that x is variablePart(x) + c.
 func constantPart(x *ir.Value, depth int) int64 {

@@ -157,8 +157,14 @@ func (l simpleLoop) addressStride(access *ir.Value) (stride int64, ok bool) {
 	return l.stride(access.Args[0])
 }
 
-// early adds an operation to the preheader.
+// early adds an operation to the preheader. It folds constants, so that the next
+// pass sees a constant step as one.
 func (l simpleLoop) early(op ir.Op, x, y *ir.Value) *ir.Value {
+	if x.Op == ir.Const && y.Op == ir.Const {
+		if c := fold(l.Header.Func, op, x.Type, x, y); c != nil {
+			return c
+		}
+	}
 	return l.preheader().Insert(l.Header.Func.NewValue(op, x.Type, x, y))
 }
 

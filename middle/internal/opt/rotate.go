@@ -25,6 +25,11 @@ func rotateLoops(o *optimizer) {
 			c = o.newCopier()
 		}
 		header := loop.Header
+		for i, e := range header.Succs {
+			if isLoopHeader(e.Block) && loops.Contains(loop, e.Block) {
+				header.SplitEdge(i) // or the two loops would come to share a header
+			}
+		}
 		copySuccs(c.duplicate(header, entries(loop, o.dom())), header)
 	}
 	if c != nil {
@@ -45,11 +50,6 @@ func (o *optimizer) worthRotating(loop *flow.Loop) bool {
 	loops, header := o.loops(), loop.Header
 	if header.Term().Op != ir.Branch || !exits(loops, loop, header) || copyCost(header) > maxRotatedCost {
 		return false
-	}
-	for _, e := range header.Succs {
-		if isLoopHeader(e.Block) && loops.Contains(loop, e.Block) {
-			return false // two loops would come to share a header
-		}
 	}
 	for i, e := range header.Preds {
 		if !loops.Contains(loop, e.Block) {

@@ -45,6 +45,7 @@ func reduceStrength(o *optimizer) {
 	}
 	if changed {
 		o.changedValues()
+		dce(o) // or unroll would count the old addresses in the loop's cost
 	}
 }
 

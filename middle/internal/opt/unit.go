@@ -77,17 +77,11 @@ type Origin struct {
 
 // Program optimises a linked program, whose units have been through Unit. It
 // works only on the functions that are stale, or that gain by inlining from
-// another unit, or that would have moved into their one caller and had another
-// round there, were they not to keep a frame. There is an origin for each symbol.
+// another unit. There is an origin for each symbol.
 func Program(u *ir.Unit, origins []Origin, options Options) error {
 	return optimize(u, options, func(o *optimizer, f *ir.Func) bool {
-		return f.Level != ir.O0 && (origins[f.Sym.Index].Stale || o.keptApart(f) || o.gainsFromOtherUnits(f, origins))
+		return f.Level != ir.O0 && (origins[f.Sym.Index].Stale || o.gainsFromOtherUnits(f, origins))
 	})
-}
-
-func (p *program) keptApart(f *ir.Func) bool {
-	return f.Sym.Inlining == ir.InlineNever && p.funcs[f.Sym.Index].onlyUse &&
-		costOf(f.Blocks...) <= inlineLimitsAt[f.Level].onlyUse
 }
 
 func optimize(u *ir.Unit, options Options, wanted func(*optimizer, *ir.Func) bool) error {

@@ -26,8 +26,14 @@ func TestObjectsLinkWithClangs(t *testing.T) {
 			p.Output(t, "weir", "ar", "rc", "liba.a", "a.o")
 			clang(t, p, "-O2", "-DME=b_", "-DYOU=a_", main, side, "-L.", "-la", "-Wl,--fatal-warnings,--no-stack-first", "-o", "a.wasm")
 			expect(t, p.Run(t, "weir", "run", "a.wasm"), 0, oneWay+oneWay+"stopped\nstopped\n")
-			for _, file := range []string{"a.o", "a.wasm"} {
+			// Some builds of wasi-libc have faulty DWARF of their own, so this link leaves it out.
+			p.Output(t, harness.Tool(t, "wasm-ld-22"), "--no-entry", "--export-all", "--unresolved-symbols=ignore-all", "a.o", "-o", "alone.wasm")
+			for _, file := range []string{"a.o", "alone.wasm"} {
 				p.Output(t, harness.Tool(t, "llvm-dwarfdump-22"), "--verify", file)
+				described := strings.Contains(p.Output(t, harness.Tool(t, "llvm-dwarfdump-22"), file), "DW_TAG_subprogram")
+				if described != strings.Contains(options, "-g") {
+					t.Errorf("%s describes its functions: %v", file, described)
+				}
 			}
 		})
 	}

@@ -2,6 +2,17 @@ module github.com/weircc/weir
 
 go 1.25.0
 
+// Patterns such as ./... pass over the development tools, so that none is installed.
+ignore (
+	./examples/counter/stage
+	./tools/bench
+	./tools/csmith
+	./tools/libcarchive
+	./tools/libcindex
+	./tools/release
+	./tools/suite
+)
+
 require (
 	github.com/tetratelabs/wazero v1.12.0
 	google.golang.org/protobuf v1.36.12

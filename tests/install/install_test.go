@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -97,6 +98,18 @@ func TestGoInstallFromAClone(t *testing.T) {
 	clone.Output(t, harness.Tool(t, "go"), "install", "./tools/weir", "./.../cmd/...")
 	if err := os.RemoveAll(clone.Dir); err != nil {
 		t.Fatal(err)
+	}
+	use(t, bin)
+}
+
+func TestInstallYieldsOnlyTheCommands(t *testing.T) {
+	p, bin := checkout(t), t.TempDir()
+	p.Env = []string{"GOBIN=" + bin}
+	p.Output(t, harness.Tool(t, "go"), "install", "./...")
+	if stray, _ := filepath.Glob(filepath.Join(bin, "*")); slices.ContainsFunc(stray, func(path string) bool {
+		return !strings.HasPrefix(filepath.Base(path), "weir")
+	}) {
+		t.Errorf("installed %q", stray)
 	}
 	use(t, bin)
 }

@@ -72,7 +72,7 @@ var firstComplaint = regexp.MustCompile(`.*(error|panic): .*`)
 func output(dir, name string, args ...string) ([]byte, error) {
 	var stderr bytes.Buffer
 	cmd := exec.Command(name, args...)
-	cmd.Dir, cmd.Stderr = dir, &stderr
+	cmd.Dir, cmd.Stderr, cmd.Env = dir, &stderr, append(os.Environ(), nested+"=1")
 	out, err := cmd.Output()
 	if err != nil {
 		complaint := firstComplaint.FindString(stderr.String())

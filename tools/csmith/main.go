@@ -27,7 +27,15 @@ var (
 	fill    = flag.Bool("fill", false, "only fill the cache")
 )
 
+// nested is set for every process that this one starts. A build of this tool has the
+// generator's name, and would start itself without end if it came first on PATH.
+const nested = "WEIR_CSMITH_NESTED"
+
 func main() {
+	if os.Getenv(nested) != "" {
+		fmt.Fprintln(os.Stderr, "error: the csmith on PATH is Weir's tool for comparing, not the generator")
+		os.Exit(1)
+	}
 	flag.Parse()
 	if flag.NArg() > 0 || *fill && *folder == "" {
 		fmt.Fprintln(os.Stderr, "csmith: there are no operands, and -fill needs -cache; try -help")

@@ -1,0 +1,182 @@
+package cgen
+
+import (
+	"fmt"
+	"slices"
+)
+
+// A grower builds one test function and its helpers. It starts from a function that
+// does nothing, and inserts one statement at a time. After each it runs the calls
+// that main will make, and takes the statement out again if the machine refuses one.
+type grower struct {
+	*program
+	swarm
+	test        *test
+	functions   []*function
+	blocks      []*block
+	firstBuffer int  // of the program's, the first that is this test's
+	budget      int  // of statements
+	declared    bool // whether the last statement added was a declaration
+	reached     int  // by the calls, as things stand
+
+	// Where the candidate is to go.
+	function *function
+	block    *block
+	visible  []*variable // outermost first
+	nesting  int         // of lvalues within lvalues
+
+	// What comes with it.
+	proposed []*function
+	label    *stmt // to go anywhere in its parent
+}
+
+// may reports whether to use a feature here.
+func (g *grower) may(f feature, percent int) bool { return g.features[f] && g.chance(percent) }
+
+func (g *grower) name(prefix string) string {
+	g.names++
+	return fmt.Sprint(prefix, g.names)
+}
+
+// moveTo makes the position before statement at of b the current one.
+func (g *grower) moveTo(b *block, at int) {
+	g.block, g.visible = b, nil
+	for b := range b.outwards {
+		for _, s := range slices.Backward(b.stmts[:at]) {
+			if s.declares != nil {
+				g.visible = append(g.visible, s.declares)
+			}
+		}
+		if g.function = b.function; b.owner != nil {
+			at = b.owner.parent.find(b.owner)
+		}
+	}
+	g.visible = slices.Concat(g.visible, g.function.params, g.test.globals)
+	slices.Reverse(g.visible)
+}
+
+// position chooses where in b to insert, mostly at the end.
+func (g *grower) position(b *block) int {
+	if g.chance(60) {
+		return len(b.stmts) - b.tail
+	}
+	return g.between(b.head, len(b.stmts)-b.tail)
+}
+
+// attempt inserts what a production proposes, if the result is valid and the calls
+// reach all of it. Now and then it keeps code that they do not reach.
+func (g *grower) attempt(b *block, at int, propose production) (added []*block, ok bool) {
+	var stmts []*stmt
+	g.moveTo(b, at)
+	g.proposed, g.label = nil, nil
+	if !succeeds(func() { stmts = propose(g) }) {
+		return nil, false
+	}
+	b.insert(at, stmts...)
+	if g.label != nil {
+		g.label.parent.insert(g.position(g.label.parent), g.label)
+		stmts = append(stmts, g.label)
+	}
+	for _, s := range stmts {
+		added = append(added, s.blocks...)
+	}
+	want := g.reached + len(stmts)
+	for _, f := range g.proposed {
+		added = append(added, f.body)
+	}
+	for _, inner := range added {
+		want += len(inner.stmts)
+	}
+	if g.chance(5) {
+		want = g.reached + 1
+	}
+	if reached, valid := g.test.run(); valid && reached >= want {
+		g.reached, g.declared = reached, stmts[0].declares != nil
+		g.blocks, g.functions = append(g.blocks, added...), append(g.functions, g.proposed...)
+		return added, true
+	}
+	for _, s := range stmts {
+		s.parent.stmts = slices.DeleteFunc(s.parent.stmts, func(other *stmt) bool { return other == s })
+	}
+	return nil, false
+}
+
+// insist gives a production several attempts, or those that are easily valid would
+// crowd the others out.
+func (g *grower) insist(b *block, propose production) (added []*block, ok bool) {
+	for tries := 4; tries > 0 && !ok; tries-- {
+		added, ok = g.attempt(b, g.position(b), propose)
+	}
+	return added, ok
+}
+
+// fill adds up to n statements to b, and some to each block that they bring.
+func (g *grower) fill(b *block, n int) {
+	for tries := 2 * n; n > 0 && tries > 0; tries-- {
+		propose := pick(g.dice, g.productions...)
+		if g.budget <= 0 {
+			propose = pick(g.dice, (*grower).assignment, (*grower).assignment, (*grower).observation)
+		}
+		added, ok := g.insist(b, propose)
+		if !ok {
+			continue
+		}
+		g.budget--
+		// A declaration alone does nothing, so it makes room for a use.
+		if len(added) > 0 || !g.declared {
+			n--
+		}
+		for _, inner := range added {
+			g.fill(inner, g.between(2, min(max(g.budget, 3), 4)))
+		}
+	}
+}
+
+func (g *grower) grow() {
+	root := g.test.function
+	g.functions, g.blocks = []*function{root}, []*block{root.body}
+	g.reached, _ = g.test.run()
+	g.fill(root.body, g.between(1, 3))
+	for tries := g.budget; tries > 0 && g.budget > 0; tries-- {
+		g.fill(pick(g.dice, g.blocks...), 1)
+	}
+	// What is never read may be miscompiled unseen.
+	for _, b := range g.blocks {
+		for _, s := range slices.Clone(b.stmts) {
+			if v := s.declares; v != nil && !v.counter && b.mentions(v.name) > 1 && g.chance(75) {
+				for range 3 {
+					if _, ok := g.attempt(b, len(b.stmts)-b.tail, func(g *grower) []*stmt { return g.observe(v) }); ok {
+						break
+					}
+				}
+			}
+		}
+	}
+	for _, b := range slices.Backward(g.blocks) {
+		b.prune()
+	}
+}
+
+// variable chooses a visible variable, more often a recent one, or returns nil.
+func (g *grower) variable(want func(*variable) bool) *variable {
+	var found []*variable
+	for _, v := range g.visible {
+		if want(v) {
+			found = append(found, v)
+		}
+	}
+	if len(found) == 0 {
+		return nil
+	}
+	return found[max(g.IntN(len(found)), g.IntN(len(found)))]
+}
+
+// within returns the innermost block around the position that has a property, or nil.
+func (g *grower) within(want func(*block) bool) *block {
+	for b := range g.block.outwards {
+		if want(b) {
+			return b
+		}
+	}
+	return nil
+}

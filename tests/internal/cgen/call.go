@@ -19,7 +19,9 @@ func (g *grower) newFunction(name string, result *ctype, types []*ctype) *functi
 		case t.isPointer() && g.may(restricts, 60):
 			p.restrict, p.reserved, p.addressable = true, true, false
 		case t.kind == link:
-			if at := slices.IndexFunc(f.params, func(p *variable) bool { return p.typ.isPointer() }); at >= 0 {
+			if v := g.variable(func(v *variable) bool { return v.global && !v.typ.isAddress() }); v != nil && g.chance(60) {
+				p.anchor, p.globalAnchor = v.start(), true
+			} else if at := slices.IndexFunc(f.params, func(p *variable) bool { return p.typ.isPointer() }); at >= 0 {
 				p.anchor = f.params[at].lvalue().read()
 			}
 		}
@@ -93,6 +95,10 @@ func arguments(f *function, first *expr, argument func(t *ctype, anchor *expr) *
 	args := []*expr{first}
 	var anchor *expr
 	for _, p := range f.params[1:] {
+		if p.globalAnchor {
+			args = append(args, argument(p.typ, p.anchor))
+			continue
+		}
 		args = append(args, argument(p.typ, anchor))
 		if anchor == nil && p.typ.isPointer() {
 			anchor = args[len(args)-1]

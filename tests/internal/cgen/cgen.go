@@ -23,7 +23,7 @@ import (
 	"strings"
 )
 
-const testsPerProgram = 16
+const testsPerProgram = 12
 
 // A program is what its tests share.
 type program struct {
@@ -33,8 +33,9 @@ type program struct {
 	records   []*ctype
 	heap      []*variable // pointers to the allocations that main makes
 	variables []*variable
-	seen      *variable // a checksum that any function may add to
-	buffers   []string  // for setjmp
+	scratch   []*variable // through which pointers escape
+	seen      *variable   // a checksum that any function may add to
+	buffers   []string    // for setjmp
 	functions []*function
 	tests     []*test
 }
@@ -82,7 +83,7 @@ func (p *program) header() string {
 	for _, t := range p.records {
 		out.WriteString(t.definition())
 	}
-	for _, v := range p.variables {
+	for _, v := range slices.Concat(p.variables, p.scratch) {
 		fmt.Fprintf(&out, "extern %s;\n", v.declaration())
 	}
 	for _, f := range p.functions {
@@ -121,6 +122,9 @@ func (p *program) printMain(out *strings.Builder) {
 	out.WriteString("\n")
 	if len(p.buffers) > 0 {
 		fmt.Fprintf(out, "jmp_buf %s;\n", strings.Join(p.buffers, ", "))
+	}
+	for _, v := range p.scratch {
+		fmt.Fprintf(out, "%s;\n", v.declaration())
 	}
 	regions := strings.Repeat(fmt.Sprintf("{0, %d}, ", blockSize), len(p.heap))
 	for _, v := range p.variables {

@@ -8,7 +8,7 @@ func (g *grower) valueType() *ctype {
 	switch {
 	case g.may(links, 30):
 		return pick(g.dice, uintptrT, uintptrT, uintptrT.pointer)
-	case !g.chance(g.pointers):
+	case !g.chance(max(g.pointers, 35)):
 		return t
 	case g.may(indirection, 30):
 		return t.pointer.pointer
@@ -52,16 +52,16 @@ func declare(v *variable, initial *expr) (s *stmt) {
 
 func (g *grower) declaration() []*stmt {
 	t := g.valueType()
-	if g.may(arrays, 50) {
+	if g.may(arrays, 30) {
 		elem := pick(g.dice, g.types...)
-		t = arrayOf(elem, max(min(pick(g.dice, 2, 4, g.trips+2), 160/elem.size), 1))
+		t = arrayOf(elem, max(min(pick(g.dice, 2, 4, 4, g.trips+2), 160/elem.size), 1))
 	}
 	v := g.local(g.function, "v", t)
 	if t.kind == link && g.chance(70) {
 		v.anchor = g.anyPointer(0)
 	}
 	switch {
-	case g.may(uninitialized, 50):
+	case g.may(uninitialized, 30):
 		return []*stmt{declare(v, nil)}
 	case t.kind == array:
 		return []*stmt{declare(v, g.initializer(t))}
@@ -78,9 +78,13 @@ func enclose(first *stmt, sealed bool, rest ...*stmt) []*stmt {
 	return []*stmt{compound(hole, func(m *machine) signal { return m.enter(b) }, b)}
 }
 
-func (g *grower) scope() []*stmt {
+// scope makes sibling blocks that each have a variable, or one with a restrict pointer.
+func (g *grower) scope() (stmts []*stmt) {
 	if !g.may(restricts, 40) {
-		return enclose(g.declaration()[0], false)
+		for range g.between(1, 2) {
+			stmts = append(stmts, enclose(g.declaration()[0], false)...)
+		}
+		return stmts
 	}
 	p := g.anyPointer(1)
 	v := g.function.newVariable(g.name("r"), p.typ)

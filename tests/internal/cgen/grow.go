@@ -31,7 +31,9 @@ type grower struct {
 }
 
 // may reports whether to use a feature here.
-func (g *grower) may(f feature, percent int) bool { return g.features[f] && g.chance(percent) }
+func (g *grower) may(f feature, percent int) bool {
+	return g.chance(min(g.features[f]*percent, 90))
+}
 
 func (g *grower) name(prefix string) string {
 	g.names++
@@ -72,14 +74,15 @@ func (g *grower) attempt(b *block, at int, propose production) (added []*block, 
 	if !succeeds(func() { stmts = propose(g) }) {
 		return nil, false
 	}
+	if len(stmts[len(stmts)-1].blocks) > 0 && b.level() >= g.levels {
+		return nil, false
+	}
 	b.insert(at, stmts...)
 	if g.label != nil {
 		g.label.parent.insert(g.position(g.label.parent), g.label)
 		stmts = append(stmts, g.label)
 	}
-	for _, s := range stmts {
-		added = append(added, s.blocks...)
-	}
+	added = blocksOf(stmts)
 	want := g.reached + len(stmts)
 	for _, f := range g.proposed {
 		added = append(added, f.body)
@@ -110,12 +113,21 @@ func (g *grower) insist(b *block, propose production) (added []*block, ok bool) 
 	return added, ok
 }
 
+// furnish may give a new block some variables.
+func (g *grower) furnish(b *block) {
+	for range g.between(1, 2) {
+		if g.budget > 0 && g.chance(g.locals) {
+			g.insist(b, (*grower).declaration)
+		}
+	}
+}
+
 // fill adds up to n statements to b, and some to each block that they bring.
 func (g *grower) fill(b *block, n int) {
 	for tries := 2 * n; n > 0 && tries > 0; tries-- {
 		propose := pick(g.dice, g.productions...)
 		if g.budget <= 0 {
-			propose = pick(g.dice, (*grower).assignment, (*grower).assignment, (*grower).observation)
+			propose = pick(g.dice, (*grower).assignment, (*grower).assignment, (*grower).observation, (*grower).observation, (*grower).exit)
 		}
 		added, ok := g.insist(b, propose)
 		if !ok {
@@ -127,7 +139,8 @@ func (g *grower) fill(b *block, n int) {
 			n--
 		}
 		for _, inner := range added {
-			g.fill(inner, g.between(2, min(max(g.budget, 3), 4)))
+			g.furnish(inner)
+			g.fill(inner, g.between(1, 3)+boolValue(inner.loop).int())
 		}
 	}
 }
@@ -136,6 +149,7 @@ func (g *grower) grow() {
 	root := g.test.function
 	g.functions, g.blocks = []*function{root}, []*block{root.body}
 	g.reached, _ = g.test.run()
+	g.furnish(root.body)
 	g.fill(root.body, g.between(1, 3))
 	for tries := g.budget; tries > 0 && g.budget > 0; tries-- {
 		g.fill(pick(g.dice, g.blocks...), 1)
@@ -168,7 +182,11 @@ func (g *grower) variable(want func(*variable) bool) *variable {
 	if len(found) == 0 {
 		return nil
 	}
-	return found[max(g.IntN(len(found)), g.IntN(len(found)))]
+	at := g.IntN(len(found))
+	for range g.recency {
+		at = max(at, g.IntN(len(found)))
+	}
+	return found[at]
 }
 
 // within returns the innermost block around the position that has a property, or nil.

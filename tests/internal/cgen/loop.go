@@ -45,7 +45,7 @@ func (g *grower) loop() []*stmt {
 		s = repeat(fmt.Sprintf("while (%s) %s", c.test.text, hole), body, c.test, nil, nil)
 	case 2, 3:
 		leave := pick(g.dice, leap("break", breaking), leap("break", breaking), g.leave())
-		guarded := simpleIf(respelled(binary(c.test, "==", small(0)), "!"+c.test.String()), leave)
+		guarded := g.guard(respelled(binary(c.test, "==", small(0)), "!"+c.test.String()), leave)[0]
 		body.insert(0, pick(g.dice, []*stmt{guarded, c.step}, []*stmt{c.step, guarded})...)
 		s = repeat("for (;;) "+hole, body, nil, nil, nil)
 	default:

@@ -65,16 +65,18 @@ const (
 )
 
 type variable struct {
-	name        string
-	typ         *ctype
-	slot        int
-	global      bool
-	addressable bool
-	volatile    bool
-	restrict    bool
-	reserved    bool  // only the statements made for it assign to it
-	counter     bool  // of a loop
-	anchor      *expr // what a link in it is relative to, if not its own address
+	name         string
+	typ          *ctype
+	slot         int
+	global       bool
+	scratch      bool // a global that main neither fills nor reads
+	addressable  bool
+	volatile     bool
+	restrict     bool
+	reserved     bool  // only the statements made for it assign to it
+	counter      bool  // of a loop
+	globalAnchor bool  // of a parameter, whose anchor is otherwise the first pointer before it
+	anchor       *expr // what a link in it is relative to, if not its own address
 }
 
 func (m *machine) object(v *variable) *object {

@@ -25,6 +25,11 @@ func offset(p, i *expr) *expr {
 	}}
 }
 
+// holds reports whether a pointer to t can point to v, or to its elements.
+func (v *variable) holds(t *ctype) bool {
+	return v.addressable && (v.typ == t || v.typ.kind == array && v.typ.elem == t)
+}
+
 // pointer makes a pointer of type t.
 func (g *grower) pointer(t *ctype, depth int) *expr {
 	switch {
@@ -40,6 +45,13 @@ func (g *grower) pointer(t *ctype, depth int) *expr {
 		if l := g.lvalue(uintptrT.is); l != nil {
 			return g.decode(l, t)
 		}
+	}
+	if v := g.variable(func(v *variable) bool { return v.holds(t.elem) }); v != nil && g.chance(40) {
+		l := v.lvalue()
+		if l.typ.kind == array {
+			l = l.element(g.index(l.typ.count()))
+		}
+		return l.address()
 	}
 	if !t.elem.mayAlias && !g.may(casts, 40) || g.chance(40) {
 		for range 3 {

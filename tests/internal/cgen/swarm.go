@@ -1,6 +1,9 @@
 package cgen
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+	"slices"
+)
 
 // dice are the only source of choices.
 type dice struct{ *rand.Rand }
@@ -40,15 +43,18 @@ const (
 // Leaving most things out makes the rest meet often, in code that is sparse enough
 // to be optimised.
 type swarm struct {
-	features    [featureCount]bool
-	productions []production // each as often as its weight
+	features    [featureCount]int // 0 if left out, and otherwise how strongly it is used
+	productions []production      // each as often as its weight
 	types       []*ctype
 	encoding    encoding
 	depth       int // of expressions
+	levels      int // of blocks
 	spread      int // the greatest constant index
 	trips       int // the greatest count of a loop
 	strided     int // the percentage of indexes that follow a loop's counter
 	opaque      int // and of the others, those that are not constant
+	recency     int // how strongly newer variables are preferred
+	locals      int // the percentage of new blocks that start with a declaration
 	memory      int // the percentage of operands that are sought in memory
 	pointers    int // the percentage of variables that are pointers
 }
@@ -58,51 +64,91 @@ type production func(*grower) []*stmt
 
 func (d dice) newSwarm(records []*ctype) swarm {
 	s := swarm{
-		encoding: pick(d, encodings...), depth: pick(d, 0, 0, 1, 1, 2), spread: pick(d, 0, 0, 1, 3), trips: pick(d, 3, 4, 6, 11, 20),
-		strided: pick(d, 0, 0, 40, 95), opaque: pick(d, 0, 0, 30, 80), memory: pick(d, 30, 70, 95), pointers: pick(d, 20, 60, 90),
+		encoding: pick(d, encodings...),
+		depth:    pick(d, 0, 0, 1, 1, 2),
+		levels:   pick(d, 1, 2, 2, 3, 4),
+		spread:   pick(d, 0, 0, 1, 3),
+		trips:    pick(d, 3, 4, 6, 11),
+		strided:  pick(d, 0, 0, 40, 95),
+		opaque:   pick(d, 0, 30, 80),
+		recency:  pick(d, 0, 1, 3),
+		locals:   pick(d, 0, 0, 0, 40),
+		memory:   pick(d, 30, 70, 95),
+		pointers: pick(d, 10, 30, 60, 90),
 	}
-	density := pick(d, 5, 15, 35)
+	density := pick(d, 5, 15, 30)
 	for f := range s.features {
-		s.features[f] = d.chance(density)
+		s.features[f] = boolValue(d.chance(density)).int()
 	}
 	for _, f := range []feature{arrays, addresses, choices} {
-		s.features[f] = d.chance(50)
+		s.features[f] = d.IntN(3)
 	}
-	for range pick(d, 1, 2, 2, 2, 3) {
+	for range pick(d, 1, 1, 2, 2, 3) {
 		s.types = append(s.types, pick(d, numbers...))
 	}
 	if d.chance(25) {
 		s.types = append(s.types, pick(d, records...), pick(d, records...))
 	}
+	rarity := pick(d, 1, 3)
+	s.add(6, (*grower).assignment)
 	for _, p := range []struct {
 		production
 		odds, weight int // the percentage of swarms that have it, and its share there
 	}{
-		{(*grower).assignment, 100, 8},
-		{(*grower).update, 50, 4},
+		{(*grower).update, 60, 4},
 		{(*grower).redirection, 40, 3},
-		{(*grower).observation, 60, 3},
-		{(*grower).declaration, 50, 4},
-		{(*grower).loop, 70, 5},
-		{(*grower).branch, 45, 3},
-		{(*grower).scope, 30, 4},
-		{(*grower).exit, 25, 2},
-		{(*grower).selection, 10, 2},
-		{(*grower).jump, 12, 3},
-		{(*grower).catch, 5, 3},
+		{(*grower).observation, 70, 3},
+		{(*grower).declaration, 50, 3},
+		{(*grower).loop, 80, 4},
+		{(*grower).branch, 50, 3},
+		{(*grower).scope, 30, 3},
+		{(*grower).exit, 35, 2},
+		{(*grower).selection, 15, 2},
+		{(*grower).jump, 20, 3},
+		{(*grower).catch, 8, 3},
 		{(*grower).call, 30, 3},
 		{(*grower).recursion, 10, 3},
-		{(*grower).allocation, 20, 3},
-		{(*grower).reallocation, 10, 2},
-		{(*grower).variableArray, 8, 3},
-		{(*grower).bulk, 20, 3},
-		{(*grower).barrier, 8, 2},
+		{(*grower).allocation, 25, 3},
+		{(*grower).reallocation, 15, 2},
+		{(*grower).variableArray, 12, 3},
+		{(*grower).bulk, 30, 3},
+		{(*grower).barrier, 12, 2},
 	} {
-		if d.chance(p.odds) {
-			for range p.weight {
-				s.productions = append(s.productions, p.production)
-			}
+		if d.chance(p.odds / rarity) {
+			s.add(p.weight*pick(d, 1, 1, 2), p.production)
 		}
 	}
+	s.lean(d)
 	return s
+}
+
+func (s *swarm) add(weight int, productions ...production) {
+	s.productions = append(s.productions, slices.Repeat(productions, weight)...)
+}
+
+// lean turns up some things that only matter together, and would seldom meet by chance.
+func (s *swarm) lean(d dice) {
+	switch d.IntN(10) {
+	case 0, 1, 2: // locals that stay in memory, in scopes that come and go
+		s.features[arrays], s.features[addresses], s.features[uninitialized] = 3, 2, d.IntN(2)
+		s.locals, s.opaque, s.recency, s.memory, s.pointers = pick(d, 20, 60), pick(d, 50, 90), 3, 95, 10
+		s.levels = max(s.levels, 3)
+		s.add(3, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).exit, (*grower).observation)
+	case 3, 4: // pointers of several types, which may or may not meet
+		s.types, s.pointers, s.memory, s.locals = append(s.types, pick(d, numbers...)), 90, 95, 0
+		s.features[restricts] = d.IntN(2)
+		s.add(2, (*grower).loop, (*grower).assignment, (*grower).observation)
+	case 5: // loops over arrays
+		s.types, s.strided, s.trips, s.levels, s.pointers, s.memory, s.locals = s.types[:1], 95, 20, 1, 90, 95, 0
+		s.features[choices], s.features[restricts] = 0, d.IntN(2)
+		s.add(4, (*grower).loop, (*grower).update)
+	case 6: // frames that are handed on
+		s.features[addresses], s.features[restricts], s.locals, s.recency = 2, d.IntN(2), 60, 3
+		s.add(3, (*grower).call, (*grower).recursion, (*grower).observation)
+	case 7:
+		s.features[links] = 2
+		s.add(2, (*grower).declaration, (*grower).observation)
+	default:
+		s.features[d.IntN(len(s.features))] = 2
+	}
 }

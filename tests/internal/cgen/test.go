@@ -22,6 +22,7 @@ type test struct {
 func (p *program) newTest(name string) *grower {
 	g := &grower{program: p, swarm: p.newSwarm(p.records), budget: pick(p.dice, 2, 3, 5, 8, 12), firstBuffer: len(p.buffers)}
 	t := &test{seen: p.seen, regions: slices.Clone(p.heap[:pick(p.dice, 1, 1, 2)])}
+	g.test, g.block = t, newBlock()
 	for _, v := range p.variables {
 		if slices.Contains(g.types, v.typ) || slices.Contains(g.types, v.typ.elem) {
 			if g.chance(30) {
@@ -34,8 +35,13 @@ func (p *program) newTest(name string) *grower {
 			t.globals = append(t.globals, v)
 		}
 	}
-	g.test, g.block = t, newBlock()
+	if t := g.valueType(); t.isAddress() && g.chance(40) {
+		v := &variable{name: g.name("x"), typ: t, global: true, scratch: true, addressable: t.pointer != nil}
+		p.scratch = append(p.scratch, v)
+		g.test.globals = append(g.test.globals, v)
+	}
 	for valid := false; !valid; {
+		g.visible = t.globals
 		t.function, t.calls = g.newFunction(name, pick(p.dice, u32, u32, u64, voidT), g.parameterTypes()), nil
 		t.function.prefix, t.function.unit = pick(p.dice, noinline, noinline, noinline, ""), p.IntN(p.units)
 		g.visible = t.regions
@@ -84,6 +90,9 @@ func (v *variable) start() *expr {
 func (m *machine) prepare(v *variable) {
 	o := v.newObject(v.typ)
 	m.globals[v] = o
+	if v.scratch {
+		return
+	}
 	if v.typ.isPointer() {
 		block := &value{ptr: m.malloc(blockSize)}
 		for i := range o.cells {

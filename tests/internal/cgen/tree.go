@@ -112,6 +112,19 @@ func (b *block) outwards(yield func(*block) bool) {
 	}
 }
 
+// blocksOf returns all the blocks within some statements.
+func blocksOf(stmts []*stmt) (blocks []*block) {
+	for _, s := range stmts {
+		for _, b := range s.blocks {
+			blocks = append(append(blocks, b), blocksOf(b.stmts)...)
+		}
+	}
+	return blocks
+}
+
+// level counts the blocks around b.
+func (b *block) level() int { return len(slices.Collect(b.outwards)) - 1 }
+
 // find returns the index of the statement that is or holds s, or -1.
 func (b *block) find(s *stmt) int {
 	for s != nil && s.parent != b {
@@ -133,10 +146,10 @@ func (b *block) mentions(name string) (n int) {
 	return n
 }
 
-// prune removes the declarations that nothing uses and that call nothing.
+// prune removes the declarations that nothing uses and that call nothing, and empty scopes.
 func (b *block) prune() {
 	for i, s := range slices.Backward(b.stmts) {
-		if s.declares != nil && !s.calls && b.mentions(s.declares.name) == 1 {
+		if s.declares != nil && !s.calls && b.mentions(s.declares.name) == 1 || s.text == hole && len(s.blocks[0].stmts) == 0 {
 			b.stmts = slices.Delete(b.stmts, i, i+1)
 		}
 	}

@@ -50,12 +50,13 @@ func (g *grower) initializer(t *ctype) *expr {
 
 func assign(l *lvalue, e *expr) *stmt {
 	return simple(l.text+" = "+e.text, func(m *machine) {
-		to := l.locate(m)
+		v := e.eval(m)
+		to := m.visit(l, true)
 		if e.source != nil { // an overlap must be exact
 			from := e.source.locate(m)
 			require(from.equal(to.address) || !overlap(from.address, to.address, from.typ.size, to.typ.size))
 		}
-		m.store(to, e.eval(m))
+		m.store(to, v)
 	})
 }
 
@@ -79,7 +80,9 @@ func (s *stmt) clause() string { return strings.TrimSuffix(s.text, ";") }
 
 func (g *grower) assignment() []*stmt {
 	l := g.target(func(t *ctype) bool { return t.isNumber() || t.kind == record })
-	return []*stmt{assign(l, g.value(l.typ, nil))}
+	e := g.value(l.typ, nil)
+	require(e.text != l.text)
+	return []*stmt{assign(l, e)}
 }
 
 func (g *grower) update() []*stmt {
@@ -114,7 +117,7 @@ func (g *grower) observation() []*stmt {
 // observe does so for a part of a variable, or for all of its bytes.
 func (g *grower) observe(v *variable) []*stmt {
 	require(v != g.function.answer)
-	if v.addressable && !v.typ.isAddress() && g.chance(40) {
+	if v.addressable && !v.typ.isAddress() && (g.may(escapes, 60) || g.block.owner == nil && g.chance(40)) {
 		return []*stmt{simple(fmt.Sprintf("see(&%s, sizeof %[1]s)", v.name), func(m *machine) {
 			o, sum := m.object(v), m.place(g.seen)
 			bytes := m.access(o.start(), len(o.cells), false)

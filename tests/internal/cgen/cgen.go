@@ -64,9 +64,9 @@ func (p *program) declareGlobals() {
 	for slot := range 2 {
 		p.heap = append(p.heap, &variable{name: fmt.Sprint("heap", slot), typ: voidT.pointer, slot: slot, global: true, reserved: true})
 	}
-	for _, t := range slices.Concat(numbers, p.records) {
+	for _, t := range slices.Concat(slices.Repeat(slices.Compact(slices.Clone(numbers)), 2), p.records) {
 		if p.chance(50) {
-			t = arrayOf(t, min(pick(p.dice, 4, 24), max(blockSize/t.size, 1)))
+			t = arrayOf(t, min(pick(p.dice, 4, 4, 24), max(blockSize/t.size, 1)))
 		}
 		slot := len(p.heap) + len(p.variables)
 		p.variables = append(p.variables, &variable{name: fmt.Sprint("g", slot), typ: t, slot: slot, global: true, addressable: true})

@@ -14,10 +14,11 @@ type grower struct {
 	test        *test
 	functions   []*function
 	blocks      []*block
-	firstBuffer int  // of the program's, the first that is this test's
-	budget      int  // of statements
-	declared    bool // whether the last statement added was a declaration
-	reached     int  // by the calls, as things stand
+	firstBuffer int    // of the program's, the first that is this test's
+	budget      int    // of statements
+	declared    bool   // whether the last statement added was a declaration
+	last        *trial // of the function as it stands
+	picky       bool   // whether a simple statement must bring a meeting
 
 	// Where the candidate is to go.
 	function *function
@@ -74,7 +75,7 @@ func (g *grower) attempt(b *block, at int, propose production) (added []*block, 
 	if !succeeds(func() { stmts = propose(g) }) {
 		return nil, false
 	}
-	if len(stmts[len(stmts)-1].blocks) > 0 && b.level() >= g.levels {
+	if inner := blocksOf(stmts); len(inner) > 0 && !inner[0].isGuard() && b.level() >= g.levels {
 		return nil, false
 	}
 	b.insert(at, stmts...)
@@ -83,18 +84,20 @@ func (g *grower) attempt(b *block, at int, propose production) (added []*block, 
 		stmts = append(stmts, g.label)
 	}
 	added = blocksOf(stmts)
-	want := g.reached + len(stmts)
+	want := g.last.reached + len(stmts)
 	for _, f := range g.proposed {
 		added = append(added, f.body)
 	}
 	for _, inner := range added {
-		want += len(inner.stmts)
+		want += 1 + len(inner.stmts)
 	}
-	if g.chance(5) {
-		want = g.reached + 1
+	if g.chance(3) {
+		want = g.last.reached + 1
 	}
-	if reached, valid := g.test.run(); valid && reached >= want {
-		g.reached, g.declared = reached, stmts[0].declares != nil
+	counted, valid := g.test.run()
+	dull := g.picky && len(added) == 0 && stmts[0].declares == nil && len(counted.meetings) <= len(g.last.meetings)
+	if valid && counted.reached >= want && !dull {
+		g.last, g.declared = counted, stmts[0].declares != nil
 		g.blocks, g.functions = append(g.blocks, added...), append(g.functions, g.proposed...)
 		return added, true
 	}
@@ -107,9 +110,11 @@ func (g *grower) attempt(b *block, at int, propose production) (added []*block, 
 // insist gives a production several attempts, or those that are easily valid would
 // crowd the others out.
 func (g *grower) insist(b *block, propose production) (added []*block, ok bool) {
-	for tries := 4; tries > 0 && !ok; tries-- {
+	for tries := 3 + g.patience; tries > 0 && !ok; tries-- {
+		g.picky = tries > 3
 		added, ok = g.attempt(b, g.position(b), propose)
 	}
+	g.picky = false
 	return added, ok
 }
 
@@ -127,7 +132,7 @@ func (g *grower) fill(b *block, n int) {
 	for tries := 2 * n; n > 0 && tries > 0; tries-- {
 		propose := pick(g.dice, g.productions...)
 		if g.budget <= 0 {
-			propose = pick(g.dice, (*grower).assignment, (*grower).assignment, (*grower).observation, (*grower).observation, (*grower).exit)
+			propose = pick(g.dice, g.endings...)
 		}
 		added, ok := g.insist(b, propose)
 		if !ok {
@@ -140,7 +145,10 @@ func (g *grower) fill(b *block, n int) {
 		}
 		for _, inner := range added {
 			g.furnish(inner)
-			g.fill(inner, g.between(1, 3)+boolValue(inner.loop).int())
+			g.fill(inner, g.between(1, 3))
+			if inner.isGuard() && g.chance(50) {
+				g.insist(inner, (*grower).observation)
+			}
 		}
 	}
 }
@@ -148,7 +156,7 @@ func (g *grower) fill(b *block, n int) {
 func (g *grower) grow() {
 	root := g.test.function
 	g.functions, g.blocks = []*function{root}, []*block{root.body}
-	g.reached, _ = g.test.run()
+	g.last, _ = g.test.run()
 	g.furnish(root.body)
 	g.fill(root.body, g.between(1, 3))
 	for tries := g.budget; tries > 0 && g.budget > 0; tries-- {
@@ -157,7 +165,7 @@ func (g *grower) grow() {
 	// What is never read may be miscompiled unseen.
 	for _, b := range g.blocks {
 		for _, s := range slices.Clone(b.stmts) {
-			if v := s.declares; v != nil && !v.counter && b.mentions(v.name) > 1 && g.chance(75) {
+			if v := s.declares; v != nil && !v.counter && b.mentions(v.name) > 1 && (b.owner == nil || g.chance(g.watched)) {
 				for range 3 {
 					if _, ok := g.attempt(b, len(b.stmts)-b.tail, func(g *grower) []*stmt { return g.observe(v) }); ok {
 						break

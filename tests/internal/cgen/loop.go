@@ -10,14 +10,23 @@ type course struct {
 	step    *stmt
 }
 
+func (g *grower) counter(t *ctype) *variable {
+	v := g.function.newVariable(g.name("k"), t)
+	v.reserved, v.counter = true, true
+	return v
+}
+
 // course counts up or down to a constant or an unknown bound, or walks a pointer.
 func (g *grower) course() course {
 	bound := pick(g.dice, small(g.between(1, g.trips)), g.control(), g.control())
+	if g.chance(g.regular) {
+		v := g.counter(pick(g.dice, i32, i32, u32))
+		return course{v, converted(small(0), v.typ), binary(v.lvalue().read(), "<", bound), modify(v.lvalue(), "+", small(1))}
+	}
 	if g.may(steps, 40) {
 		return g.walk(bound)
 	}
-	v := g.function.newVariable(g.name("k"), pick(g.dice, i32, i32, i32, i32, u32, u32, i64, u8, i16))
-	v.reserved, v.counter = true, true
+	v := g.counter(pick(g.dice, i32, i32, i32, u32, u32, i64, u8, i16))
 	i, stride := v.lvalue(), small(pick(g.dice, 1, 1, 1, 1, 1, 2, 3))
 	if g.chance(20) {
 		return course{v, converted(bound, v.typ), binary(i.read(), pick(g.dice, ">", ">", ">=", "!="), small(0)), modify(i, "-", stride)}
@@ -28,8 +37,7 @@ func (g *grower) course() course {
 
 func (g *grower) walk(count *expr) course {
 	first := g.anyPointer(0)
-	v := g.function.newVariable(g.name("w"), first.typ)
-	v.reserved, v.counter = true, true
+	v := g.counter(first.typ)
 	p, end := v.lvalue(), offset(first, count)
 	return course{v, first, comparePointers(p.read(), pick(g.dice, "<", "!="), end), modify(p, "+", small(1))}
 }
@@ -37,7 +45,7 @@ func (g *grower) walk(count *expr) course {
 func (g *grower) loop() []*stmt {
 	c, body := g.course(), newBlock()
 	var s *stmt
-	switch g.IntN(7) {
+	switch g.IntN(6 + g.regular/10) {
 	case 0:
 		s = repeat(fmt.Sprintf("do %s while (%s, %s);", hole, c.step.clause(), c.test.text), body, nil, c.step, c.test)
 	case 1:

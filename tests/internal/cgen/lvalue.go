@@ -4,13 +4,13 @@ import "fmt"
 
 func (v *variable) lvalue() *lvalue {
 	return &lvalue{
-		text: v.name, typ: v.typ, addressable: v.addressable, reserved: v.reserved, anchor: v.anchor,
+		text: v.name, route: v.name, typ: v.typ, addressable: v.addressable, reserved: v.reserved, anchor: v.anchor,
 		locate: func(m *machine) place { return m.place(v) },
 	}
 }
 
 func (l *lvalue) read() *expr {
-	e := &expr{text: l.text, typ: l.typ, source: l, eval: func(m *machine) value { return m.load(l.locate(m)) }}
+	e := &expr{text: l.text, typ: l.typ, source: l, eval: func(m *machine) value { return m.load(m.visit(l, false)) }}
 	if l.bitField {
 		e.typ = i32
 	}
@@ -19,14 +19,14 @@ func (l *lvalue) read() *expr {
 
 func (l *lvalue) member(f *field) *lvalue {
 	return &lvalue{
-		text: l.text + "." + f.name, typ: f.typ, bitField: f.width > 0,
+		text: l.text + "." + f.name, route: l.route, typ: f.typ, bitField: f.width > 0,
 		addressable: l.addressable && !l.typ.union && f.width == 0,
 		locate:      func(m *machine) place { return l.locate(m).member(f) },
 	}
 }
 
 func (l *lvalue) element(i *expr) *lvalue {
-	return &lvalue{text: l.text + "[" + i.text + "]", typ: l.typ.elem, addressable: l.addressable, locate: func(m *machine) place {
+	return &lvalue{text: l.text + "[" + i.text + "]", route: l.route, typ: l.typ.elem, addressable: l.addressable, locate: func(m *machine) place {
 		p := l.locate(m)
 		if p.record == nil {
 			p.typ = p.object.declared // a variable-length array's is known only now
@@ -36,7 +36,7 @@ func (l *lvalue) element(i *expr) *lvalue {
 }
 
 func dereference(p *expr) *lvalue {
-	return &lvalue{text: "(*" + p.String() + ")", typ: p.typ.elem, addressable: true, locate: func(m *machine) place {
+	return &lvalue{text: "(*" + p.String() + ")", route: p.text, typ: p.typ.elem, addressable: true, locate: func(m *machine) place {
 		a := p.eval(m).ptr
 		a.cells(p.typ.elem.size)
 		return place{address: a, typ: p.typ.elem}
@@ -53,9 +53,10 @@ func (g *grower) pointee(p *expr) *lvalue {
 		return dereference(p)
 	}
 	l := dereference(offset(p, i))
-	l.text = respelled(p, p.text).String() + "[" + i.text + "]"
-	if p.source != nil {
-		l.text = p.text + "[" + i.text + "]"
+	l.route = p.text
+	l.text = p.text + "[" + i.text + "]"
+	if p.source == nil {
+		l.text = "(" + p.text + ")[" + i.text + "]"
 	}
 	return l
 }
@@ -80,6 +81,7 @@ func (g *grower) lvalue(want func(*ctype) bool) *lvalue {
 
 func (l *lvalue) asVolatile() *lvalue {
 	through := dereference(l.address())
+	through.route = l.route
 	through.text, through.addressable = fmt.Sprintf("(*(volatile %s*)&%s)", l.typ.name, l.text), false
 	return through
 }
@@ -89,7 +91,7 @@ func (g *grower) root() *lvalue {
 	switch {
 	case g.may(punning, 20):
 		return g.pointee(cast(g.anyPointer(0), pick(g.dice, aliasing...).pointer))
-	case g.may(choices, 10) || g.may(casts, 25) || g.may(links, 30) || g.may(steps, 10):
+	case g.may(choices, 15) || g.may(casts, 25) || g.may(links, 30) || g.may(steps, 10):
 		return g.pointee(g.anyPointer(1))
 	}
 	inMemory := g.chance(g.memory)

@@ -24,7 +24,7 @@ func succeeds(f func()) (ok bool) {
 }
 
 const (
-	maxSteps = 300 // statements in one call from main
+	maxSteps = 250 // statements in one call from main
 	maxDepth = 12
 )
 
@@ -36,6 +36,8 @@ type machine struct {
 	leases  []*lease
 	steps   int
 	trial   *trial
+	recent  [4]visit
+	visits  int
 
 	label   *stmt    // where a goto is going
 	armed   []string // the buffers of the setjmp statements in progress
@@ -43,8 +45,13 @@ type machine struct {
 	result  value
 }
 
-// A trial counts the statements that some calls reach.
-type trial struct{ reached int }
+// A trial counts the statements and blocks that some calls reach, and their meetings.
+type trial struct {
+	reached  int
+	meetings map[meeting]bool
+}
+
+func newTrial() *trial { return &trial{meetings: map[meeting]bool{}} }
 
 type frame struct {
 	objects []*object // by their variables' slots
@@ -117,17 +124,23 @@ func (m *machine) tick() {
 	require(m.steps < maxSteps)
 }
 
-func (m *machine) run(s *stmt) signal {
-	m.tick()
-	if s.trial != m.trial {
-		s.trial = m.trial
+// reach counts a statement or block, given the last trial that did.
+func (m *machine) reach(last **trial) {
+	if *last != m.trial {
+		*last = m.trial
 		m.trial.reached++
 	}
+}
+
+func (m *machine) run(s *stmt) signal {
+	m.tick()
+	m.reach(&s.trial)
 	return s.exec(m)
 }
 
 // enter runs a block from its start, or from the label that a goto is going to.
 func (m *machine) enter(b *block) (sig signal) {
+	m.reach(&b.trial)
 	f, leases, allocas := m.frame, len(m.leases), len(m.frame.allocas)
 	for _, s := range b.stmts {
 		if v := s.declares; v != nil {

@@ -143,7 +143,8 @@ var relations = []string{"<", "<=", ">", ">=", "==", "!="}
 
 // control reads a variable that is likely to be small, and to vary between calls or rounds.
 func (g *grower) control() *expr {
-	if v := g.variable(func(v *variable) bool { return v.reserved && v.typ.isInteger() }); v != nil {
+	invariant := g.chance(40)
+	if v := g.variable(func(v *variable) bool { return v.reserved && v.typ.isInteger() && (!invariant || !v.counter) }); v != nil {
 		return v.lvalue().read()
 	}
 	return small(g.IntN(4))
@@ -159,7 +160,11 @@ func (g *grower) condition(depth int) *expr {
 	case g.chance(25):
 		return binary(converted(g.control(), i32), "&", small(g.between(1, 2)))
 	case g.chance(60):
-		return binary(g.control(), pick(g.dice, relations...), pick(g.dice, small(g.IntN(4)), small(g.IntN(4)), g.control()))
+		a, b := g.control(), g.control()
+		if a.text == b.text || g.chance(50) {
+			b = small(g.IntN(4))
+		}
+		return binary(a, pick(g.dice, relations...), b)
 	}
 	t := g.numberType()
 	return binary(g.number(t, depth), pick(g.dice, relations...), g.number(t, 0))
@@ -170,7 +175,7 @@ func (g *grower) index(count int) *expr {
 	if b := g.within(func(b *block) bool { return b.counter != nil }); b != nil && g.chance(g.strided) {
 		i := b.counter.lvalue().read()
 		switch {
-		case g.chance(70):
+		case g.chance(max(g.regular, 70)):
 			return i
 		case g.chance(70):
 			return binary(i, pick(g.dice, "+", "+", "-"), small(g.between(1, 4)))

@@ -35,7 +35,13 @@ func (g *grower) pointer(t *ctype, depth int) *expr {
 	switch {
 	case depth <= 0:
 	case g.may(choices, 40):
-		return conditional(g.condition(0), g.pointer(t, depth-1), g.pointer(t, depth-1))
+		a := g.pointer(t, depth-1)
+		for range 4 {
+			if b := g.pointer(t, depth-1); b.text != a.text {
+				return conditional(g.condition(0), a, b)
+			}
+		}
+		return a
 	case t.elem.canStep() && g.may(steps, 40):
 		return offset(g.pointer(t, depth-1), g.index(4))
 	case g.may(links, 25):

@@ -36,6 +36,7 @@ const (
 	extremes
 	pointerTests
 	uninitialized
+	escapes
 	featureCount
 )
 
@@ -45,16 +46,21 @@ const (
 type swarm struct {
 	features    [featureCount]int // 0 if left out, and otherwise how strongly it is used
 	productions []production      // each as often as its weight
+	endings     []production      // for when a function is large enough
 	types       []*ctype
 	encoding    encoding
 	depth       int // of expressions
 	levels      int // of blocks
 	spread      int // the greatest constant index
 	trips       int // the greatest count of a loop
+	regular     int // the percentage of loops that count up by one
 	strided     int // the percentage of indexes that follow a loop's counter
 	opaque      int // and of the others, those that are not constant
 	recency     int // how strongly newer variables are preferred
 	locals      int // the percentage of new blocks that start with a declaration
+	globals     int // the percentage of the globals of its types that it can name
+	watched     int // the percentage of inner variables that are read as their scope ends
+	patience    int // how many candidates to refuse for bringing no meeting
 	memory      int // the percentage of operands that are sought in memory
 	pointers    int // the percentage of variables that are pointers
 }
@@ -69,10 +75,14 @@ func (d dice) newSwarm(records []*ctype) swarm {
 		levels:   pick(d, 1, 2, 2, 3, 4),
 		spread:   pick(d, 0, 0, 1, 3),
 		trips:    pick(d, 3, 4, 6, 11),
+		regular:  pick(d, 0, 50),
 		strided:  pick(d, 0, 0, 40, 95),
 		opaque:   pick(d, 0, 30, 80),
 		recency:  pick(d, 0, 1, 3),
 		locals:   pick(d, 0, 0, 0, 40),
+		globals:  pick(d, 0, 30, 90),
+		watched:  pick(d, 0, 40, 90),
+		patience: pick(d, 0, 0, 3),
 		memory:   pick(d, 30, 70, 95),
 		pointers: pick(d, 10, 30, 60, 90),
 	}
@@ -91,6 +101,7 @@ func (d dice) newSwarm(records []*ctype) swarm {
 	}
 	rarity := pick(d, 1, 3)
 	s.add(6, (*grower).assignment)
+	s.endings = []production{(*grower).assignment, pick(d, (*grower).assignment, (*grower).update, (*grower).observation)}
 	for _, p := range []struct {
 		production
 		odds, weight int // the percentage of swarms that have it, and its share there
@@ -128,25 +139,29 @@ func (s *swarm) add(weight int, productions ...production) {
 
 // lean turns up some things that only matter together, and would seldom meet by chance.
 func (s *swarm) lean(d dice) {
-	switch d.IntN(10) {
+	switch d.IntN(12) {
 	case 0, 1, 2: // locals that stay in memory, in scopes that come and go
-		s.features[arrays], s.features[addresses], s.features[uninitialized] = 3, 2, d.IntN(2)
+		s.features[arrays], s.features[addresses], s.features[uninitialized], s.features[choices] = d.between(1, 3), 2, d.IntN(3), d.IntN(3)
+		s.features[volatiles], s.features[links], s.types = 0, 0, s.types[:1]
 		s.locals, s.opaque, s.recency, s.memory, s.pointers = pick(d, 20, 60), pick(d, 50, 90), 3, 95, 10
-		s.levels = max(s.levels, 3)
-		s.add(3, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).exit, (*grower).observation)
+		s.levels, s.strided, s.trips, s.depth = 3, 0, 4, min(s.depth, 1)
+		s.endings = append(s.endings, (*grower).exit, (*grower).observation)
+		s.add(3, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).loop, (*grower).exit, (*grower).observation)
 	case 3, 4: // pointers of several types, which may or may not meet
 		s.types, s.pointers, s.memory, s.locals = append(s.types, pick(d, numbers...)), 90, 95, 0
-		s.features[restricts] = d.IntN(2)
+		s.features[restricts], s.patience = d.IntN(2), 3
 		s.add(2, (*grower).loop, (*grower).assignment, (*grower).observation)
 	case 5: // loops over arrays
-		s.types, s.strided, s.trips, s.levels, s.pointers, s.memory, s.locals = s.types[:1], 95, 20, 1, 90, 95, 0
-		s.features[choices], s.features[restricts] = 0, d.IntN(2)
-		s.add(4, (*grower).loop, (*grower).update)
+		s.types, s.strided, s.trips, s.levels, s.pointers, s.memory, s.locals = s.types[:1], 100, min(40, blockSize/s.types[0].size-2), 1, 90, 100, 0
+		s.features, s.regular, s.depth, s.recency = [featureCount]int{bitwise: d.IntN(2), casts: d.IntN(2)}, 85, d.between(1, 2), 0
+		s.features[restricts] = d.IntN(2)
+		s.add(12, (*grower).loop)
 	case 6: // frames that are handed on
 		s.features[addresses], s.features[restricts], s.locals, s.recency = 2, d.IntN(2), 60, 3
 		s.add(3, (*grower).call, (*grower).recursion, (*grower).observation)
-	case 7:
-		s.features[links] = 2
+	case 7, 8: // objects reached both by name and through integers
+		s.features[links], s.features[addresses], s.globals, s.pointers, s.locals, s.recency = 2, 2, 90, 10, pick(d, 0, 60), 0
+		s.types, s.patience, s.spread, s.opaque, s.strided = s.types[:1], 6, 0, 0, 0
 		s.add(2, (*grower).declaration, (*grower).observation)
 	default:
 		s.features[d.IntN(len(s.features))] = 2

@@ -20,18 +20,18 @@ type test struct {
 }
 
 func (p *program) newTest(name string) *grower {
-	g := &grower{program: p, swarm: p.newSwarm(p.records), budget: pick(p.dice, 2, 3, 5, 8, 12), firstBuffer: len(p.buffers)}
+	g := &grower{program: p, swarm: p.newSwarm(p.records), budget: pick(p.dice, 2, 4, 6, 9, 12), firstBuffer: len(p.buffers)}
 	t := &test{seen: p.seen, regions: slices.Clone(p.heap[:pick(p.dice, 1, 1, 2)])}
 	g.test, g.block = t, newBlock()
 	for _, v := range p.variables {
 		if slices.Contains(g.types, v.typ) || slices.Contains(g.types, v.typ.elem) {
-			if g.chance(30) {
+			if g.chance(g.globals) {
 				t.regions = append(t.regions, v)
 			}
 		}
 	}
 	for _, v := range t.regions {
-		if v.typ.isPointer() && g.chance(15) || !v.typ.isPointer() && g.chance(60) {
+		if !v.typ.isPointer() || g.chance(15) {
 			t.globals = append(t.globals, v)
 		}
 	}
@@ -69,7 +69,7 @@ func (g *grower) chooseCalls() {
 		}
 		return g.value(t, anchor)
 	}
-	for _, n := range []int{g.between(2, g.trips), g.between(1, 3), g.IntN(3)}[:g.between(2, 3)] {
+	for _, n := range []int{g.between(g.trips/2+1, g.trips), g.between(1, 3), g.IntN(3)}[:g.between(2, 3)] {
 		g.test.calls = append(g.test.calls, arguments(g.test.function, small(n), argument))
 	}
 }
@@ -131,15 +131,15 @@ func (t *test) call(args []*expr, counted *trial) *machine {
 	return m
 }
 
-// run makes all the calls, and returns how many statements they reach.
-func (t *test) run() (reached int, valid bool) {
-	counted := new(trial)
+// run makes all the calls.
+func (t *test) run() (counted *trial, valid bool) {
+	counted = newTrial()
 	valid = succeeds(func() {
 		for _, args := range t.calls {
 			t.call(args, counted)
 		}
 	})
-	return counted.reached, valid
+	return counted, valid
 }
 
 // digest is the program's function see. Unless strict, it takes a byte that is
@@ -161,7 +161,7 @@ func (t *test) print(out *strings.Builder) {
 		mask |= 1 << v.slot
 	}
 	for _, args := range t.calls {
-		m := t.call(args, new(trial))
+		m := t.call(args, newTrial())
 		call := fmt.Sprintf("%s(%s)", t.function.name, commas(args))
 		if t.function.result != voidT {
 			call = "result = " + call

@@ -44,6 +44,7 @@ func commas(list []*expr) string {
 type lvalue struct {
 	text        string
 	typ         *ctype
+	route       string // the variable or pointer that it starts from
 	locate      func(*machine) place
 	addressable bool
 	bitField    bool
@@ -89,6 +90,7 @@ type block struct {
 	loop       bool
 	breakable  bool
 	counter    *variable
+	trial      *trial
 	sealed     bool // no goto may enter it, and what alloca gave within it ends with it
 }
 
@@ -121,6 +123,9 @@ func blocksOf(stmts []*stmt) (blocks []*block) {
 	}
 	return blocks
 }
+
+// isGuard reports whether b leads up to a jump or a call.
+func (b *block) isGuard() bool { return b.head == 0 && b.tail > 0 }
 
 // level counts the blocks around b.
 func (b *block) level() int { return len(slices.Collect(b.outwards)) - 1 }

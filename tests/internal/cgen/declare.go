@@ -71,6 +71,12 @@ func (g *grower) declaration() []*stmt {
 	return []*stmt{declare(v, g.value(t, nil))}
 }
 
+// reference declares a pointer.
+func (g *grower) reference() []*stmt {
+	p := g.anyPointer(1)
+	return []*stmt{declare(g.local(g.function, "v", p.typ), p)}
+}
+
 // enclose makes a statement of a block that starts with a declaration.
 func enclose(first *stmt, sealed bool, rest ...*stmt) []*stmt {
 	b := newBlock(append([]*stmt{first}, rest...)...)
@@ -81,7 +87,7 @@ func enclose(first *stmt, sealed bool, rest ...*stmt) []*stmt {
 // scope makes sibling blocks that each have a variable, or one with a restrict pointer.
 func (g *grower) scope() (stmts []*stmt) {
 	if !g.may(restricts, 40) {
-		for range g.between(1, 2) {
+		for range pick(g.dice, 1, 2, 2, 3) {
 			stmts = append(stmts, enclose(g.declaration()[0], false)...)
 		}
 		return stmts

@@ -16,7 +16,7 @@ type grower struct {
 	blocks      []*block
 	firstBuffer int    // of the program's, the first that is this test's
 	budget      int    // of statements
-	declared    bool   // whether the last statement added was a declaration
+	newest      int    // the first of the blocks that the last insertion brought
 	last        *trial // of the function as it stands
 	picky       bool   // whether a simple statement must bring a meeting
 
@@ -24,6 +24,7 @@ type grower struct {
 	function *function
 	block    *block
 	visible  []*variable // outermost first
+	focus    *variable   // one to prefer
 	nesting  int         // of lvalues within lvalues
 
 	// What comes with it.
@@ -68,22 +69,21 @@ func (g *grower) position(b *block) int {
 
 // attempt inserts what a production proposes, if the result is valid and the calls
 // reach all of it. Now and then it keeps code that they do not reach.
-func (g *grower) attempt(b *block, at int, propose production) (added []*block, ok bool) {
-	var stmts []*stmt
+func (g *grower) attempt(b *block, at int, propose production) (stmts []*stmt) {
 	g.moveTo(b, at)
-	g.proposed, g.label = nil, nil
+	g.proposed, g.label, g.focus = nil, nil, nil
 	if !succeeds(func() { stmts = propose(g) }) {
-		return nil, false
+		return nil
 	}
 	if inner := blocksOf(stmts); len(inner) > 0 && !inner[0].isGuard() && b.level() >= g.levels {
-		return nil, false
+		return nil
 	}
 	b.insert(at, stmts...)
 	if g.label != nil {
 		g.label.parent.insert(g.position(g.label.parent), g.label)
 		stmts = append(stmts, g.label)
 	}
-	added = blocksOf(stmts)
+	added := blocksOf(stmts)
 	want := g.last.reached + len(stmts)
 	for _, f := range g.proposed {
 		added = append(added, f.body)
@@ -97,58 +97,80 @@ func (g *grower) attempt(b *block, at int, propose production) (added []*block, 
 	counted, valid := g.test.run()
 	dull := g.picky && len(added) == 0 && stmts[0].declares == nil && len(counted.meetings) <= len(g.last.meetings)
 	if valid && counted.reached >= want && !dull {
-		g.last, g.declared = counted, stmts[0].declares != nil
+		g.last, g.newest = counted, len(g.blocks)
 		g.blocks, g.functions = append(g.blocks, added...), append(g.functions, g.proposed...)
-		return added, true
+		return stmts
 	}
 	for _, s := range stmts {
 		s.parent.stmts = slices.DeleteFunc(s.parent.stmts, func(other *stmt) bool { return other == s })
 	}
-	return nil, false
+	return nil
 }
 
 // insist gives a production several attempts, or those that are easily valid would
 // crowd the others out.
-func (g *grower) insist(b *block, propose production) (added []*block, ok bool) {
-	for tries := 3 + g.patience; tries > 0 && !ok; tries-- {
+func (g *grower) insist(b *block, propose production) (stmts []*stmt) {
+	for tries := 3 + g.patience; tries > 0 && stmts == nil; tries-- {
 		g.picky = tries > 3
-		added, ok = g.attempt(b, g.position(b), propose)
+		stmts = g.attempt(b, g.position(b), propose)
 	}
 	g.picky = false
-	return added, ok
+	return stmts
 }
 
-// furnish may give a new block some variables.
-func (g *grower) furnish(b *block) {
-	for range g.between(1, 2) {
-		if g.budget > 0 && g.chance(g.locals) {
-			g.insist(b, (*grower).declaration)
-		}
+// add inserts a statement into b, and goes on to make use of what it declares and to
+// fill the blocks that it brings.
+func (g *grower) add(b *block, propose production) bool {
+	stmts := g.insist(b, propose)
+	if stmts == nil {
+		return false
 	}
-}
-
-// fill adds up to n statements to b, and some to each block that they bring.
-func (g *grower) fill(b *block, n int) {
-	for tries := 2 * n; n > 0 && tries > 0; tries-- {
-		propose := pick(g.dice, g.productions...)
-		if g.budget <= 0 {
-			propose = pick(g.dice, g.endings...)
-		}
-		added, ok := g.insist(b, propose)
-		if !ok {
-			continue
-		}
-		g.budget--
-		// A declaration alone does nothing, so it makes room for a use.
-		if len(added) > 0 || !g.declared {
+	g.budget--
+	inner := g.blocks[g.newest:]
+	if v := stmts[0].declares; v != nil && !v.counter {
+		g.use(b, v)
+	}
+	for _, inner := range inner {
+		n := g.between(1, 3)
+		if inner.head > 0 && inner.function == nil {
+			g.use(inner, inner.stmts[0].declares)
 			n--
 		}
-		for _, inner := range added {
-			g.furnish(inner)
-			g.fill(inner, g.between(1, 3))
-			if inner.isGuard() && g.chance(50) {
-				g.insist(inner, (*grower).observation)
-			}
+		g.fill(inner, n)
+		if inner.isGuard() && g.chance(50) {
+			g.insist(inner, (*grower).observation)
+		}
+	}
+	return true
+}
+
+// use adds a statement that names v, perhaps the declaration of a pointer to it.
+func (g *grower) use(b *block, v *variable) {
+	uses := []production{(*grower).assignment, (*grower).assignment, (*grower).observation, (*grower).exit}
+	if v.addressable {
+		uses = append(uses, (*grower).reference, (*grower).reference)
+	}
+	propose := pick(g.dice, uses...)
+	g.add(b, func(g *grower) []*stmt {
+		g.focus = v
+		stmts := propose(g)
+		require(slices.Contains(g.visible, v) && mentions(stmts, v.name) > 0)
+		return stmts
+	})
+}
+
+// fill adds up to n statements to b.
+func (g *grower) fill(b *block, n int) {
+	if g.budget > 0 && g.chance(g.locals) {
+		g.add(b, (*grower).declaration)
+	}
+	for tries := 2 * n; n > 0 && tries > 0; tries-- {
+		choices := g.productions
+		if g.budget <= 0 {
+			choices = g.endings
+		}
+		if g.add(b, pick(g.dice, choices...)) {
+			n--
 		}
 	}
 }
@@ -157,25 +179,32 @@ func (g *grower) grow() {
 	root := g.test.function
 	g.functions, g.blocks = []*function{root}, []*block{root.body}
 	g.last, _ = g.test.run()
-	g.furnish(root.body)
-	g.fill(root.body, g.between(1, 3))
-	for tries := g.budget; tries > 0 && g.budget > 0; tries-- {
-		g.fill(pick(g.dice, g.blocks...), 1)
+	if g.chance(40) {
+		g.add(root.body, (*grower).loop)
+	} else {
+		g.fill(root.body, g.between(1, 3))
 	}
-	// What is never read may be miscompiled unseen.
+	for tries := g.budget; tries > 0 && g.budget > 0; tries-- {
+		g.add(pick(g.dice, g.blocks...), pick(g.dice, g.productions...))
+	}
 	for _, b := range g.blocks {
-		for _, s := range slices.Clone(b.stmts) {
-			if v := s.declares; v != nil && !v.counter && b.mentions(v.name) > 1 && (b.owner == nil || g.chance(g.watched)) {
-				for range 3 {
-					if _, ok := g.attempt(b, len(b.stmts)-b.tail, func(g *grower) []*stmt { return g.observe(v) }); ok {
-						break
-					}
-				}
-			}
-		}
+		g.watch(b)
 	}
 	for _, b := range slices.Backward(g.blocks) {
 		b.prune()
+	}
+}
+
+// watch reads variables as b ends, since what is never read may be miscompiled unseen.
+func (g *grower) watch(b *block) {
+	for _, s := range slices.Clone(b.stmts) {
+		if v := s.declares; v != nil && !v.counter && mentions(b.stmts, v.name) > 1 && (b.owner == nil || g.chance(g.watched)) {
+			for range 3 {
+				if g.attempt(b, len(b.stmts)-b.tail, func(g *grower) []*stmt { return g.observe(v) }) != nil {
+					break
+				}
+			}
+		}
 	}
 }
 
@@ -189,6 +218,9 @@ func (g *grower) variable(want func(*variable) bool) *variable {
 	}
 	if len(found) == 0 {
 		return nil
+	}
+	if slices.Contains(found, g.focus) && g.chance(60) {
+		return g.focus
 	}
 	at := g.IntN(len(found))
 	for range g.recency {

@@ -143,10 +143,10 @@ func (s *swarm) lean(d dice) {
 	case 0, 1, 2: // locals that stay in memory, in scopes that come and go
 		s.features[arrays], s.features[addresses], s.features[uninitialized], s.features[choices] = d.between(1, 3), 2, d.IntN(3), d.IntN(3)
 		s.features[volatiles], s.features[links], s.types = 0, 0, s.types[:1]
-		s.locals, s.opaque, s.recency, s.memory, s.pointers = pick(d, 20, 60), pick(d, 50, 90), 3, 95, 10
+		s.locals, s.opaque, s.recency, s.memory, s.pointers = pick(d, 0, 0, 50), pick(d, 30, 80), 2, 95, pick(d, 10, 50)
 		s.levels, s.strided, s.trips, s.depth = 3, 0, 4, min(s.depth, 1)
 		s.endings = append(s.endings, (*grower).exit, (*grower).observation)
-		s.add(3, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).loop, (*grower).exit, (*grower).observation)
+		s.add(3, (*grower).scope, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).exit, (*grower).observation)
 	case 3, 4: // pointers of several types, which may or may not meet
 		s.types, s.pointers, s.memory, s.locals = append(s.types, pick(d, numbers...)), 90, 95, 0
 		s.features[restricts], s.patience = d.IntN(2), 3

@@ -138,14 +138,14 @@ func (b *block) find(s *stmt) int {
 	return slices.Index(b.stmts, s)
 }
 
-// mentions counts the statements within b that use a name, or one that starts with it.
-func (b *block) mentions(name string) (n int) {
-	for _, s := range b.stmts {
+// mentions counts the statements, at any depth, that use a name, or one that starts with it.
+func mentions(stmts []*stmt, name string) (n int) {
+	for _, s := range stmts {
 		if strings.Contains(s.text, name) {
 			n++
 		}
 		for _, inner := range s.blocks {
-			n += inner.mentions(name)
+			n += mentions(inner.stmts, name)
 		}
 	}
 	return n
@@ -154,7 +154,7 @@ func (b *block) mentions(name string) (n int) {
 // prune removes the declarations that nothing uses and that call nothing, and empty scopes.
 func (b *block) prune() {
 	for i, s := range slices.Backward(b.stmts) {
-		if s.declares != nil && !s.calls && b.mentions(s.declares.name) == 1 || s.text == hole && len(s.blocks[0].stmts) == 0 {
+		if s.declares != nil && !s.calls && mentions(b.stmts, s.declares.name) == 1 || s.text == hole && len(s.blocks[0].stmts) == 0 {
 			b.stmts = slices.Delete(b.stmts, i, i+1)
 		}
 	}

@@ -23,7 +23,7 @@ func (c *Config) Flags() []cli.Flag {
 	action := func(name, help string, do func()) cli.Flag {
 		return cli.Flag{Name: name, Help: help, Set: func(string) error { do(); return nil }}
 	}
-	return []cli.Flag{
+	return append(c.NoBuiltins.Flags(), []cli.Flag{
 		cli.List("-I", cli.Either, "DIR", &c.IncludeDirs, "look for headers in DIR"),
 		cli.List("-iquote", cli.Either, "DIR", &c.QuoteDirs, `look for "headers" in DIR`),
 		cli.List("-isystem", cli.Either, "DIR", &c.SystemDirs, "look for system headers in DIR"),
@@ -31,6 +31,7 @@ func (c *Config) Flags() []cli.Flag {
 		cli.List("-imacros", cli.Either, "FILE", &c.MacroFiles, "define the macros of FILE first"),
 		cli.List("-include", cli.Either, "FILE", &c.Includes, "include FILE first"),
 		action("-nostdinc", "use none of Weir's headers", func() { c.Headers = nil }),
+		action("--no-standard-includes", "", func() { c.Headers = nil }),
 		cli.Bool("-nostdlibinc", &c.NoLibraryHeaders, "use only the freestanding ones, such as stddef.h"),
 		{Name: "-D", Form: cli.Either, Arg: "NAME[=VALUE]", Help: "define a macro", Set: macro(false)},
 		{Name: "-U", Form: cli.Either, Arg: "NAME", Help: "undefine a macro", Set: macro(true)},
@@ -48,6 +49,7 @@ func (c *Config) Flags() []cli.Flag {
 		prefixFlag("-fmacro-prefix-map=", "", &c.MacroPrefixes),
 		prefixFlag("-fdebug-prefix-map=", "", &c.DebugPrefixes),
 		cli.Bool("-ffreestanding", &c.Freestanding, "do not assume a hosted environment"),
+		action("-fhosted", "", func() { c.Freestanding = false }),
 		cli.Bool("-w", &c.NoWarnings, "print no warnings"),
 		cli.List("-W", cli.Joined, "WARNING", &c.Warnings, "turn a warning on; also -Wno-NAME, -Wall, -Werror"),
 		{Name: "-Wp,", Form: cli.Joined, Set: c.passToPreprocessor},
@@ -56,7 +58,7 @@ func (c *Config) Flags() []cli.Flag {
 		{Name: "-fmax-errors=", Form: cli.Joined, Set: c.setErrorLimit},
 		cli.Bool("-P", &c.NoLineMarkers, "with -E, write no line markers"),
 		cli.Bool("-dM", &c.ListMacros, "with -E, list the macros instead"),
-	}
+	}...)
 }
 
 func prefixFlag(name, help string, maps ...*PrefixMap) cli.Flag {

@@ -14,6 +14,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/parse"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/proto/astpb"
 )
@@ -68,6 +69,8 @@ type Config struct {
 	Optimize, OptimizeSize bool
 	// These are -funsigned-char, -fshort-enums, -fgnu89-inline and -ffreestanding.
 	UnsignedChar, ShortEnums, GNUInline, Freestanding bool
+	// NoBuiltins is -fno-builtin and -fno-builtin-NAME.
+	NoBuiltins cli.NoBuiltins
 	// Warnings are the -W options without the "-W", in order.
 	Warnings []string
 	// NoWarnings is -w, and PedanticErrors is -pedantic-errors.
@@ -96,10 +99,11 @@ func NewHeaders(files fs.FS) *Headers { return cpp.NewHeaders(files) }
 // stops at the first error in the source, and the result is then
 // diag.ErrReported. An error from emit ends the parse and is returned.
 func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
+	cfg.NoBuiltins.All = cfg.NoBuiltins.All || cfg.Freestanding
 	return run(path, cfg, func(pp *cpp.Preprocessor) {
 		parse.Unit(pp, parse.Options{
 			UnsignedChar: cfg.UnsignedChar, ShortEnums: cfg.ShortEnums, GNUInline: cfg.hasGNUInline(pp.Table.Dialect),
-			Freestanding: cfg.Freestanding, FileName: cfg.DebugPrefixes.Apply,
+			NoBuiltins: cfg.NoBuiltins, FileName: cfg.DebugPrefixes.Apply,
 			Transient: cfg.Transient,
 		}, emit)
 	})

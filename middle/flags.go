@@ -11,7 +11,7 @@ import (
 
 // Flags returns the options of weir cc for lowering and optimising.
 func (o *Options) Flags() []cli.Flag {
-	return append(OptimizeFlags(&o.OptimizeOptions), o.loweringFlags()...)
+	return append(codeFlags(&o.OptimizeOptions), o.loweringFlags()...)
 }
 
 // LowerFlags returns the options of weir-lower.
@@ -41,11 +41,13 @@ func (o *Options) setDebugLevel(level string) error {
 
 // OptimizeFlags returns the options of weir-opt.
 func OptimizeFlags(o *OptimizeOptions) []cli.Flag {
+	return append(codeFlags(o), o.NoBuiltins.Flags()...)
+}
+
+func codeFlags(o *OptimizeOptions) []cli.Flag {
 	return []cli.Flag{
 		cli.LevelFlag(&o.Level, fmt.Sprintf("optimise for speed, or for size (default -%s)", o.Level)),
 		cli.Bool("-fno-strict-aliasing", &o.NoStrictAliasing, "let a pointer of any type point to any object"),
-		cli.Bool("-fno-builtin", &o.NoBuiltins, "assume nothing about functions with standard names"),
-		{Name: "-fno-builtin-", Form: cli.Joined, Set: func(string) error { o.NoBuiltins = true; return nil }},
 		tune(&o.Tuning, "-fno-optimize-sibling-calls", ir.NoTailCalls, 0, "leave calls in tail position as they are"),
 		tune(&o.Tuning, "-foptimize-sibling-calls", 0, ir.NoTailCalls, ""),
 		tune(&o.Tuning, "-mtail-call", ir.TailCallInstructions, 0, "use return_call, which not every engine has"),

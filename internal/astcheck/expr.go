@@ -112,7 +112,7 @@ func (c *checker) fits(e *astpb.Expr, t *astpb.Type) bool {
 	case astpb.Expr_CALL:
 		return c.calls(e)
 	case astpb.Expr_BUILTIN:
-		return c.applies(e.GetBuiltin()) && yields(e.GetBuiltin().Kind, t)
+		return c.applies(e.GetBuiltin()) && c.yields(e.GetBuiltin(), t)
 	case astpb.Expr_VA_ARG:
 		return isWord(c.expr(e.X))
 	case astpb.Expr_STATEMENT:
@@ -197,7 +197,9 @@ func (c *checker) applies(b *astpb.Builtin) bool {
 	switch b.Kind {
 	case astpb.Builtin_VARARGS:
 		return len(b.Args) == 0 && c.Types[c.f.Type].Variadic
-	case astpb.Builtin_TRAP, astpb.Builtin_UNREACHABLE, astpb.Builtin_BARRIER, astpb.Builtin_FRAME_ADDRESS, astpb.Builtin_MEMORY_SIZE:
+	case astpb.Builtin_BARRIER:
+		return true
+	case astpb.Builtin_TRAP, astpb.Builtin_UNREACHABLE, astpb.Builtin_FRAME_ADDRESS, astpb.Builtin_MEMORY_SIZE:
 		return len(b.Args) == 0
 	case astpb.Builtin_SETJMP:
 		return len(b.Args) == 1 && c.f.CallsSetjmp
@@ -209,9 +211,11 @@ func (c *checker) applies(b *astpb.Builtin) bool {
 	return len(b.Args) == 1 && b.Kind > 0 && b.Kind <= astpb.Builtin_NEAREST
 }
 
-func yields(kind astpb.Builtin_Kind, t *astpb.Type) bool {
-	switch kind {
-	case astpb.Builtin_TRAP, astpb.Builtin_UNREACHABLE, astpb.Builtin_BARRIER, astpb.Builtin_LONGJMP:
+func (c *checker) yields(b *astpb.Builtin, t *astpb.Type) bool {
+	switch b.Kind {
+	case astpb.Builtin_BARRIER:
+		return isVoid(t) || len(b.Args) > 0 && c.alike(c.Types[b.Args[0].Type], t)
+	case astpb.Builtin_TRAP, astpb.Builtin_UNREACHABLE, astpb.Builtin_LONGJMP:
 		return isVoid(t)
 	}
 	return isNumber(t)

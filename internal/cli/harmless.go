@@ -26,7 +26,7 @@ func HarmlessFlags() []Flag {
 		Ignored(Switch, switches...),
 		Ignored(Switch,
 			"-pipe", "-static", "-pthread", "-pedantic", "-pie", "-no-pie", "-nostartfiles", "-m32", "-Qunused-arguments",
-			"-fstrict-aliasing", "-fbuiltin", "-fhosted", "-fno-stack-protector", "-fno-delete-null-pointer-checks",
+			"-fstrict-aliasing", "-fno-stack-protector", "-fno-delete-null-pointer-checks",
 			"-mbulk-memory", "-msign-ext", "-mnontrapping-fptoint", "-mmutable-globals", "-mmultivalue", "-mreference-types",
 			"-mcpu=generic", "-no-canonical-prefixes", "-fno-rounding-math", "-fsigned-bitfields", "-fdollars-in-identifiers",
 			"-finput-charset=UTF-8", "-fexec-charset=UTF-8", "-static-libgcc"),

@@ -61,17 +61,6 @@ func (f *Func) ListReferences() {
 	}
 }
 
-// Tuning holds the options of a function that later stages must honour.
-type Tuning uint8
-
-// The options.
-const (
-	NoTailCalls          Tuning = 1 << iota // -fno-optimize-sibling-calls
-	TailCallInstructions                    // -mtail-call
-	NoSlotSharing                           // -fstack-alloc=naive
-	SIMD                                    // -msimd128
-)
-
 // NewFunc returns a function with the given parameters and no blocks.
 func NewFunc(sym *Symbol, params []Type) *Func { return (&Func{Sym: sym}).withParams(params) }
 

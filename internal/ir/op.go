@@ -225,7 +225,7 @@ var ops = [NumOps]struct {
 	MemFill:      {"mem_fill", "viii", writes},
 	MemSize:      {"mem_size", "i", reads},
 	MemGrow:      {"mem_grow", "ii", reads | writes},
-	Barrier:      {"barrier", "v", reads | writes},
+	Barrier:      {"barrier", "*", reads | writes},
 	Call:         {"call", "*", reads | writes},
 	CallIndirect: {"call_indirect", "*", reads | writes},
 
@@ -258,6 +258,9 @@ func (op Op) IsLeaf() bool { return ops[op].traits&leaf != 0 }
 
 // IsTerminator reports whether op ends a block.
 func (op Op) IsTerminator() bool { return ops[op].traits&terminator != 0 }
+
+// IsMarker reports whether op begins or ends the life of a slot.
+func (op Op) IsMarker() bool { return op == Live || op == Dead }
 
 // IsCall reports whether op calls a function.
 func (op Op) IsCall() bool { return op == Call || op == CallIndirect }

@@ -141,6 +141,8 @@ type Symbol struct {
 	Used     bool // kept even if nothing refers to it
 	Common   bool // weak data, of whose definitions the largest wins
 
+	NoBuiltin bool // nothing may be assumed of the function from its name
+
 	// Priorities, or nil for an ordinary function.
 	Constructor, Destructor *uint32
 

@@ -23,19 +23,6 @@ type Value struct {
 	inlineArgs [2]*Value
 }
 
-// Flags qualify an operation.
-type Flags uint8
-
-// The flags.
-const (
-	Volatile      Flags = 1 << iota // an access that must happen as written
-	Variadic                        // a call whose last argument points to variadic arguments
-	VariadicFloat                   // a variadic call with a floating value among them
-	Tail                            // a call that needs nothing in the caller's frame
-	Unrolled                        // a branch that closes a loop which is not to be unrolled again
-	Restrict                        // a Param through which alone the function reaches what it points to
-)
-
 // Has reports whether v has the flag.
 func (v *Value) Has(flag Flags) bool { return v.Flags&flag != 0 }
 

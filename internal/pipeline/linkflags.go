@@ -23,6 +23,7 @@ func (l *Linker) Flags() []cli.Flag {
 		{Name: "-z", Form: cli.Either, Set: l.setKeyword},
 		cli.Bool("-nostdlib", &l.NoLibc, "link no C library; the program defines _start"),
 		cli.Bool("-nodefaultlibs", &l.NoLibc, ""),
+		cli.Bool("--no-standard-libraries", &l.NoLibc, ""),
 		cli.Bool("-rdynamic", &l.ExportAll, ""),
 		cli.String("--sysroot", cli.Assigned, "DIR", &l.Sysroot, "also look for headers and archives under DIR"),
 		cli.String("--libc", cli.Assigned, "ARCHIVE", &l.Libc, "use this build of the C library, and compile none"),

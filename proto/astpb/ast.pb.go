@@ -498,7 +498,8 @@ const (
 	Builtin_UNREACHABLE Builtin_Kind = 1
 	// (x, expected): x, which probably equals the constant expected.
 	Builtin_EXPECT Builtin_Kind = 2
-	// An empty asm statement: memory accesses do not move across it.
+	// (values...): an empty asm statement. It may read and write whatever a call
+	// with those arguments could. Unless it is void, it yields the first.
 	Builtin_BARRIER Builtin_Kind = 3
 	// Whether x turns out to be a constant. X has no effects.
 	Builtin_IS_CONSTANT Builtin_Kind = 4
@@ -1062,7 +1063,9 @@ type Symbols struct {
 	Symbols []*Symbol              `protobuf:"bytes,1,rep,name=symbols,proto3" json:"symbols,omitempty"`
 	// Every conversion in the unit, in code or in an initialiser, between two
 	// different types of which at least one is a pointer to function. Null
-	// constants are left out, and each pair appears once.
+	// constants are left out, and each pair appears once. A pointer to function
+	// whose bytes may be read or written as another type counts as converted to
+	// and from void *.
 	Casts         []*Cast `protobuf:"bytes,2,rep,name=casts,proto3" json:"casts,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -1185,7 +1188,9 @@ type Symbol struct {
 	ImportName   string `protobuf:"bytes,10,opt,name=import_name,json=importName,proto3" json:"import_name,omitempty"`
 	ExportName   string `protobuf:"bytes,11,opt,name=export_name,json=exportName,proto3" json:"export_name,omitempty"`
 	// Set for a variable that has only tentative definitions, such as "int x;".
-	Tentative     bool `protobuf:"varint,12,opt,name=tentative,proto3" json:"tentative,omitempty"`
+	Tentative bool `protobuf:"varint,12,opt,name=tentative,proto3" json:"tentative,omitempty"`
+	// Nothing may be assumed of the function from its name.
+	NoBuiltin     bool `protobuf:"varint,13,opt,name=no_builtin,json=noBuiltin,proto3" json:"no_builtin,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1300,6 +1305,13 @@ func (x *Symbol) GetExportName() string {
 func (x *Symbol) GetTentative() bool {
 	if x != nil {
 		return x.Tentative
+	}
+	return false
+}
+
+func (x *Symbol) GetNoBuiltin() bool {
+	if x != nil {
+		return x.NoBuiltin
 	}
 	return false
 }
@@ -1637,7 +1649,8 @@ type Local struct {
 	Name  string `protobuf:"bytes,1,opt,name=name,proto3" json:"name,omitempty"`
 	Type  uint32 `protobuf:"varint,2,opt,name=type,proto3" json:"type,omitempty"`
 	Scope uint32 `protobuf:"varint,3,opt,name=scope,proto3" json:"scope,omitempty"`
-	// Zero unless the declaration asks for more than the type does.
+	// Zero unless the declaration asks for more than the type does. Up to 8, it is
+	// also the least size of the local, which is how an _Atomic record is padded.
 	Align uint32 `protobuf:"varint,4,opt,name=align,proto3" json:"align,omitempty"`
 	// Set if ADDRESS is applied to the local or a MEMBER of it.
 	AddressTaken  bool `protobuf:"varint,5,opt,name=address_taken,json=addressTaken,proto3" json:"address_taken,omitempty"`
@@ -2710,7 +2723,7 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x05casts\x18\x02 \x03(\v2\x0e.weir.ast.CastR\x05casts\"*\n" +
 	"\x04Cast\x12\x12\n" +
 	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
-	"\x02to\x18\x02 \x01(\rR\x02to\"\xbf\x04\n" +
+	"\x02to\x18\x02 \x01(\rR\x02to\"\xde\x04\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
 	"\x04type\x18\x02 \x01(\rR\x04type\x122\n" +
@@ -2728,7 +2741,9 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"importName\x12\x1f\n" +
 	"\vexport_name\x18\v \x01(\tR\n" +
 	"exportName\x12\x1c\n" +
-	"\ttentative\x18\f \x01(\bR\ttentative\";\n" +
+	"\ttentative\x18\f \x01(\bR\ttentative\x12\x1d\n" +
+	"\n" +
+	"no_builtin\x18\r \x01(\bR\tnoBuiltin\";\n" +
 	"\aLinkage\x12\f\n" +
 	"\bEXTERNAL\x10\x00\x12\f\n" +
 	"\bINTERNAL\x10\x01\x12\b\n" +

@@ -1075,7 +1075,9 @@ type Symbol struct {
 	ImportName   string `protobuf:"bytes,10,opt,name=import_name,json=importName,proto3" json:"import_name,omitempty"`
 	ExportName   string `protobuf:"bytes,11,opt,name=export_name,json=exportName,proto3" json:"export_name,omitempty"`
 	// Weak data from a tentative definition. Of several, the largest wins.
-	Common        bool `protobuf:"varint,12,opt,name=common,proto3" json:"common,omitempty"`
+	Common bool `protobuf:"varint,12,opt,name=common,proto3" json:"common,omitempty"`
+	// Nothing may be assumed of the function from its name.
+	NoBuiltin     bool `protobuf:"varint,13,opt,name=no_builtin,json=noBuiltin,proto3" json:"no_builtin,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1190,6 +1192,13 @@ func (x *Symbol) GetExportName() string {
 func (x *Symbol) GetCommon() bool {
 	if x != nil {
 		return x.Common
+	}
+	return false
+}
+
+func (x *Symbol) GetNoBuiltin() bool {
+	if x != nil {
+		return x.NoBuiltin
 	}
 	return false
 }
@@ -1801,7 +1810,12 @@ type Instr struct {
 	// A branch that closes a loop which is not to be unrolled again.
 	Unrolled bool `protobuf:"varint,16,opt,name=unrolled,proto3" json:"unrolled,omitempty"`
 	// The number of a position of the function. Leaves and phis have none.
-	Position      uint32 `protobuf:"varint,17,opt,name=position,proto3" json:"position,omitempty"`
+	Position uint32 `protobuf:"varint,17,opt,name=position,proto3" json:"position,omitempty"`
+	// An ADD that moves a pointer, whose result points into the same object.
+	Pointer bool `protobuf:"varint,18,opt,name=pointer,proto3" json:"pointer,omitempty"`
+	// A CALL that the linker may expand, if the program leaves the function to the
+	// C library.
+	Builtin       bool `protobuf:"varint,19,opt,name=builtin,proto3" json:"builtin,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1955,6 +1969,20 @@ func (x *Instr) GetPosition() uint32 {
 	return 0
 }
 
+func (x *Instr) GetPointer() bool {
+	if x != nil {
+		return x.Pointer
+	}
+	return false
+}
+
+func (x *Instr) GetBuiltin() bool {
+	if x != nil {
+		return x.Builtin
+	}
+	return false
+}
+
 var File_proto_irpb_ir_proto protoreflect.FileDescriptor
 
 const file_proto_irpb_ir_proto_rawDesc = "" +
@@ -1994,7 +2022,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x04from\x18\x01 \x01(\rH\x00R\x04from\x88\x01\x01\x12\x13\n" +
 	"\x02to\x18\x02 \x01(\rH\x01R\x02to\x88\x01\x01B\a\n" +
 	"\x05_fromB\x05\n" +
-	"\x03_to\"\xd4\x04\n" +
+	"\x03_to\"\xf3\x04\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12!\n" +
 	"\tsignature\x18\x02 \x01(\rH\x00R\tsignature\x88\x01\x01\x121\n" +
@@ -2012,7 +2040,9 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"importName\x12\x1f\n" +
 	"\vexport_name\x18\v \x01(\tR\n" +
 	"exportName\x12\x16\n" +
-	"\x06common\x18\f \x01(\bR\x06common\";\n" +
+	"\x06common\x18\f \x01(\bR\x06common\x12\x1d\n" +
+	"\n" +
+	"no_builtin\x18\r \x01(\bR\tnoBuiltin\";\n" +
 	"\aLinkage\x12\f\n" +
 	"\bEXTERNAL\x10\x00\x12\f\n" +
 	"\bINTERNAL\x10\x01\x12\b\n" +
@@ -2074,7 +2104,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x05cases\x18\x04 \x03(\v2\r.weir.ir.CaseR\x05cases\",\n" +
 	"\x04Case\x12\x10\n" +
 	"\x03low\x18\x01 \x01(\x04R\x03low\x12\x12\n" +
-	"\x04high\x18\x02 \x01(\x04R\x04high\"\xe1\x03\n" +
+	"\x04high\x18\x02 \x01(\x04R\x04high\"\x95\x04\n" +
 	"\x05Instr\x12\x1b\n" +
 	"\x02op\x18\x01 \x01(\x0e2\v.weir.ir.OpR\x02op\x12!\n" +
 	"\x04type\x18\x02 \x01(\x0e2\r.weir.ir.TypeR\x04type\x12\x0e\n" +
@@ -2093,7 +2123,9 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x0evariadic_float\x18\x0e \x01(\bR\rvariadicFloat\x12\x12\n" +
 	"\x04tail\x18\x0f \x01(\bR\x04tail\x12\x1a\n" +
 	"\bunrolled\x18\x10 \x01(\bR\bunrolled\x12\x1a\n" +
-	"\bposition\x18\x11 \x01(\rR\bposition*/\n" +
+	"\bposition\x18\x11 \x01(\rR\bposition\x12\x18\n" +
+	"\apointer\x18\x12 \x01(\bR\apointer\x12\x18\n" +
+	"\abuiltin\x18\x13 \x01(\bR\abuiltin*/\n" +
 	"\x05Level\x12\x06\n" +
 	"\x02O0\x10\x00\x12\x06\n" +
 	"\x02O1\x10\x01\x12\x06\n" +

@@ -2,9 +2,12 @@ package bazel
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/tests/internal/harness"
 )
@@ -28,7 +31,8 @@ func TestGoModules(t *testing.T) {
 func TestOptimizerOptions(t *testing.T) {
 	rules := harness.Process{}.Read(t, "../../tools/rules/options.bzl")
 	for _, flag := range middle.OptimizeFlags(new(middle.OptimizeOptions)) {
-		if !strings.Contains(rules, `"`+flag.Name+`"`) {
+		forParser := slices.ContainsFunc(new(frontend.Config).Flags(), func(f cli.Flag) bool { return f.Name == flag.Name })
+		if !forParser && !strings.Contains(rules, `"`+flag.Name+`"`) {
 			t.Errorf("tools/rules/options.bzl lacks %s", flag.Name)
 		}
 	}

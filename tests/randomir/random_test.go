@@ -20,6 +20,7 @@ import (
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/irpb"
+	"github.com/weircc/weir/tests/internal/interp"
 )
 
 var (
@@ -59,11 +60,13 @@ func TestAgainstInterpreter(t *testing.T) {
 			t.Run(fmt.Sprint(seed, "-", level), func(t *testing.T) {
 				module := must(engine.Instantiate(t.Context(), build(t, optimized(t, seed, level))))(t)
 				defer func() { _ = module.Close(t.Context()) }()
-				var reference machine
-				run := generate(seed).Funcs()[2]
+				var program interp.Program
+				u := generate(seed)
+				program.Add(u)
+				reference, run := interp.New(program), u.Funcs()[2].Sym
 				for _, args := range [][]uint64{{0, 0}, {1, 1 << 63}, {1 << 31, 5}, {0xfffffff9, 0x123456789abcdef}} {
 					got := must(module.ExportedFunction("run").Call(t.Context(), args...))(t)[0]
-					if want := reference.call(run, args...); got != want {
+					if want := must(reference.Call(run, args...))(t); got != want {
 						t.Fatalf("run(%#x) = %#x, want %#x", args, got, want)
 					}
 				}

@@ -8,10 +8,9 @@ MODE_COPTS = {
     "opt": ["-O2", "-DNDEBUG"],
 }
 
-# The options of weir-opt, besides the level. A test checks that none is missing.
+# The options that only weir-opt takes. A test checks that none is missing.
 _OPTIMIZER_COPTS = [
     "--verify",
-    "-fno-builtin",
     "-fno-optimize-sibling-calls",
     "-fno-strict-aliasing",
     "-foptimize-sibling-calls",
@@ -25,7 +24,7 @@ _OPTIMIZER_COPTS = [
 ]
 
 def _is_for_optimizer(option):
-    return option in _OPTIMIZER_COPTS or option.startswith("-fno-builtin-")
+    return option in _OPTIMIZER_COPTS
 
 def _is_for_lowering(option):
     return option.startswith("-g") or option in ["-fcommon", "-fno-common"]

@@ -18,12 +18,15 @@ func resolveAddresses(g *generator) error {
 	indexed := make([]*ir.Block, f.NumValues()) // by value id: where it was last seen not to be negative
 	for _, b := range f.Blocks {
 		for _, v := range b.Code {
+			if v.Op == ir.Sub && v.Args[0].Op == ir.Addr && v.Args[1].Op == ir.Addr {
+				v.ReplaceWith(f.Int(address(v.Args[0]) - address(v.Args[1])))
+			}
 			if v.Op != ir.Load && v.Op != ir.Store {
 				continue
 			}
 			base, index := v.Args[0], zero
 			if base.Op == ir.Add && base.Args[1].Op == ir.Addr {
-				if x := base.Args[0]; indexed[x.ID] == b || staysAbove(x, base.Args[1], v.Aux) {
+				if x := base.Args[0]; indexed[x.ID] == b || staysAbove(base, v.Aux) {
 					base, index, indexed[x.ID] = base.Args[1], x, b
 				}
 			}
@@ -45,9 +48,9 @@ func resolveAddresses(g *generator) error {
 }
 
 // staysAbove reports whether the index of an access at object+index+offset cannot
-// be negative. The access is within the object, so a negative index is a small
-// one, which the index's low zero bits may rule out.
-func staysAbove(index, object *ir.Value, offset int64) bool {
-	ones := index.MaybeOnes()
-	return ones <= math.MaxInt32 || object.Sym.Data != nil && object.Aux+offset < int64(ones&-ones)
+// be negative. If the sum moves a pointer, the access is within the object. So a
+// negative index is a small one, which the index's low zero bits may rule out.
+func staysAbove(sum *ir.Value, offset int64) bool {
+	ones, object := sum.Args[0].MaybeOnes(), sum.Args[1]
+	return ones <= math.MaxInt32 || sum.Has(ir.Pointer) && object.Sym.Data != nil && object.Aux+offset < int64(ones&-ones)
 }

@@ -48,7 +48,7 @@ func buildFrame(g *generator) error {
 
 func removeMarkers(f *ir.Func) {
 	for _, b := range f.Blocks {
-		b.Code = slices.DeleteFunc(b.Code, func(v *ir.Value) bool { return v.Op == ir.Live || v.Op == ir.Dead || v.Op == ir.Barrier })
+		b.Code = slices.DeleteFunc(b.Code, func(v *ir.Value) bool { return v.Op == ir.Live || v.Op == ir.Dead })
 	}
 }
 

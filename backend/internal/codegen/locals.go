@@ -1,7 +1,6 @@
 package codegen
 
 import (
-	"fmt"
 	"slices"
 	"sort"
 
@@ -63,14 +62,9 @@ func (a *allocation) startOf(id int32) int32  { return 2*a.schedule.blocks[id].s
 func (a *allocation) start(b *ir.Block) int32 { return a.startOf(b.ID) }
 func (a *allocation) end(b *ir.Block) int32   { return 2*a.schedule.blocks[b.ID].end + 4*b.ID + 4 }
 
-// maxLocals is the most that engines allow a function.
-const maxLocals = 50_000
-
 func allocateLocals(g *generator) error {
 	a := &g.allocation
-	if a.compute(g.f, &g.schedule, &g.live); len(a.types) > maxLocals {
-		return fmt.Errorf("it needs %d locals; engines allow %d", len(a.types), maxLocals)
-	}
+	a.compute(g.f, &g.schedule, &g.live)
 	for _, t := range a.types[len(g.f.Params):] {
 		g.body.Locals = append(g.body.Locals, valueTypes[t])
 	}

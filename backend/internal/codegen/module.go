@@ -126,15 +126,11 @@ func (m *module) name(s *ir.Symbol) string {
 	return s.Name
 }
 
-const maxParams = 1000
-
 // declareFunctions numbers the imports and the functions, and returns the latter.
 func (m *module) declareFunctions() ([]*ir.Func, error) {
 	calls := make([]int, len(m.unit.Symbols))
 	for _, s := range m.unit.Symbols {
 		switch {
-		case s.Sig != nil && len(s.Sig.Params) > maxParams:
-			return nil, fmt.Errorf("function %q has %d parameters; engines allow %d", s.Name, len(s.Sig.Params), maxParams)
 		case s.Func != nil:
 			m.internType(s.Sig)
 			s.References(func(to *ir.Symbol, _ *ir.Value) { calls[to.Index]++ })

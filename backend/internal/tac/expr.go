@@ -244,6 +244,12 @@ func (g *generator) builtin(b *astpb.Builtin) (result temp) {
 	case astpb.Builtin_TRAP, astpb.Builtin_UNREACHABLE:
 		g.invoke(first, "abort", 0, false)
 	case astpb.Builtin_BARRIER:
+		for _, arg := range b.Args[min(1, len(b.Args)):] {
+			g.effect(arg)
+		}
+		if len(b.Args) > 0 {
+			return g.value(b.Args[0])
+		}
 	case astpb.Builtin_EXPECT:
 		return g.value(b.Args[0])
 	case astpb.Builtin_IS_CONSTANT:

@@ -48,8 +48,11 @@ func (e *encoder) constantExpr(t modulepb.ValueType, value int64) {
 	e.byte(byte(modulepb.Opcode_END))
 }
 
-// Binary returns the module in the binary format.
+// Binary returns the module in the binary format, unless engines would refuse it.
 func (m *Module) Binary() ([]byte, error) {
+	if err := m.checkLimits(); err != nil {
+		return nil, err
+	}
 	e := &encoder{buf: []byte("\x00asm\x01\x00\x00\x00")}
 	section(e, typeSection, m.Types, func(e *encoder, t *modulepb.FuncType) {
 		e.byte(funcTypeCode)
@@ -81,7 +84,7 @@ func (m *Module) Binary() ([]byte, error) {
 	} else {
 		m.nameSection(e)
 	}
-	return e.buf, nil
+	return e.buf, checkModuleSize(len(e.buf))
 }
 
 func (e *encoder) imported(i imported) {

@@ -21,7 +21,7 @@ func (m *Module) codeSection(e *encoder) (debug []*dwarf.Function, err error) {
 	bodies := make([]*body, len(m.functions))
 	err = parallel.Each(len(bodies), func(i int) error {
 		bodies[i] = m.encodeBody(i)
-		return nil
+		return m.checkBodySize(i, len(bodies[i].buf))
 	})
 	if err != nil {
 		return nil, err

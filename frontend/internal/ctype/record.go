@@ -17,6 +17,8 @@ type Tag struct {
 	HasConst bool
 	// Transparent is the attribute transparent_union.
 	Transparent bool
+	// Punned is set once the bytes of such a record are known to be seen as another type.
+	Punned bool
 
 	// names lists every member that can be named, even within anonymous members,
 	// and owners the field that is or holds each. A large record also has index.

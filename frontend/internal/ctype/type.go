@@ -1,7 +1,11 @@
 // Package ctype represents C types, with the layout of the wasm32 C ABI.
 package ctype
 
-import "github.com/weircc/weir/frontend/internal/arith"
+import (
+	"math/bits"
+
+	"github.com/weircc/weir/frontend/internal/arith"
+)
 
 // Kind classifies a type. The integer kinds rise in rank, each unsigned kind
 // after its signed one, and the floating kinds follow.
@@ -64,7 +68,10 @@ type Type struct {
 	// VariableSize is set for an array whose size is known only at run time,
 	// and VariablyModified also for the types derived from one.
 	VariableSize, VariablyModified bool
-	Size, Align                    uint32
+	// Folded is set for an array whose size is known, though the standard calls it
+	// variable. So sizeof evaluates an operand of the type.
+	Folded      bool
+	Size, Align uint32
 	// Len counts the elements of an array or vector, unless Length is set.
 	Len uint32
 	// Depth counts the derivations between the type and a basic type.
@@ -207,10 +214,21 @@ func (t *Type) Qualified(q Quals) *Type {
 		return t.withElement(t.Elem.Qualified(q))
 	}
 	align := t.Align
-	if q&Atomic != 0 && t.Size <= 8 && t.Size&(t.Size-1) == 0 {
-		align = max(align, t.Size)
+	if q&^t.Quals&Atomic != 0 && t.Size > 0 && t.Size <= maxAtomicSize && !t.Incomplete {
+		align = atomicSize(t.Size)
 	}
 	return t.variant(t.Quals|q, align, t.MayAlias)
+}
+
+// maxAtomicSize is the size of the largest type that _Atomic pads and aligns.
+const maxAtomicSize = 8
+
+// atomicSize returns the size of the atomic version of a type.
+func atomicSize(size uint32) uint32 {
+	if size > maxAtomicSize {
+		return size
+	}
+	return 1 << bits.Len32(max(size, 1)-1)
 }
 
 // Unqualified returns t without qualifiers, even those of an array's elements.
@@ -233,8 +251,13 @@ func (t *Type) withElement(elem *Type) *Type {
 // Aligned returns t with another alignment.
 func (t *Type) Aligned(align uint32) *Type { return t.variant(t.Quals, align, t.MayAlias) }
 
-// Aliasing returns t with the attribute may_alias.
-func (t *Type) Aliasing() *Type { return t.variant(t.Quals, t.Align, true) }
+// Aliasing returns t with the attribute may_alias. An array's goes to its elements.
+func (t *Type) Aliasing() *Type {
+	if t.Kind == Array {
+		return t.withElement(t.Elem.Aliasing())
+	}
+	return t.variant(t.Quals, t.Align, true)
+}
 
 func (t *Type) variant(q Quals, align uint32, mayAlias bool) *Type {
 	plain := t.Plain
@@ -245,6 +268,9 @@ func (t *Type) variant(q Quals, align uint32, mayAlias bool) *Type {
 	}
 	v := *plain
 	v.Quals, v.Align, v.MayAlias, v.pointer = q, align, mayAlias, nil
+	if q&Atomic != 0 {
+		v.Size = atomicSize(v.Size)
+	}
 	plain.nextVariant = &v
 	return &v
 }
@@ -257,6 +283,10 @@ func (t *Type) Complete(model *Type) {
 		v.MayAlias, v.Depth, v.ID = v.MayAlias || model.MayAlias, model.Depth, 0
 		if v.Align == oldAlign {
 			v.Align = model.Align
+		}
+		if v.Quals&Atomic != 0 && v.Size <= maxAtomicSize {
+			v.Size = atomicSize(v.Size)
+			v.Align = max(v.Align, v.Size)
 		}
 	}
 }

@@ -143,6 +143,8 @@ func (u *Universe) compatibleSignatures(a, b *Signature) bool {
 // Composite returns the type that says all that two compatible types do.
 func (u *Universe) Composite(a, b *Type) *Type {
 	switch {
+	case a.Plain == b.Plain && a.MayAlias:
+		return b.Aliasing()
 	case a.Plain == b.Plain:
 		return b
 	case a.Kind == Pointer:

@@ -121,6 +121,9 @@ func (p *parser) member(x operand, name lex.Token) operand {
 	for {
 		i := p.findField(x.t, name)
 		f := &x.t.Tag.Fields[i]
+		if x.t.Kind == ctype.Union {
+			p.notePun(x.t)
+		}
 		x = p.part(x, f.Type.Qualified(x.t.Quals&(ctype.Const|ctype.Volatile)), f.Offset, name.Pos)
 		x.align = f.Align
 		if f.IsBitField {

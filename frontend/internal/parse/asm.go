@@ -4,13 +4,21 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/proto/astpb"
 )
 
-// asmStatement parses an asm statement, whose code must be empty. What remains
-// is a barrier, the effects of the operands, and the copies that tie an input
-// to an output.
+// asmOperand is an input or an output of an asm statement.
+type asmOperand struct {
+	operand
+	constraint string
+	// tied is the value of the input that shares the place of an output, if any.
+	tied operand
+}
+
+// asmStatement parses an asm statement, whose code must be empty. What remains is
+// a barrier that sees the operands, and one that hides the value of each output.
 //
 //	asm qualifiers ( string (: outputs (: inputs (: clobbers (: labels)?)?)?)? ) ;
 func (p *parser) asmStatement() {
@@ -22,27 +30,36 @@ func (p *parser) asmStatement() {
 	if code := p.tok.Pos; !isBlank(p.plainString()) {
 		p.failf(code, "assembly code is not supported; only an empty asm statement is")
 	}
-	var outputs []operand
+	var outputs, inputs []asmOperand
+	p.asmSection(func() { outputs = append(outputs, p.asmOutput()) })
 	p.asmSection(func() {
-		_, x := p.asmOperand()
-		if !x.lvalue {
-			p.failf(x.pos, "an asm output must be an lvalue")
-		}
-		if outputs = append(outputs, x); x.e.Op == astpb.Expr_LOCAL && x.e.Value >= 0 {
-			p.fn.asmOutputs = append(p.fn.asmOutputs, x.e.Value)
+		if x := p.asmOperand(); !p.tie(x, outputs) {
+			inputs = append(inputs, x)
 		}
 	})
-	p.asmSection(func() { p.asmInput(outputs) })
 	p.asmSection(func() { p.plainString() })
 	p.asmSection(func() { p.useLabel() })
 	p.expect(lex.RParen)
 	p.semicolon()
+
+	steps := sequence{p: p}
+	var seen []operand
+	for _, x := range inputs {
+		seen = append(seen, p.asmArgument(x, &steps))
+	}
 	for _, x := range outputs {
-		if x.e != nil {
-			p.addAsmEffects(x)
+		switch {
+		case x.tied.e != nil && fitsRegister(x.t):
+			steps.do(p.store(x.operand, p.builtinNode(astpb.Builtin_BARRIER, x.t.Plain, pos, x.tied)))
+		case x.tied.e != nil:
+			steps.do(p.store(x.operand, x.tied))
+		case x.inMemory() || strings.Contains(x.constraint, "+"):
+			seen = append(seen, p.asmArgument(x, &steps))
+		default:
+			steps.discard(x.operand)
 		}
 	}
-	p.addEffect(p.builtinNode(astpb.Builtin_BARRIER, p.types.Void, pos))
+	p.addEffect(steps.yield(p.builtinNode(astpb.Builtin_BARRIER, p.types.Void, pos, seen...)))
 }
 
 func isBlank(code string) bool { return strings.TrimSpace(code) == "" }
@@ -56,36 +73,67 @@ func (p *parser) asmSection(item func()) {
 }
 
 // asmOperand parses ([ name ])? constraint ( expression ).
-func (p *parser) asmOperand() (string, operand) {
+func (p *parser) asmOperand() (x asmOperand) {
 	if p.accept(lex.LBracket) {
 		p.identifier()
 		p.expect(lex.RBracket)
 	}
-	constraint := p.plainString()
+	x.constraint = p.plainString()
 	p.expect(lex.LParen)
-	x := p.expression()
+	x.operand = p.expression()
 	p.expect(lex.RParen)
-	return constraint, x
+	return x
 }
 
-// asmInput parses an input. It clears the output, if any, that it is tied to.
-func (p *parser) asmInput(outputs []operand) {
-	constraint, x := p.asmOperand()
-	switch tied, err := strconv.Atoi(constraint); {
-	case strings.HasPrefix(constraint, "["):
+// asmOutput parses an output. A variable that is also read counts as tied to itself.
+func (p *parser) asmOutput() asmOperand {
+	x := p.asmOperand()
+	if !x.lvalue {
+		p.failf(x.pos, "an asm output must be an lvalue")
+	}
+	if x.e.Op == astpb.Expr_LOCAL && x.e.Value >= 0 {
+		p.fn.asmOutputs = append(p.fn.asmOutputs, x.e.Value)
+		if strings.Contains(x.constraint, "+") && !x.inMemory() {
+			x.tied = p.value(p.local(int(x.e.Value), x.t, x.pos))
+		}
+	}
+	return x
+}
+
+// tie gives an input to the output that its constraint names, if it names one.
+func (p *parser) tie(x asmOperand, outputs []asmOperand) bool {
+	number, err := strconv.Atoi(x.constraint)
+	switch {
+	case strings.HasPrefix(x.constraint, "["):
 		p.failf(x.pos, "tying asm operands by name is not supported; use the number")
 	case err != nil:
-		p.addAsmEffects(x)
-	case tied < 0 || tied >= len(outputs) || outputs[tied].e == nil:
-		p.failf(x.pos, "invalid asm constraint '%s'", constraint)
-	default:
-		output := set(&outputs[tied], operand{})
-		p.addEffect(p.store(output, p.cast(x, output.t, x.pos)))
+		return false
+	case number < 0 || number >= len(outputs) || outputs[number].tied.e != nil:
+		p.failf(x.pos, "invalid asm constraint '%s'", x.constraint)
 	}
+	outputs[number].tied = p.cast(x.operand, outputs[number].t, x.pos)
+	return true
 }
 
-func (p *parser) addAsmEffects(x operand) {
-	if hasEffects(x.e) {
-		p.addEffect(p.value(x))
+func fitsRegister(t *ctype.Type) bool { return t.IsReal() || t.Kind == ctype.Pointer }
+
+// inMemory reports whether the code would be given the address of x.
+func (x asmOperand) inMemory() bool {
+	return x.lvalue && x.width == 0 && !x.register && (!fitsRegister(x.t) || strings.ContainsAny(x.constraint, "moV"))
+}
+
+// asmArgument returns the number or the address through which a barrier sees x.
+func (p *parser) asmArgument(x asmOperand, steps *sequence) operand {
+	if x.inMemory() {
+		return p.pointerTo(x.operand, ctype.PointerTo(x.t))
+	}
+	switch y := p.value(x.operand); {
+	case fitsRegister(y.t):
+		return y
+	case y.t.Kind == ctype.Void:
+		steps.discard(y)
+		return p.truth(false, y.pos)
+	default:
+		return p.pointerTo(p.temporary(y.t, y.pos, &astpb.Element{Value: y.e}), ctype.PointerTo(y.t))
 	}
 }

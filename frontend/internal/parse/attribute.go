@@ -202,6 +202,8 @@ func (p *parser) attribute(a *attributes) {
 		return
 	case flag != 0:
 		a.flags |= flag
+	case name == "no_builtin": // It then holds for the whole unit.
+		p.options.NoBuiltins.All = true
 	case isUnsupported(name):
 		p.Errorf(pos, "the attribute '%s' is not supported", name)
 	case !isHint(name):

@@ -46,7 +46,9 @@ func (p *parser) builtinBehind(s *symbol) builtin {
 		return builtin{}
 	case s.name != "abs" && s.name != "labs" && s.name != "llabs":
 		return builtinNamed(s.name)
-	case p.options.Freestanding || !s.typ.Signature.Prototyped || !p.types.Compatible(s.typ, p.libraryType(s.name)):
+	case !p.static: // Elsewhere it is a call, since the program may yet define the function.
+		return builtin{}
+	case p.options.NoBuiltins.Has(s.name) || !s.typ.Signature.Prototyped || !p.types.Compatible(s.typ, p.libraryType(s.name)):
 		return builtin{}
 	}
 	return integerBuiltin(s.name)

@@ -87,6 +87,7 @@ func (c *invocation) vaArg() operand {
 		c.Warnf("varargs", pos, "an argument of type '%s' is passed as '%s'", t, passed)
 	}
 	c.steps = sizes
+	c.notePun(t)
 	return c.convert(c.unaryNode(astpb.Expr_VA_ARG, passed, list, c.pos), t.Plain)
 }
 

@@ -63,7 +63,7 @@ func (p *parser) callable(x operand) operand {
 // withLibraryPrototype makes old declarations such as "int printf();" work:
 // in this ABI, a variadic function must be called as one.
 func (p *parser) withLibraryPrototype(x operand) operand {
-	if s := p.all[x.e.Value]; !s.internal && !s.defined && !p.options.Freestanding {
+	if s := p.all[x.e.Value]; !s.internal && !s.defined && !p.options.NoBuiltins.Has(s.name) {
 		if t := p.libraryType(s.name); t != nil && t.Signature.Variadic && t.Elem == x.t.Elem {
 			x.t, x.e.Type, s.definedType = t, p.typeID(t), t
 		}
@@ -86,6 +86,7 @@ func (p *parser) argument(x operand, signature *ctype.Signature, index int) oper
 	if x = p.promote(x); x.t.Kind == ctype.Void {
 		p.failOver(x, x.pos, "an argument cannot have type 'void'")
 	}
+	p.notePun(x.t) // It may be received as another type.
 	return p.convert(x, p.types.PromotedArgument(x.t))
 }
 
@@ -141,7 +142,7 @@ func (p *parser) implicitFunction(name lex.Token) (operand, bool) {
 	s := p.linked[name.Val]
 	if s == nil {
 		t := p.libraryType(text)
-		if t == nil || p.options.Freestanding {
+		if t == nil || p.options.NoBuiltins.Has(text) {
 			t = ctype.FunctionOf(p.types.Int, &ctype.Signature{})
 		}
 		s = p.newSymbol(text, t, name.Pos, false)

@@ -69,9 +69,8 @@ func (p *parser) convert(x operand, t *ctype.Type) operand {
 		return operand{e: x.e, t: t, pos: x.pos}
 	}
 	constant := x.isConstant()
-	callable := t.IsFunctionPointer() || x.t.IsFunctionPointer() && t.Kind > ctype.Bool
-	if callable && (!constant || x.isTrue()) {
-		p.noteCast(x.e.Type, id)
+	if (t.Kind == ctype.Pointer || x.t.Kind == ctype.Pointer) && (!constant || x.isTrue()) {
+		p.noteConversion(x.t, t)
 	}
 	if constant && (t.IsReal() || t.Kind == ctype.Pointer) {
 		return p.overwrite(x, t, arith.Convert(x.constantValue(), x.t.Format(), t.Format()))

@@ -36,6 +36,7 @@ type derivation struct {
 	pos       source.Pos
 	// An array has a constant count, a variable length, or a count of -1.
 	count    int64
+	folded   bool // see ctype.Type.Folded
 	length   *ctype.Length
 	function *parameterList
 }
@@ -53,7 +54,9 @@ func (p *parser) declarator(d *declarator, s *specifiers, n naming) {
 	}
 	p.attributes(&d.attributes)
 	t := p.applyTypeAttributes(s.typ, &d.attributes, d.pos)
-	if d.attributes.has(attrMayAlias) {
+	// Compilers differ on which part of a declarator may_alias is for, so it goes on all.
+	mayAlias := d.attributes.has(attrMayAlias)
+	if mayAlias {
 		t = t.Aliasing()
 	}
 	steps := p.derivations[start:]
@@ -61,7 +64,9 @@ func (p *parser) declarator(d *declarator, s *specifiers, n naming) {
 		if steps[i].decorated && (i > 0 || n != optionallyNamed) {
 			p.Errorf(steps[i].pos, "static and qualifiers may appear only in a parameter's outermost brackets")
 		}
-		t = p.applyDerivation(t, &steps[i])
+		if t = p.applyDerivation(t, &steps[i]); mayAlias && t.Kind == ctype.Pointer {
+			t = t.Aliasing()
+		}
 	}
 	if len(steps) > 0 {
 		d.function, d.arrayQuals = steps[0].function, steps[0].quals
@@ -150,7 +155,7 @@ func (p *parser) arraySuffix() {
 		step.length = &ctype.Length{Local: -1}
 		p.prototype.lengths = append(p.prototype.lengths, deferredLength{length: step.length})
 	case p.tok.Kind != lex.RBracket || static:
-		step.count, step.length = p.arrayLength()
+		p.arrayLength(&step)
 	}
 	p.expect(lex.RBracket)
 	p.derivations = append(p.derivations, step)
@@ -183,7 +188,9 @@ func (p *parser) arrayType(elem *ctype.Type, step *derivation) *ctype.Type {
 	case step.count < 0:
 		return ctype.IncompleteArrayOf(elem)
 	}
-	return p.arrayOf(elem, step.count, step.pos)
+	t := p.arrayOf(elem, step.count, step.pos)
+	t.Folded = step.folded || elem.Folded
+	return t
 }
 
 func (p *parser) arrayOf(elem *ctype.Type, count int64, pos source.Pos) *ctype.Type {

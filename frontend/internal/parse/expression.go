@@ -174,7 +174,7 @@ func (p *parser) measure() operand {
 		}
 		return p.integer(p.types.SizeT, int64(x.align), pos)
 	}
-	if !t.VariableSize {
+	if !t.VariableSize && (!t.Folded || x.e == nil || !hasEffects(x.e)) {
 		return p.sizeOf(t, pos)
 	}
 	p.refs = append(p.refs, refs...)
@@ -280,7 +280,7 @@ func (p *parser) undeclared(name lex.Token) operand {
 		return p.functionName(name.Pos)
 	}
 	if p.tok.Kind == lex.LParen {
-		if b := builtinNamed(text); b.exists() && (text[0] == '_' || !p.options.Freestanding) {
+		if b := builtinNamed(text); b.exists() && (text[0] == '_' || !p.options.NoBuiltins.Has(text)) {
 			return p.builtinCall(b, text, name.Pos)
 		}
 		if x, ok := p.implicitFunction(name); ok {

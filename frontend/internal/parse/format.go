@@ -34,7 +34,7 @@ func (p *parser) formatAttribute(a attributes, _ string) attributes {
 // formatOf returns the style of a function. Old code declares the standard ones
 // without the attribute.
 func (p *parser) formatOf(s *symbol, signature *ctype.Signature) formatStyle {
-	if s.attributes.format.index != 0 || !signature.Variadic || s.internal || p.options.Freestanding {
+	if s.attributes.format.index != 0 || !signature.Variadic || s.internal || p.options.NoBuiltins.Has(s.name) {
 		return s.attributes.format
 	}
 	switch n := uint8(len(signature.Params)); s.name {

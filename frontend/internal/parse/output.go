@@ -79,14 +79,6 @@ func (p *parser) variable(s *symbol) *astpb.Variable {
 	return v
 }
 
-// noteCast records a conversion that involves a pointer to a function.
-func (p *parser) noteCast(from, to uint32) {
-	if key := [2]uint32{from, to}; !p.seenCasts[key] {
-		p.seenCasts[key] = true
-		p.casts = append(p.casts, &astpb.Cast{From: from, To: to})
-	}
-}
-
 // finish emits what had to wait for the end of the unit.
 func (p *parser) finish() {
 	if p.Faults() > 0 {
@@ -114,7 +106,7 @@ func (p *parser) finish() {
 			p.noteCast(p.typeID(ctype.PointerTo(t)), p.typeID(s.loosePointer))
 		}
 	}
-	table.Casts = p.casts
+	table.Casts = p.casts.list
 	p.send(&astpb.Decl{Decl: &astpb.Decl_Symbols{Symbols: table}})
 }
 
@@ -175,6 +167,7 @@ func (p *parser) describeSymbol(s *symbol) *astpb.Symbol {
 		Name: validText(s.name), Type: p.typeID(s.finalType()),
 		Linkage: s.wireLinkage(), Inlining: s.wireInlining(), Used: a.has(attrUsed), Tentative: s.tentative && link.alias == "",
 	}
+	w.NoBuiltin = s.typ.Kind == ctype.Function && p.options.NoBuiltins.Has(s.name)
 	switch {
 	case link.alias != "":
 		id := p.number(p.aliasTarget(s))

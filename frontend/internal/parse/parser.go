@@ -8,6 +8,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -16,8 +17,8 @@ type Options struct {
 	UnsignedChar, ShortEnums bool
 	// GNUInline gives inline the meaning that it had in GNU C before C99.
 	GNUInline bool
-	// Freestanding gives library functions no special meaning.
-	Freestanding bool
+	// NoBuiltins lists the library functions that have no special meaning.
+	NoBuiltins cli.NoBuiltins
 	// Transient says that emit keeps no node.
 	Transient bool
 	// FileName returns what the tree calls a file.

@@ -299,7 +299,7 @@ func (p *parser) typeofSpecifier() *ctype.Type {
 		t = p.typeName()
 	} else {
 		x, refs := p.tentatively(p.expression)
-		if t = x.t; t.VariablyModified {
+		if t = x.t; t.VariablyModified || t.Folded {
 			p.refs = append(p.refs, refs...)
 			p.sizes = append(p.sizes, p.effectsOf(x)...)
 		}

@@ -19,7 +19,7 @@ type symbol struct {
 	id    uint32
 	align uint32
 
-	internal, defined, threadLocal bool
+	internal, defined, threadLocal, constexpr bool
 	// tentative is set while all of a variable's definitions lack an initialiser.
 	tentative bool
 	// implicit is set until a function that was called undeclared is declared.
@@ -69,15 +69,14 @@ type symbols struct {
 	// emitted, such a node holds the index of its symbol.
 	refs []*astpb.Expr
 
-	casts     []*astpb.Cast
-	seenCasts map[[2]uint32]bool
+	casts casts
 	// library holds the functions that builtins call.
 	library map[string]*symbol
 }
 
 func (p *parser) initSymbols() {
 	p.linked, p.external = map[uint32]*symbol{}, map[string]uint32{}
-	p.seenCasts, p.library = map[[2]uint32]bool{}, map[string]*symbol{}
+	p.casts.seen, p.library = map[[2]uint32]bool{}, map[string]*symbol{}
 }
 
 func (p *parser) newSymbol(name string, t *ctype.Type, pos source.Pos, internal bool) *symbol {

@@ -66,7 +66,7 @@ func (p *parser) declareGlobal(v *variable) {
 		if sym.defined || sym.attributes.linkage().alias != "" {
 			p.redefinition(v.name, v.pos, sym.pos)
 		}
-		sym.pos, sym.tentative = v.pos, false
+		sym.pos, sym.tentative, sym.constexpr = v.pos, false, v.spec.constexpr
 		p.initializeStatic(sym, v.given)
 		p.lookup(v.name, isSymbol).typ = sym.typ
 		sym.mentioned = sym.mentioned || v.spec.constexpr // It stands for a macro, and need not be used.
@@ -77,6 +77,7 @@ func (p *parser) declareGlobal(v *variable) {
 func (p *parser) declareStaticLocal(v *variable) {
 	sym := p.newSymbol(p.fn.name+"."+p.text(v.name), v.typ, v.pos, true)
 	sym.align, sym.attributes.flags = p.declaredAlignment(&v.spec, &v.declarator), v.attributes.flags&attrUsed
+	sym.constexpr = v.spec.constexpr
 	index := len(p.bindings)
 	p.bindNew(binding{
 		name: v.name, pos: v.pos, meaning: isSymbol, typ: v.typ, symbol: sym,

@@ -10,14 +10,15 @@ import (
 )
 
 // deferredLength is an array length in a parameter's type. Only a definition
-// evaluates it, so its tokens are kept, to be parsed again within the body.
+// evaluates it, so its tokens and the closing bracket are kept, to be parsed again
+// within the body.
 type deferredLength struct {
 	length *ctype.Length
 	tokens []lex.Token
 }
 
 // arrayLength parses the size of an array: a constant, or else a variable length.
-func (p *parser) arrayLength() (int64, *ctype.Length) {
+func (p *parser) arrayLength(step *derivation) {
 	var recorded []lex.Token
 	refs, outer := len(p.refs), p.recording
 	if p.prototype != nil {
@@ -27,21 +28,35 @@ func (p *parser) arrayLength() (int64, *ctype.Length) {
 	if p.recording = outer; outer != nil {
 		*outer = append(*outer, recorded...)
 	}
+	written := x.e
 	if x = p.fold(x); x.isConstant() {
 		p.refs = p.refs[:refs]
 		if x.clamped() < 0 {
 			p.failf(x.pos, "array has a negative size")
 		}
-		return x.clamped(), nil
+		step.count, step.folded = x.clamped(), (p.fn.symbol != nil || p.prototype != nil) && p.isLooseConstant(written)
+		return
 	}
 	length := &ctype.Length{Local: -1}
+	step.count, step.length = 0, length
 	if p.prototype != nil {
 		p.refs = p.refs[:refs]
-		p.prototype.lengths = append(p.prototype.lengths, deferredLength{length, recorded})
+		p.prototype.lengths = append(p.prototype.lengths, deferredLength{length, append(recorded, p.tok)})
 	} else {
 		p.evaluateLength(length, x)
 	}
-	return 0, length
+}
+
+// isLooseConstant reports whether e, which can be folded, is no constant expression
+// to the standard: it has a comma, or mentions an object that is not constexpr.
+func (p *parser) isLooseConstant(e *astpb.Expr) bool {
+	for ; e != nil; e = e.X {
+		if e.Op == astpb.Expr_COMMA || e.Op == astpb.Expr_LOCAL || e.Op == astpb.Expr_GLOBAL && !p.all[e.Value].constexpr ||
+			p.isLooseConstant(e.Y) || p.isLooseConstant(e.GetOtherwise()) {
+			return true
+		}
+	}
+	return false
 }
 
 func (p *parser) lengthExpression() operand {
@@ -68,6 +83,7 @@ func (p *parser) evaluateDeferredLengths(param *parameter) {
 		}
 		p.replay(d.tokens)
 		p.evaluateLength(d.length, p.lengthExpression())
+		p.expect(lex.RBracket)
 	}
 	p.runSizes(sizes)
 }

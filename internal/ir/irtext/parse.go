@@ -59,8 +59,8 @@ func (p *parser) item() {
 	case "func":
 		s := p.declare(true)
 		level, tuning := p.level(), ir.Tuning(0)
-		for slices.Contains(tuningWords, p.tok) {
-			tuning |= 1 << slices.Index(tuningWords, p.take())
+		for ir.TuningTable.Named(p.tok) != 0 {
+			tuning |= ir.TuningTable.Named(p.take())
 		}
 		var start *ir.Pos
 		if p.accept("from") {
@@ -194,6 +194,8 @@ func (p *parser) attribute(s *ir.Symbol) bool {
 		s.Used = true
 	case p.accept("common"):
 		s.Common = true
+	case p.accept("no_builtin"):
+		s.NoBuiltin = true
 	case p.accept("constructor"):
 		s.Constructor = priority()
 	case p.accept("destructor"):

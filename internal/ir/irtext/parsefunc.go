@@ -210,10 +210,10 @@ func (p *funcParser) qualifier(v *ir.Value) {
 	case "align":
 		v.Align = p.uint32()
 	default:
-		if !slices.Contains(flagWords, word) {
+		if ir.FlagTable.Named(word) == 0 {
 			p.failf("unexpected %q", word)
 		}
-		v.Flags |= 1 << slices.Index(flagWords, word)
+		v.Flags |= ir.FlagTable.Named(word)
 	}
 }
 

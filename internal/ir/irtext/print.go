@@ -17,10 +17,6 @@ const Opening = `unit "`
 var (
 	linkageWords  = [...]string{ir.Internal: "internal", ir.Weak: "weak", ir.Inline: "inline"}
 	inliningWords = [...]string{ir.InlineHint: "inline_hint", ir.InlineAlways: "always_inline", ir.InlineNever: "noinline"}
-
-	// These are by bit.
-	flagWords   = []string{"volatile", "variadic", "variadic_float", "tail", "unrolled"}
-	tuningWords = []string{"no_tail_calls", "tail_call_instructions", "no_slot_sharing", "simd"}
 )
 
 type choice struct {
@@ -118,9 +114,9 @@ func (p *printer) wordIf(present bool, word string) {
 	}
 }
 
-func (p *printer) bitWords(words []string, bits uint8) {
-	for i, word := range words {
-		p.wordIf(bits>>i&1 != 0, word)
+func printBits[Set ~uint8](p *printer, table ir.Attributes[Set], set Set) {
+	for _, a := range table {
+		p.wordIf(set&a.Bit != 0, a.Word)
 	}
 }
 
@@ -141,6 +137,7 @@ func (p *printer) symbol(s *ir.Symbol) {
 	p.wordIf(true, inliningWords[s.Inlining])
 	p.wordIf(s.Used, "used")
 	p.wordIf(s.Common, "common")
+	p.wordIf(s.NoBuiltin, "no_builtin")
 	if s.Constructor != nil {
 		p.printf(" constructor %d", *s.Constructor)
 	}
@@ -190,7 +187,7 @@ type funcPrinter struct {
 
 func (p *printer) function(f *ir.Func) {
 	p.wordIf(f.Level != ir.O0, f.Level.String())
-	p.bitWords(tuningWords, uint8(f.Tuning))
+	printBits(p, ir.TuningTable, f.Tuning)
 	p.position(f.Start)
 	p.body(f)
 }
@@ -251,7 +248,7 @@ func (p funcPrinter) instr(v *ir.Value) {
 	}
 	p.wordIf(v.Alias != 0, fmt.Sprint("alias ", uint32(v.Alias)))
 	p.wordIf(v.Align != 0, fmt.Sprint("align ", v.Align))
-	p.bitWords(flagWords, uint8(v.Flags))
+	printBits(p.printer, ir.FlagTable, v.Flags)
 	p.position(v.Block.Func.Pos(v))
 	p.printf("\n")
 }

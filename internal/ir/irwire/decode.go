@@ -98,8 +98,10 @@ func (d *decoder) header(body []byte) {
 			positions.Entries = append(positions.Entries, d.positionEntry(r.Bytes))
 		case r.Field == functionNames:
 			positions.Names = append(positions.Names, string(r.Bytes))
-		case int(r.Field) < len(fields):
+		case r.Field == functionLevel, r.Field == functionValueCount, r.Field == functionStart:
 			fields[r.Field] = r.Uint
+		default:
+			d.f.Tuning = ir.TuningTable.Decode(d.f.Tuning, int(r.Field), r.Uint != 0)
 		}
 	}
 	if len(positions.Entries) > 0 && d.err == nil {
@@ -111,7 +113,7 @@ func (d *decoder) header(body []byte) {
 		d.fail("level %d or value count %d is out of range", level, count)
 		return
 	}
-	d.f.Level, d.f.Tuning = ir.Level(level), ir.Tuning(packBools(fields[functionTuning:][:numTunings]))
+	d.f.Level = ir.Level(level)
 	d.f.Reserve(min(int(count), len(body)), blocks)
 	d.f.ReserveLeaves(leaves)
 	d.code = make([]*ir.Value, 0, max(min(int(count), len(body))-leaves, 0))
@@ -198,7 +200,7 @@ func (d *decoder) switchCase(message []byte) (c ir.Case) {
 
 // instr decodes an instruction of b, or a leaf if b is nil.
 func (d *decoder) instr(message []byte, b *ir.Block) {
-	var fields [instrFlags]uint64
+	var fields [instrLaneOp + 1]uint64
 	var flags ir.Flags
 	firstArg, position := len(d.args), uint64(0)
 	r := wire.NewReader(message)
@@ -206,12 +208,12 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 		switch {
 		case r.Field == instrArgs:
 			d.args = r.AppendList(d.args)
-		case r.Field < instrFlags:
+		case r.Field <= instrLaneOp:
 			fields[r.Field] = r.Uint
-		case r.Field < instrPosition:
-			flags = flags&^(1<<(r.Field-instrFlags)) | ir.Flags(min(r.Uint, 1))<<(r.Field-instrFlags)
 		case r.Field == instrPosition:
 			position = r.Uint
+		default:
+			flags = ir.FlagTable.Decode(flags, int(r.Field), r.Uint != 0)
 		}
 	}
 	d.finish(&r)
@@ -240,14 +242,6 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 		return
 	}
 	d.byID[id] = v
-}
-
-// packBools returns a bit for each field.
-func packBools(fields []uint64) (bits uint8) {
-	for i, field := range fields {
-		bits |= uint8(min(field, 1)) << i
-	}
-	return bits
 }
 
 // place adds a value like the given one to b, or to the leaves if b is nil.

@@ -1,6 +1,8 @@
 package irwire
 
 import (
+	"math"
+
 	"google.golang.org/protobuf/encoding/protowire"
 
 	"github.com/weircc/weir/internal/ir"
@@ -19,7 +21,6 @@ const (
 	functionValueCount = 3
 	functionLeaves     = 4
 	functionBlocks     = 5
-	functionTuning     = 6 // the first of a bool for each bit of ir.Tuning
 	functionRestrict   = 10
 	functionPositions  = 11
 	functionNames      = 12
@@ -44,10 +45,7 @@ const (
 	instrAlign     = 9
 	instrLaneSize  = 10
 	instrLaneOp    = 11
-	instrFlags     = 12 // the first of a bool for each bit of ir.Flags
 	instrPosition  = 17
-
-	numTunings = 4
 )
 
 // Encoder encodes functions, and reuses its space.
@@ -70,7 +68,7 @@ func (e *Encoder) Function(f *ir.Func) []byte {
 	for _, b := range f.Blocks {
 		e.block(b)
 	}
-	e.bools(functionTuning, uint8(f.Tuning))
+	writeBits(e, ir.TuningTable, f.Tuning, 0, functionRestrict)
 	if restricted := f.Restricted(); len(restricted) > 0 {
 		list := e.Begin(functionRestrict)
 		for _, param := range restricted {
@@ -79,6 +77,7 @@ func (e *Encoder) Function(f *ir.Func) []byte {
 		e.End(list)
 	}
 	e.positionTable()
+	writeBits(e, ir.TuningTable, f.Tuning, functionRestrict, math.MaxInt)
 	e.End(function)
 	return e.Take()
 }
@@ -151,16 +150,20 @@ func (e *Encoder) instr(field protowire.Number, v *ir.Value) {
 	e.Uint(instrAlign, uint64(v.Align))
 	e.Uint(instrLaneSize, uint64(lanes.Size))
 	e.Uint(instrLaneOp, uint64(lanes.Op))
-	e.bools(instrFlags, uint8(v.Flags))
+	writeBits(e, ir.FlagTable, v.Flags, 0, instrPosition)
 	if p := e.f.Pos(v); p != nil {
 		e.Uint(instrPosition, uint64(e.positions.Number(p)))
 	}
+	writeBits(e, ir.FlagTable, v.Flags, instrPosition, math.MaxInt)
 	e.End(instr)
 }
 
-// bools writes a field for each bit that is set.
-func (e *Encoder) bools(first protowire.Number, bits uint8) {
-	for ; bits != 0; first, bits = first+1, bits>>1 {
-		e.Uint(first, uint64(bits&1))
+// writeBits writes a field for each bit that is set, if its number is between two
+// others: the generated code, too, writes fields in rising order.
+func writeBits[Set ~uint8](e *Encoder, table ir.Attributes[Set], set Set, after, before int) {
+	for i := 0; set != 0 && i < len(table); i++ {
+		if a := &table[i]; set&a.Bit != 0 && a.Field > after && a.Field < before {
+			e.Uint(protowire.Number(a.Field), 1)
+		}
 	}
 }

@@ -62,7 +62,7 @@ func unitMessage(u *ir.Unit) *irpb.Unit {
 	}
 	for _, s := range u.Symbols {
 		symbol := &irpb.Symbol{
-			Name: s.Name, Signature: intern(s.Sig), Used: s.Used, Common: s.Common,
+			Name: s.Name, Signature: intern(s.Sig), Used: s.Used, Common: s.Common, NoBuiltin: s.NoBuiltin,
 			Linkage: irpb.Symbol_Linkage(s.Linkage), Inlining: irpb.Symbol_Inlining(s.Inlining),
 			Constructor: s.Constructor, Destructor: s.Destructor,
 			ImportModule: s.ImportModule, ImportName: s.ImportName, ExportName: s.ExportName,

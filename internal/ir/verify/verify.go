@@ -185,7 +185,7 @@ func value(f *ir.Func, v *ir.Value) error {
 		}
 		return fmt.Errorf("cannot yield %s from %v", v.Type, types)
 	}
-	if v.Flags != 0 && v.Flags&^allowedFlags(v.Op) != 0 || v.Alias != 0 && v.Op != ir.Load && v.Op != ir.Store || v.Align != 0 && v.Op != ir.Slot && v.Op != ir.Alloca {
+	if v.Flags != 0 && !v.Op.Allows(v.Flags) || v.Alias != 0 && v.Op != ir.Load && v.Op != ir.Store || v.Align != 0 && v.Op != ir.Slot && v.Op != ir.Alloca {
 		return errors.New("has a qualifier of another operation's")
 	}
 	switch v.Op {
@@ -217,18 +217,6 @@ func value(f *ir.Func, v *ir.Value) error {
 	return nil
 }
 
-func allowedFlags(op ir.Op) ir.Flags {
-	switch op {
-	case ir.Load, ir.Store, ir.MemCopy, ir.MemFill:
-		return ir.Volatile
-	case ir.Call, ir.CallIndirect:
-		return ir.Variadic | ir.VariadicFloat | ir.Tail
-	case ir.Branch:
-		return ir.Unrolled
-	}
-	return 0
-}
-
 func wellTyped(f *ir.Func, v *ir.Value) bool {
 	switch v.Op {
 	case ir.Phi:
@@ -241,6 +229,8 @@ func wellTyped(f *ir.Func, v *ir.Value) bool {
 	case ir.Call, ir.CallIndirect:
 		hasVector := v.Type == ir.V128 || slices.ContainsFunc(v.Args, func(arg *ir.Value) bool { return arg.Type == ir.V128 })
 		return !hasVector && (v.Op == ir.Call || len(v.Args) > 0 && v.Args[len(v.Args)-1].Type == ir.I32)
+	case ir.Barrier:
+		return v.Type == ir.Void || len(v.Args) > 0 && v.Args[0].Type == v.Type
 	case ir.Lanewise:
 		op := v.Lanes().Op
 		if v.Type != ir.V128 || op >= ir.NumOps || len(v.Args) != len(op.Form())-1 || len(v.Args) == 0 || v.Args[0].Type != ir.V128 {

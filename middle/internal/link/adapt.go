@@ -26,7 +26,7 @@ func adaptDirectCalls(f *ir.Func) bool {
 				f.At(v)
 				fitted := b.Append(f.NewCall(v.Sym, v.Sym.Sig.Result, adaptArgs(b, v.Args, v.Has(ir.Variadic), v.Sym.Sig)...))
 				if v.Sym.Sig.Variadic {
-					fitted.Flags = v.Flags | ir.Variadic
+					fitted.Flags = v.Flags&ir.VariadicFloat | ir.Variadic
 				}
 				if v.Type != ir.Void {
 					v.ReplaceWith(coerce(b, fitted, v.Type))

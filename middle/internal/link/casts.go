@@ -29,35 +29,73 @@ func adaptCastCalls(u *ir.Unit) {
 	}
 	u.Casts = nil
 	families := findFamilies(u)
-	dispatchers := map[string]*ir.Symbol{}
+	dispatchers := map[string]*dispatcher{}
 	adapted := false
 	for _, f := range u.Funcs() {
 		redirected := false
-		for _, call := range f.Calls {
+		// Going backwards, each split moves only the code up to the previous one.
+		for _, call := range slices.Backward(f.Calls) {
 			if call.Op != ir.CallIndirect {
 				continue
 			}
 			sig := call.CallSignature()
 			key := sig.String()
-			dispatcher, known := dispatchers[key]
+			d, known := dispatchers[key]
 			if !known {
-				if met := familiesMet(key, sources, families); len(met) > 0 {
-					dispatcher, adapted = u.Add(newDispatcher(sig, met)), true
+				if own, others := familiesMet(key, sources, families); len(others) > 0 {
+					d, adapted = &dispatcher{u.Add(newDispatcher(sig, others)), own}, true
 				}
-				dispatchers[key] = dispatcher
+				dispatchers[key] = d
 			}
-			if dispatcher != nil {
-				call.Op, call.Sym, call.Flags = ir.Call, dispatcher, 0
+			if d != nil {
+				d.redirect(call)
 				redirected = true
 			}
 		}
 		if redirected {
-			f.ListReferences()
+			f.Compact()
 		}
 	}
 	if adapted {
 		groupByFamily(u, families)
 	}
+}
+
+// dispatcher makes the calls of one signature, to functions of any.
+type dispatcher struct {
+	sym *ir.Symbol
+	own family // the functions that need no adapting
+}
+
+// redirect sends an indirect call to the dispatcher. Where speed matters, it does so
+// only for a target that is not of the call's own family.
+func (d *dispatcher) redirect(call *ir.Value) {
+	b, f := call.Block, call.Block.Func
+	if !f.Level.ForSpeed() || d.own.members == nil || b.Term().Op == ir.Unreachable {
+		call.Op, call.Sym, call.Flags = ir.Call, d.sym, 0
+		return
+	}
+	f.At(call)
+	rest, plain, adapted := b.SplitAt(b.IndexOf(call)), f.NewBlock(), f.NewBlock()
+	b.Branch(d.own.holds(b, call.Args[len(call.Args)-1]), plain, adapted)
+	results := []*ir.Value{plain.Append(f.Clone(call)), adapted.Append(f.NewCall(d.sym, call.Type, call.Args...))}
+	plain.Jump(rest)
+	adapted.Jump(rest)
+	if call.Type == ir.Void {
+		call.Delete()
+	} else {
+		call.ReplaceWith(rest.NewPhi(call.Type, results...))
+	}
+}
+
+// holds appends to b a test of whether an address is that of a member.
+func (fam family) holds(b *ir.Block, address *ir.Value) *ir.Value {
+	first := b.Func.Addr(fam.members[0], 0)
+	if len(fam.members) == 1 {
+		return b.Emit(ir.Eq, ir.I32, address, first)
+	}
+	last := b.Func.Addr(fam.members[len(fam.members)-1], 0)
+	return b.Emit(ir.LeU, ir.I32, b.Emit(ir.Sub, ir.I32, address, first), b.Emit(ir.Sub, ir.I32, last, first))
 }
 
 func findFamilies(u *ir.Unit) []family {
@@ -78,8 +116,8 @@ func findFamilies(u *ir.Unit) []family {
 }
 
 // familiesMet returns the families that casts can bring to a call with the given
-// signature, its own first. It returns none if there is no other.
-func familiesMet(key string, sources map[string][]string, families []family) []family {
+// signature: its own, and the others.
+func familiesMet(key string, sources map[string][]string, families []family) (own family, others []family) {
 	reaches := map[string]bool{key: true}
 	for work := []string{key}; len(work) > 0; work = work[1:] {
 		for _, from := range sources[work[0]] {
@@ -88,18 +126,14 @@ func familiesMet(key string, sources map[string][]string, families []family) []f
 			}
 		}
 	}
-	var own, others []family
 	for _, f := range families {
 		if f.key == key {
-			own = append(own, f)
+			own = f
 		} else if reaches[f.key] {
 			others = append(others, f)
 		}
 	}
-	if len(others) == 0 {
-		return nil
-	}
-	return append(own, others...)
+	return own, others
 }
 
 // groupByFamily gives each family a range of addresses: those of functions rise
@@ -117,7 +151,7 @@ func groupByFamily(u *ir.Unit, families []family) {
 
 // newDispatcher returns a function that takes the arguments of a call of type
 // sig, and then its target.
-func newDispatcher(sig *ir.Signature, families []family) *ir.Symbol {
+func newDispatcher(sig *ir.Signature, others []family) *ir.Symbol {
 	s := &ir.Symbol{
 		Name: "__call_cast" + sig.String(), Linkage: ir.Internal,
 		Sig: &ir.Signature{Params: append(slices.Clone(sig.Params), ir.I32), Result: sig.Result},
@@ -125,22 +159,17 @@ func newDispatcher(sig *ir.Signature, families []family) *ir.Symbol {
 	f := ir.NewFunc(s, s.Sig.Params)
 	args, target := f.Params[:len(sig.Params)], f.Params[len(sig.Params)]
 	b := f.NewBlock()
-	for i, family := range families {
-		// The last needs no test: the engine traps on any other target.
-		call := b
-		if i < len(families)-1 {
-			first, last := f.Addr(family.members[0], 0), f.Addr(family.members[len(family.members)-1], 0)
-			inRange := b.Emit(ir.And, ir.I32, b.Emit(ir.GeU, ir.I32, target, first), b.Emit(ir.LeU, ir.I32, target, last))
-			call = f.NewBlock()
-			next := f.NewBlock()
-			b.Branch(inRange, call, next)
-			b = next
-		}
-		actual := family.members[0].Sig
-		packed := sig.Variadic || actual.Equal(sig)
-		result := call.Emit(ir.CallIndirect, actual.Result, append(adaptArgs(call, args, packed, actual), target)...)
-		returnAs(call, result, sig.Result)
+	callAs := func(b *ir.Block, actual *ir.Signature) {
+		packed := sig.Variadic || actual == sig
+		returnAs(b, b.Emit(ir.CallIndirect, actual.Result, append(adaptArgs(b, args, packed, actual), target)...), sig.Result)
 	}
+	for _, family := range others {
+		call, next := f.NewBlock(), f.NewBlock()
+		b.Branch(family.holds(b, target), call, next)
+		callAs(call, family.members[0].Sig)
+		b = next
+	}
+	callAs(b, sig) // the engine traps if that is wrong too
 	f.Level, s.Func = ir.Os, f
 	f.Compact()
 	return s

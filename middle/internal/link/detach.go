@@ -17,6 +17,9 @@ func Detach(u *ir.Unit, forReading bool) error {
 			s.Func, s.Linkage = nil, ir.External
 		}
 	}
+	if err := expandBuiltins(u); err != nil {
+		return err
+	}
 	opt.RemoveUnreachable(u)
 	for _, s := range u.Symbols {
 		if s.Linkage == ir.Internal && !s.Defined() && s.ImportName == "" {
@@ -45,6 +48,19 @@ func Detach(u *ir.Unit, forReading bool) error {
 		adaptDirectCalls(f)
 	}
 	return nil
+}
+
+// expandBuiltins takes it that the other units define no standard function.
+func expandBuiltins(u *ir.Unit) error {
+	origins, stale := make([]opt.Origin, len(u.Symbols)), false
+	for _, f := range u.Funcs() {
+		origins[f.Sym.Index].Stale = opt.ExpandBuiltins(f, func(s *ir.Symbol) bool { return !s.Defined() })
+		stale = stale || origins[f.Sym.Index].Stale
+	}
+	if !stale {
+		return nil
+	}
+	return opt.Program(u, origins, opt.Options{})
 }
 
 // adoptCallSignatures gives a function that is declared without a prototype the

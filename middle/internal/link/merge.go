@@ -19,7 +19,12 @@ func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 	}
 	program = &ir.Unit{Source: r.units[0].Source}
 	for place, u := range r.units {
-		program.Casts = append(program.Casts, u.Casts...)
+		for _, c := range u.Casts {
+			// What the library stores as data, it takes back as the type that it had.
+			if place < r.firstLibrary || c.From != nil && c.To != nil {
+				program.Casts = append(program.Casts, c)
+			}
+		}
 		for _, s := range u.Symbols {
 			if r.reached[s] && s.Alias == nil && (s.Defined() || r.lookup(s) == s) {
 				program.Add(s)
@@ -30,7 +35,7 @@ func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 	bindings := make([]binding, len(program.Symbols))
 	err = parallel.Each(len(bindings), func(i int) error { return bindings[i].bind(r, program.Symbols[i]) })
 	for i, s := range program.Symbols {
-		s.Linkage, s.Common, origins[i].Stale = ir.Internal, false, bindings[i].stale
+		s.Linkage, s.Common, origins[i].Stale = ir.Internal, false, bindings[i].stale || r.stale[s]
 		program.Casts = append(program.Casts, bindings[i].casts...)
 	}
 	for _, alias := range aliases {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/middle/internal/opt"
 )
 
 // strength ranks the symbols that compete for one name.
@@ -42,8 +43,9 @@ type resolver struct {
 	order        []*global
 
 	reached map[*ir.Symbol]bool
-	work    []definition // reached, but not yet looked into
-	missing []string     // to ask the library for
+	stale   map[*ir.Symbol]bool // worth optimising anew
+	work    []definition        // reached, but not yet looked into
+	missing []string            // to ask the library for
 	errs    []error
 
 	startup startup
@@ -58,7 +60,7 @@ type definition struct {
 // resolve finds the definition of every symbol that the program can reach.
 // Functions that it cannot reach are never decoded.
 func resolve(in Inputs, options Options) (*resolver, error) {
-	r := &resolver{options: options, globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}}
+	r := &resolver{options: options, globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}, stale: map[*ir.Symbol]bool{}}
 	for _, u := range in.Objects {
 		r.add(u, strong)
 	}
@@ -212,6 +214,9 @@ func (r *resolver) explore() error {
 			}
 			return nil
 		})
+		if err == nil {
+			err = r.expandBuiltins(wave)
+		}
 		if err != nil {
 			return err
 		}
@@ -226,6 +231,26 @@ func (r *resolver) explore() error {
 	}
 	r.needFloatFormatting()
 	return nil
+}
+
+// expandBuiltins comes before the references are followed, so that the library is not
+// asked for what has become an instruction.
+func (r *resolver) expandBuiltins(wave []definition) error {
+	leftToLibrary := func(s *ir.Symbol) bool {
+		g := r.globals[s.Name]
+		return s.Linkage == ir.External && (g.strength == undefined || g.strength == library || g.strength == libraryWeak)
+	}
+	stale := make([]bool, len(wave))
+	err := parallel.Each(len(wave), func(i int) error {
+		stale[i] = wave[i].sym.Func != nil && opt.ExpandBuiltins(wave[i].sym.Func, leftToLibrary)
+		return nil
+	})
+	for i, d := range wave {
+		if stale[i] {
+			r.stale[d.sym] = true
+		}
+	}
+	return err
 }
 
 func (r *resolver) askLibrary(ask func([]string) ([]*ir.Unit, error)) error {

@@ -101,7 +101,9 @@ func (l *lowerer) movePointer(pointer, index *ir.Value, scale int64) *ir.Value {
 	case scale < 0:
 		return l.op(ir.Sub, pointer, l.scale(index, -scale))
 	}
-	return l.op(ir.Add, pointer, l.scale(index, scale))
+	moved := l.op(ir.Add, pointer, l.scale(index, scale))
+	moved.Flags = ir.Pointer
+	return moved
 }
 
 func (l *lowerer) scale(x *ir.Value, factor int64) *ir.Value {

@@ -85,7 +85,7 @@ func (l *lowerer) declareLocals(params int) {
 		if isScalar(t) && !decl.AddressTaken && !decl.Volatile && !l.tree.CallsSetjmp {
 			local.variable = l.vars.NewVar(irType(t))
 		} else if how, _ := l.types.classify(t); i >= params || how != indirect {
-			local.address = l.f.NewSlot(int64(t.Size), max(t.Align, decl.Align, 1))
+			local.address = l.f.NewSlot(int64(max(t.Size, min(decl.Align, 8))), max(t.Align, decl.Align, 1))
 			if l.f.Start != nil {
 				l.f.NameSlot(local.address, decl.Name)
 			}

@@ -219,7 +219,7 @@ func (u *Unit) types() typeTable { return u.input.Types }
 
 func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) {
 	sym.Name, sym.Linkage, sym.Inlining, sym.Used = s.Name, ir.Linkage(s.Linkage), ir.Inlining(s.Inlining), s.Used
-	sym.Constructor, sym.Destructor = s.Constructor, s.Destructor
+	sym.Constructor, sym.Destructor, sym.NoBuiltin = s.Constructor, s.Destructor, s.NoBuiltin
 	sym.ImportModule, sym.ImportName, sym.ExportName = s.ImportModule, s.ImportName, s.ExportName
 	if t := u.types()[s.Type]; t.Kind == astpb.Type_FUNCTION {
 		sym.Sig = u.types().signature(t)

@@ -47,7 +47,7 @@ func (s *simplifier) store(v *ir.Value) *ir.Value {
 	if x != v.Args[1] {
 		v.Args[1], v.Width, s.changed = x, ir.WidthOf(x.Type, size, false), true
 	}
-	s.loads.note(s.memory.accessed(v))
+	s.loads.note(s.memory.Accessed(v))
 	return v
 }
 
@@ -104,7 +104,7 @@ func (s *simplifier) variablePart(x *ir.Value, depth int) *ir.Value {
 	case x.Op == ir.Add && x.Args[1].Op == ir.Const:
 		return s.variablePart(x.Args[0], depth-1)
 	case x.Op == ir.Add:
-		return s.op(ir.Add, s.variablePart(x.Args[0], depth-1), s.variablePart(x.Args[1], depth-1))
+		return s.sumLike(x, s.variablePart(x.Args[0], depth-1), s.variablePart(x.Args[1], depth-1))
 	}
 	return s.op(x.Op, s.variablePart(x.Args[0], depth-1), x.Args[1])
 }

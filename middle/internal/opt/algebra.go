@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 // The rules of simplify for integer arithmetic. Each case reads as a pattern, a
@@ -45,6 +46,7 @@ func (s *simplifier) withConstant(v, x *ir.Value, c int64) *ir.Value {
 }
 
 func (s *simplifier) addConstant(v, x *ir.Value, c int64) *ir.Value {
+	v.Flags = 0 // a constant never hides a root, and equal sums are to look alike
 	y, d, nested := split(x, ir.Add)
 	switch {
 	case c == 0:
@@ -246,7 +248,7 @@ func (s *simplifier) withVariable(v, x, y *ir.Value) *ir.Value {
 func (s *simplifier) sum(v, x, y *ir.Value) *ir.Value {
 	for range 2 {
 		switch {
-		case isNegation(y) && s.memory.root(v) == nil: // x + -z = x - z
+		case isNegation(y) && s.memory.Root(v) == nil: // x + -z = x - z
 			return s.op(ir.Sub, x, y.Args[1])
 		case y.Op == ir.Sub && y.Args[1] == x: // x + (z - x) = z
 			return y.Args[0]
@@ -254,7 +256,7 @@ func (s *simplifier) sum(v, x, y *ir.Value) *ir.Value {
 		x, y = y, x
 	}
 	if z, c, ok := split(x, ir.Add); ok && y.Op == ir.Addr {
-		return s.op(ir.Add, z, s.f.Addr(y.Sym, y.Aux+c))
+		return s.sumLike(v, z, s.f.Addr(y.Sym, y.Aux+c))
 	}
 	if x.Op == ir.Shl || y.Op == ir.Shl {
 		return s.widenLoads(v)
@@ -266,7 +268,7 @@ func (s *simplifier) difference(v, x, y *ir.Value) *ir.Value {
 	switch {
 	case x == y:
 		return s.f.Const(v.Type, 0)
-	case x.Op == ir.Addr && sameObject(x, y):
+	case x.Op == ir.Addr && alias.SameObject(x, y):
 		return s.f.Int(x.Aux - y.Aux)
 	case isNegation(y):
 		return s.op(ir.Add, x, y.Args[1])

@@ -33,29 +33,16 @@ func (s *simplifier) comparison(v, x, y *ir.Value) *ir.Value {
 func isEquality(op ir.Op) bool { return op == ir.Eq || op == ir.Ne }
 
 func (s *simplifier) compareAddresses(v, x, y *ir.Value) *ir.Value {
-	a, b := s.memory.at(x, 0, 0, 0), s.memory.at(y, 0, 0, 0)
+	a, b := s.memory.At(x, 0, 0), s.memory.At(y, 0, 0)
 	switch {
 	case !isEquality(v.Op):
 		return v
-	case a.sameBase(b):
-		return s.f.Bool((x.Type.Wrap(a.offset-b.offset) == 0) == (v.Op == ir.Eq))
-	case isInsideObject(a) && isInsideObject(b):
+	case a.SameBase(b):
+		return s.f.Bool((x.Type.Wrap(a.Offset-b.Offset) == 0) == (v.Op == ir.Eq))
+	case a.InsideObject() && b.InsideObject():
 		return s.f.Bool(v.Op == ir.Ne)
 	}
 	return v
-}
-
-// isInsideObject reports whether no other object can have the address.
-func isInsideObject(l location) bool {
-	switch sym := l.base.Sym; {
-	case l.base.Op == ir.Slot:
-		return uint64(l.offset) < uint64(l.base.Aux)
-	case l.base.Op != ir.Addr || !sym.Final():
-		return false
-	case sym.Data != nil:
-		return !sym.Data.Mergeable && uint64(l.offset) < uint64(sym.Data.Size)
-	}
-	return l.offset == 0
 }
 
 // compareNarrower compares two extended values as they were before.

@@ -1,12 +1,15 @@
 package opt
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/alias"
+)
 
 // findConstantData marks as read-only the internal data whose address is only
 // ever loaded from.
 func findConstantData(u *ir.Unit) {
 	variable := make([]bool, len(u.Symbols))
-	var memory memoryModel
+	var memory alias.Model
 	for _, s := range u.Symbols {
 		if s.Func == nil {
 			s.References(func(to *ir.Symbol, _ *ir.Value) { variable[to.Index] = true })
@@ -15,9 +18,9 @@ func findConstantData(u *ir.Unit) {
 		if !mentionsVariable(s.Func) {
 			continue
 		}
-		memory.findRoots(s.Func)
-		memory.eachUse(s.Func, func(root *ir.Value, use useKind) {
-			if root.Op == ir.Addr && use != readUse {
+		memory.Compute(s.Func, nil)
+		memory.EachUse(s.Func, func(root *ir.Value, use alias.Use) {
+			if root.Op == ir.Addr && use != alias.Reading {
 				variable[root.Sym.Index] = true
 			}
 		})
@@ -42,21 +45,13 @@ func mentionsVariable(f *ir.Func) bool {
 	return false
 }
 
-// constantData returns the data of a symbol that always holds its initial value.
-func constantData(s *ir.Symbol) *ir.Data {
-	if s.Data != nil && s.Data.ReadOnly && s.Final() {
-		return s.Data
-	}
-	return nil
-}
-
 // loadConstant returns the bits that a load from constant data yields, or nil.
 // It may be an address.
 func loadConstant(f *ir.Func, address *ir.Value, offset, size int64, t ir.Type) *ir.Value {
 	if address.Op != ir.Addr || t == ir.V128 {
 		return nil
 	}
-	data, offset := constantData(address.Sym), address.Aux+offset
+	data, offset := alias.ConstantData(address.Sym), address.Aux+offset
 	if data == nil || offset < 0 || offset+size > int64(data.Size) {
 		return nil
 	}

@@ -12,7 +12,7 @@ func dce(o *optimizer) {
 	work := o.values[:0]
 	for _, b := range o.f.Blocks {
 		for _, v := range b.Code {
-			if !v.HasEffect() || isMarker(v) || needed[v.ID] {
+			if !v.HasEffect() || v.Op.IsMarker() || needed[v.ID] {
 				continue
 			}
 			needed[v.ID] = true
@@ -32,7 +32,7 @@ func dce(o *optimizer) {
 
 	removed := false
 	isDead := func(v *ir.Value) bool {
-		dead := !needed[v.ID] && (!isMarker(v) || !needed[v.Args[0].ID])
+		dead := !needed[v.ID] && (!v.Op.IsMarker() || !needed[v.Args[0].ID])
 		removed = removed || dead
 		return dead
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 // maxDoomed bounds the locations that dse tracks at once.
@@ -16,17 +17,17 @@ func dse(o *optimizer) {
 	read := ir.Table(o.marks, o.f.NumValues())
 	o.marks = read
 	if o.f.HasSlots() {
-		m.eachUse(o.f, func(root *ir.Value, use useKind) { read[root.ID] = read[root.ID] || use != writeUse })
+		m.EachUse(o.f, func(root *ir.Value, use alias.Use) { read[root.ID] = read[root.ID] || use != alias.Writing })
 	}
 	removed := false
-	doomed := make([]location, 0, maxDoomed) // whose contents will not be used
+	doomed := make([]alias.Location, 0, maxDoomed) // whose contents will not be used
 	for _, b := range o.f.Blocks {
 		doomed = doomed[:0]
 		frameDoomed := b.Term().Op == ir.Return
 		for _, v := range slices.Backward(b.Body()) {
-			at, writes := m.overwritten(v)
-			inFrame := at.root != nil && at.root.Op == ir.Slot
-			if writes && v.Op != ir.Dead && (inFrame && (frameDoomed || !read[at.root.ID]) || anyCovers(doomed, at)) {
+			at, writes := m.Written(v)
+			writes = writes && !v.Has(ir.Volatile) && v.Op != ir.Live
+			if writes && v.Op != ir.Dead && (at.InFrame() && (frameDoomed || !read[at.Root.ID]) || anyCovers(doomed, at)) {
 				v.Delete()
 				removed = true
 				continue
@@ -36,7 +37,7 @@ func dse(o *optimizer) {
 			}
 			if v.Op.Reads() {
 				frameDoomed = false
-				doomed = slices.DeleteFunc(doomed, func(l location) bool { return m.mayRead(v, l) })
+				doomed = slices.DeleteFunc(doomed, func(l alias.Location) bool { return m.MaySee(v, l) })
 			}
 		}
 	}
@@ -45,23 +46,9 @@ func dse(o *optimizer) {
 	}
 }
 
-// overwritten returns the location whose old contents v does away with.
-func (m *memoryModel) overwritten(v *ir.Value) (location, bool) {
-	switch {
-	case v.Has(ir.Volatile):
-	case v.Op == ir.Store:
-		return m.accessed(v), true
-	case v.Op == ir.MemCopy, v.Op == ir.MemFill:
-		return m.region(v, 0), true
-	case v.Op == ir.Dead:
-		return m.at(v.Args[0], 0, v.Args[0].Aux, ir.AliasAny), true
-	}
-	return location{}, false
-}
-
-func anyCovers(locations []location, at location) bool {
+func anyCovers(locations []alias.Location, at alias.Location) bool {
 	// A read of the later store's kind is all that was looked for in between.
-	return slices.ContainsFunc(locations, func(l location) bool {
-		return l.covers(at) && (l.alias == ir.AliasAny || l.alias == at.alias)
+	return slices.ContainsFunc(locations, func(l alias.Location) bool {
+		return l.Covers(at) && (l.Kind == ir.AliasAny || l.Kind == at.Kind)
 	})
 }

@@ -176,7 +176,11 @@ func (l simpleLoop) start(v *ir.Value) *ir.Value {
 	case v.Op == ir.Phi:
 		return v.Args[l.entry]
 	}
-	return l.early(v.Op, l.start(v.Args[0]), l.start(v.Args[1]))
+	first := l.early(v.Op, l.start(v.Args[0]), l.start(v.Args[1]))
+	if first.Op == v.Op {
+		first.Flags = v.Flags
+	}
+	return first
 }
 
 // growth computes before the loop what each round adds to a linear value.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 const (
@@ -68,7 +69,7 @@ func addPreheaders(o *optimizer) {
 type hoister struct {
 	loops  *flow.Loops
 	dom    *flow.Dom
-	memory *memoryModel
+	memory *alias.Model
 	writes []*ir.Value // in the current loop
 
 	sinking []sinkingStore
@@ -103,7 +104,9 @@ func (h *hoister) hoistFrom(loop *flow.Loop) {
 			if !h.movable(v, loop, certain) {
 				return false
 			}
-			preheader.Insert(v)
+			if preheader.Insert(v); !certain {
+				v.Alias = ir.AliasAny // the source may not have read an object of that kind here
+			}
 			return true
 		})
 	}
@@ -125,9 +128,9 @@ func (h *hoister) movable(v *ir.Value, loop *flow.Loop, certain bool) bool {
 	case v.Op != ir.Load || v.Has(ir.Volatile) || len(h.writes) > maxLoopWrites:
 		return false
 	}
-	at := h.memory.accessed(v)
-	return (certain || isInsideObject(at)) &&
-		!slices.ContainsFunc(h.writes, func(w *ir.Value) bool { return h.memory.mayWrite(w, at) })
+	at := h.memory.Accessed(v)
+	return (certain || at.InsideObject()) &&
+		!slices.ContainsFunc(h.writes, func(w *ir.Value) bool { return h.memory.MayChange(w, at) })
 }
 
 type sinkingStore struct {
@@ -158,10 +161,10 @@ func (h *hoister) findSinkable(loop *flow.Loop) {
 }
 
 func (h *hoister) noticed(store *ir.Value, loop *flow.Loop) bool {
-	at := h.memory.accessed(store)
+	at := h.memory.Accessed(store)
 	return slices.ContainsFunc(loop.Blocks, func(b *ir.Block) bool {
 		return slices.ContainsFunc(b.Code, func(v *ir.Value) bool {
-			return v != store && (h.memory.mayRead(v, at) || h.memory.mayWrite(v, at))
+			return v != store && h.memory.Blocks(v, at)
 		})
 	})
 }

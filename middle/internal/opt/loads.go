@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 // loadSearch is the part of simplify that finds the value of a load in earlier
@@ -36,20 +37,20 @@ func (l *loadSearch) reset(f *ir.Func) {
 }
 
 // note records an access, and reports whether there may have been one before.
-func (l *loadSearch) note(at location) bool {
-	key := uint64(at.base.ID)
-	if at.base.Op == ir.Addr {
-		key = uint64(at.base.Sym.Index) << 16
+func (l *loadSearch) note(at alias.Location) bool {
+	key := uint64(at.Base.ID)
+	if at.Base.Op == ir.Addr {
+		key = uint64(at.Base.Sym.Index) << 16
 	}
-	entry := &l.seen[scatter(key<<20^uint64(at.offset>>3))&uint64(len(l.seen)-1)]
+	entry := &l.seen[scatter(key<<20^uint64(at.Offset>>3))&uint64(len(l.seen)-1)]
 	before := *entry
 	*entry = true
 	return before
 }
 
 func (s *simplifier) reuseLoad(load *ir.Value) *ir.Value {
-	l, at := &s.loads, s.memory.accessed(load)
-	if !l.note(at) && at.base.Op != ir.Slot && !isLoopHeader(s.b) {
+	l, at := &s.loads, s.memory.Accessed(load)
+	if !l.note(at) && at.Base.Op != ir.Slot && !isLoopHeader(s.b) {
 		return load
 	}
 	l.budget = searchBudget
@@ -89,7 +90,7 @@ func (s *simplifier) reuseLoad(load *ir.Value) *ir.Value {
 }
 
 // crossable reports whether the location means the same before b as within it.
-func crossable(b *ir.Block, at location) bool { return len(b.Preds) > 0 && at.base.Block != b }
+func crossable(b *ir.Block, at alias.Location) bool { return len(b.Preds) > 0 && at.Base.Block != b }
 
 // surelyReached reports whether control gets from the top of the block to here.
 func (s *simplifier) surelyReached() bool {
@@ -102,7 +103,7 @@ func (s *simplifier) availableAt(v *ir.Value, b *ir.Block) bool {
 
 // scan looks backwards through code for an access that covers the location. It
 // stops at anything else that may write there.
-func (s *simplifier) scan(code []*ir.Value, at location) (access *ir.Value, stopped bool) {
+func (s *simplifier) scan(code []*ir.Value, at alias.Location) (access *ir.Value, stopped bool) {
 	if s.loads.budget -= 2; s.loads.budget < 0 {
 		return nil, true
 	}
@@ -113,22 +114,22 @@ func (s *simplifier) scan(code []*ir.Value, at location) (access *ir.Value, stop
 		}
 		switch v.Op {
 		case ir.Load:
-			if base := v.Args[0]; (base == at.base || base.Op != ir.Load && base.Op != ir.Param) && !v.Has(ir.Volatile) {
-				if there := s.memory.accessed(v); there.size == at.size && there.covers(at) {
+			if base := v.Args[0]; (base == at.Base || base.Op != ir.Load && base.Op != ir.Param) && !v.Has(ir.Volatile) {
+				if there := s.memory.Accessed(v); there.Size == at.Size && there.Covers(at) {
 					return v, true
 				}
 			}
 		case ir.Store:
-			if there := s.memory.accessed(v); there.covers(at) && !v.Has(ir.Volatile) {
+			if there := s.memory.Accessed(v); there.Covers(at) && !v.Has(ir.Volatile) {
 				return v, true
-			} else if s.memory.overlap(there, at) {
+			} else if s.memory.Feeds(there, at) {
 				return nil, true
 			}
 		default:
-			if v.Op == ir.MemFill && v.Args[1].Op == ir.Const && !v.Has(ir.Volatile) && s.memory.region(v, 0).covers(at) {
+			if v.Op == ir.MemFill && v.Args[1].Op == ir.Const && !v.Has(ir.Volatile) && s.memory.Region(v, 0).Covers(at) {
 				return v, true
 			}
-			if v.Op.Writes() && s.memory.mayWrite(v, at) {
+			if v.Op.Writes() && s.memory.MayChange(v, at) {
 				return nil, true
 			}
 		}
@@ -145,19 +146,19 @@ func held(access *ir.Value) *ir.Value {
 }
 
 // takeFrom returns the value of a load from a dominating access that covers it.
-func (s *simplifier) takeFrom(access, load *ir.Value, at location) *ir.Value {
+func (s *simplifier) takeFrom(access, load *ir.Value, at alias.Location) *ir.Value {
 	switch {
 	case access.Op == ir.MemFill:
 		return extract(s, load, s.f.Const(ir.I64, ir.RepeatByte(access.Args[1].Aux)), 0)
 	case access.Op == ir.Load && access.Type == load.Type && access.Width == load.Width:
 		return access
 	}
-	return extract(s, load, held(access), at.offset-s.memory.accessed(access).offset)
+	return extract(s, load, held(access), at.Offset-s.memory.Accessed(access).Offset)
 }
 
 // findSources adds the accesses that give the location its value at the end of
 // start, and reports whether every path has one.
-func (s *simplifier) findSources(start *ir.Block, load *ir.Value, at location) bool {
+func (s *simplifier) findSources(start *ir.Block, load *ir.Value, at alias.Location) bool {
 	l := &s.loads
 	for l.work = append(l.work[:0], start); len(l.work) > 0; {
 		b := l.work[len(l.work)-1]
@@ -169,7 +170,7 @@ func (s *simplifier) findSources(start *ir.Block, load *ir.Value, at location) b
 		// Round a loop to the current block, the search ends at the load itself.
 		access, stopped := s.scan(b.Code, at)
 		switch {
-		case access != nil && access.Op != ir.MemFill && access.AccessType() == load.Type && access.AccessSize() == at.size:
+		case access != nil && access.Op != ir.MemFill && access.AccessType() == load.Type && access.AccessSize() == at.Size:
 			l.sources = append(l.sources, source{b, held(access)})
 		case stopped || !crossable(b, at) || len(b.Preds) > l.budget:
 			return false

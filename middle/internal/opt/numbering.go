@@ -59,7 +59,7 @@ func (n *numbering) find(v *ir.Value) **ir.Value {
 func scatter(x uint64) uint64 { return x * 0x9e3779b97f4a7c15 >> 32 }
 
 func equal(a, b *ir.Value) bool {
-	if a.Op != b.Op || a.Type != b.Type || a.Aux != b.Aux {
+	if a.Op != b.Op || a.Type != b.Type || a.Aux != b.Aux || a.Flags != b.Flags {
 		return false
 	}
 	for i, arg := range a.Args {

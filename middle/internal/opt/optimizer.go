@@ -9,6 +9,7 @@ import (
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/internal/timing"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 // optimizer runs passes on one function at a time. It caches analyses, and
@@ -28,7 +29,7 @@ type optimizer struct {
 	haveLoops  bool
 
 	vars       ssa.Builder
-	memory     memoryModel
+	memory     alias.Model
 	simplifier simplifier
 	copier     copier
 	demands    []demand
@@ -116,6 +117,11 @@ func (o *optimizer) loops() *flow.Loops {
 	return &o.loopForest
 }
 
+func (o *optimizer) memoryModel() *alias.Model {
+	o.memory.Compute(o.f, o)
+	return &o.memory
+}
+
 // uses returns the number of uses of each value, by id.
 func (o *optimizer) uses() []int32 {
 	o.counts = o.f.CountUses(o.counts)
@@ -134,8 +140,6 @@ func isLoopHeader(b *ir.Block) bool {
 	}
 	return false
 }
-
-func isMarker(v *ir.Value) bool { return v.Op == ir.Live || v.Op == ir.Dead }
 
 // cost estimates the size of the code for v, in units of a plain operation.
 func cost(v *ir.Value) int {

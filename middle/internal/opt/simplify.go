@@ -3,6 +3,7 @@ package opt
 import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 // simplify propagates constants, rewrites operations into simpler ones, reuses
@@ -38,7 +39,7 @@ type simplifier struct {
 	o      *optimizer
 	f      *ir.Func
 	dom    *flow.Dom
-	memory *memoryModel
+	memory *alias.Model
 
 	numbering numbering
 	facts     facts
@@ -153,7 +154,7 @@ func (s *simplifier) place(v *ir.Value) *ir.Value {
 func (s *simplifier) add(v *ir.Value) *ir.Value {
 	v.Block = s.b
 	if v.Op == ir.Add {
-		s.memory.noteRoot(v)
+		s.memory.Note(v)
 	}
 	s.changed = true
 	return s.place(v)
@@ -232,6 +233,13 @@ func (s *simplifier) op(op ir.Op, x, y *ir.Value) *ir.Value {
 		t = ir.I32
 	}
 	return s.add(s.f.NewValue(op, t, x, y))
+}
+
+// sumLike places a sum that moves a pointer if another one does.
+func (s *simplifier) sumLike(other, x, y *ir.Value) *ir.Value {
+	v := s.f.NewValue(ir.Add, x.Type, x, y)
+	v.Flags = other.Flags
+	return s.add(v)
 }
 
 // opConst places a binary operation with a constant on the right.

@@ -7,12 +7,13 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 // sroa, scalar replacement of aggregates, takes a slot out of memory if every
 // access to it is at a constant offset. Each part of it becomes an SSA variable.
 func sroa(o *optimizer) {
-	if !o.f.HasSlots() {
+	if !o.f.HasSlots() || alias.FrameOutlivesControl(o.f) {
 		return
 	}
 	r := replacer{o: o, f: o.f, slots: map[*ir.Value]*aggregate{}}
@@ -96,7 +97,7 @@ func (r *replacer) noteUse(slot *ir.Value, offset int64, user *ir.Value, index i
 	}
 	var size int64
 	switch {
-	case a.pinned, isMarker(user), user.Op == ir.Add && user.Args[1].Op == ir.Const:
+	case a.pinned, user.Op.IsMarker(), user.Op == ir.Add && user.Args[1].Op == ir.Const:
 		return
 	case index == 0 && (user.Op == ir.Load || user.Op == ir.Store):
 		offset, size = offset+user.Aux, user.AccessSize()
@@ -115,9 +116,11 @@ func (r *replacer) noteUse(slot *ir.Value, offset int64, user *ir.Value, index i
 	a.pinned = a.pinned || user.Has(ir.Volatile) || offset < 0 || offset+size > slot.Aux
 }
 
-func isSplittable(v *ir.Value) bool {
-	return (v.Op == ir.MemCopy || v.Op == ir.MemFill && v.Args[1].Op == ir.Const) &&
-		v.Args[2].Op == ir.Const && v.Args[2].Unsigned() <= maxBulkSize
+func isSplittable(v *ir.Value) bool { return isSmallBulk(v.Op, v.Args) }
+
+// isSmallBulk reports whether op on args is a copy or fill that single accesses can do.
+func isSmallBulk(op ir.Op, args []*ir.Value) bool {
+	return (op == ir.MemCopy || op == ir.MemFill && args[1].Op == ir.Const) && args[2].Op == ir.Const && args[2].Unsigned() <= maxBulkSize
 }
 
 // shareCuts lets each side of a copy between slots know how the other is
@@ -323,7 +326,7 @@ func (r *replacer) promote() {
 }
 
 func (r *replacer) promoteAccess(v *ir.Value) bool {
-	if v.Op != ir.Load && v.Op != ir.Store && !isMarker(v) {
+	if v.Op != ir.Load && v.Op != ir.Store && !v.Op.IsMarker() {
 		return false
 	}
 	a, offset := r.target(v.Args[0])
@@ -331,7 +334,7 @@ func (r *replacer) promoteAccess(v *ir.Value) bool {
 		return false
 	}
 	vars, b := &r.o.vars, v.Block
-	if isMarker(v) {
+	if v.Op.IsMarker() {
 		if v.Op == ir.Dead {
 			for _, p := range a.parts {
 				vars.Write(p.variable, b, r.f.Undef(p.t))

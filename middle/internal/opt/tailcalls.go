@@ -1,6 +1,9 @@
 package opt
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/alias"
+)
 
 // markTailCalls flags each call in tail position that cannot need the frame, so
 // that code generation may release the frame first.
@@ -30,13 +33,13 @@ type frameUse struct {
 
 func findFrameUse(o *optimizer) *frameUse {
 	f := o.f
-	u := &frameUse{always: f.Uses(ir.Alloca) || f.Uses(ir.Setjmp), bits: map[*ir.Value]uint64{}}
+	u := &frameUse{always: f.Uses(ir.Alloca) || alias.FrameOutlivesControl(f), bits: map[*ir.Value]uint64{}}
 	if u.always || !f.HasSlots() {
 		return u
 	}
 	m := o.memoryModel()
 	for _, v := range f.Leaves {
-		if v.Op == ir.Slot && m.escaped[v.ID] {
+		if v.Op == ir.Slot && m.Escaped(v) {
 			u.always = u.always || len(u.bits) == 64
 			u.bits[v] = 1 << (len(u.bits) % 64)
 		}

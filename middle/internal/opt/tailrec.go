@@ -89,7 +89,7 @@ func findTailCall(b *ir.Block) (t tailCall, ok bool) {
 				t.combine = result
 			}
 			return t, t.resultFlowsOut()
-		case !v.Op.IsPure() && !isMarker(v):
+		case !v.Op.IsPure() && !v.Op.IsMarker():
 			return t, false
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/parallel"
 )
@@ -22,7 +23,7 @@ type Options struct {
 	Observe func(f *ir.Func, pass string)
 
 	NoStrictAliasing bool
-	NoBuiltins       bool // assume nothing about functions with standard names
+	NoBuiltins       cli.NoBuiltins
 }
 
 // program is what the passes know about the functions around the current one.
@@ -54,6 +55,7 @@ func Unit(u *ir.Unit, options Options) error {
 			forgetAliasKinds(f)
 		}
 	}
+	markBuiltins(u, options.NoBuiltins)
 	if options.Passes != nil {
 		var steps []step
 		for _, name := range options.Passes {
@@ -66,6 +68,15 @@ func Unit(u *ir.Unit, options Options) error {
 		findConstantData(u)
 	}
 	return optimize(u, options, func(*optimizer, *ir.Func) bool { return true })
+}
+
+// forgetAliasKinds lets every access of f touch an object of any type.
+func forgetAliasKinds(f *ir.Func) {
+	for _, b := range f.Blocks {
+		for _, v := range b.Code {
+			v.Alias = ir.AliasAny
+		}
+	}
 }
 
 // Origin is what the linker knows of a symbol of a program.
@@ -178,6 +189,9 @@ func (p *program) bottomUp(u *ir.Unit, work func(*optimizer, *ir.Func) error) er
 // summary returns what is known of a callee, or nil if nothing is: it may be
 // replaced at link time, or another goroutine may still be at work on it.
 func (o *optimizer) summary(callee *ir.Symbol) *funcInfo {
+	if o.program == nil {
+		return nil
+	}
 	info := &o.funcs[callee.Index]
 	if _, finished := slices.BinarySearch(o.finished, info.rank-1); !finished && !o.allFinished || callee.Func == nil || !callee.Final() {
 		return nil
@@ -202,14 +216,15 @@ func (o *optimizer) summarize(f *ir.Func) {
 				// Its space would pile up in the caller's frame.
 				info.inlinable = info.inlinable && f.Sym.Inlining == ir.InlineAlways
 			}
-			if info.noWrites && (v.Op.Writes() || v.Has(ir.Volatile)) && !isMarker(v) {
-				info.noWrites = v.Op == ir.Store && v.Args[0].Op == ir.Slot && !v.Has(ir.Volatile) || o.isReadOnlyCall(v)
+			if info.noWrites && (v.Op.Writes() || v.Has(ir.Volatile)) && !v.Op.IsMarker() {
+				info.noWrites = v.Op == ir.Store && v.Args[0].Op == ir.Slot && !v.Has(ir.Volatile) || o.OnlyReads(v)
 			}
 		}
 	}
 }
 
-func (o *optimizer) isReadOnlyCall(v *ir.Value) bool {
+// OnlyReads reports whether v is a call that changes nothing outside the callee's frame.
+func (o *optimizer) OnlyReads(v *ir.Value) bool {
 	if v.Op != ir.Call {
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/alias"
 )
 
 const (
@@ -43,7 +44,7 @@ func vectorize(o *optimizer) {
 type vectorizer struct {
 	simpleLoop
 	f      *ir.Func
-	memory *memoryModel
+	memory *alias.Model
 
 	size       int64 // of an element
 	accesses   []*ir.Value
@@ -129,16 +130,18 @@ func (z *vectorizer) wantAll(values []*ir.Value) bool {
 }
 
 // findOverlaps lists the pairs of accesses whose order SIMD might change. All
-// move in step, so a pair is safe if it is at one place or a vector apart.
+// move in step, so a pair is safe if it is at one place or a vector apart. Otherwise
+// the later of a pair in one round ends up after the earlier in the next.
 func (z *vectorizer) findOverlaps() bool {
 	for i, v := range z.accesses {
 		for _, w := range z.accesses[:i] {
-			a, b := z.memory.accessed(v), z.memory.accessed(w)
-			switch distance := max(a.offset-b.offset, b.offset-a.offset); {
+			a, b := z.memory.Accessed(v), z.memory.Accessed(w)
+			switch distance := max(a.Offset-b.Offset, b.Offset-a.Offset); {
 			case v.Op == ir.Load && w.Op == ir.Load:
-			case a.sameBase(b) && distance != 0 && distance < vectorSize:
+			case a.SameBase(b) && distance != 0 && distance < vectorSize:
 				return false
-			case !a.sameBase(b) && z.memory.overlap(a, b):
+			case a.SameBase(b):
+			case w.Op == ir.Load && z.memory.Feeds(a, b), w.Op == ir.Store && z.memory.Overlap(a, b):
 				z.mayOverlap = append(z.mayOverlap, [2]*ir.Value{v, w})
 			}
 		}
@@ -211,6 +214,7 @@ func (z *vectorizer) scalar(v *ir.Value) *ir.Value {
 	}
 	if z.scalars[v] == nil {
 		z.scalars[v] = z.body.Emit(v.Op, v.Type, z.scalar(v.Args[0]), z.scalar(v.Args[1]))
+		z.scalars[v].Flags = v.Flags
 	}
 	return z.scalars[v]
 }

@@ -3,6 +3,7 @@ package randomc
 import (
 	"context"
 	"errors"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -32,6 +33,9 @@ func (p program) fs() fstest.MapFS {
 }
 
 func (p program) runNative(t *testing.T, options ...string) harness.Result {
+	if _, err := exec.LookPath("ld.gold"); err == nil { // linking is much of the cost
+		options = append(options, "-fuse-ld=gold")
+	}
 	in := harness.In(t, p.files)
 	if r := in.Run(t, harness.Tool(t, "gcc"), slices.Concat([]string{"-O0", "-w", "-pipe", "-ffp-contract=off", "-o", "native"}, options, p.units())...); r.Status != 0 {
 		return r

@@ -22,7 +22,7 @@ import (
 
 var (
 	first    = flag.Uint64("seed", 0, "the first seed")
-	count    = flag.Uint64("programs", 150, "the number of seeds")
+	count    = flag.Uint64("programs", 300, "the number of seeds")
 	native   = flag.Bool("native", false, "compare every program with gcc's build")
 	sanitize = flag.Bool("sanitize", false, "build every program with gcc's sanitisers")
 	command  = flag.String("weir", "", "the absolute `path` of a weir command to test instead")

@@ -77,7 +77,10 @@ func conditional(test, a, b *expr) *expr {
 func (g *grower) number(t *ctype, depth int) *expr {
 	switch {
 	case depth <= 0 || g.chance(25):
-		if l := g.lvalue((*ctype).isNumber); l != nil && g.chance(70) {
+		if !g.chance(g.loads) {
+			return pick(g.dice, g.constant(t), g.control())
+		}
+		if l := g.lvalue((*ctype).isNumber); l != nil {
 			return l.read()
 		}
 		return g.constant(t)

@@ -61,7 +61,8 @@ type swarm struct {
 	globals     int // the percentage of the globals of its types that it can name
 	watched     int // the percentage of inner variables that are read as their scope ends
 	patience    int // how many candidates to refuse for bringing no meeting
-	memory      int // the percentage of operands that are sought in memory
+	loads       int // the percentage of operands that are neither constants nor small numbers
+	memory      int // the percentage of lvalues that are sought in memory
 	pointers    int // the percentage of variables that are pointers
 }
 
@@ -83,6 +84,7 @@ func (d dice) newSwarm(records []*ctype) swarm {
 		globals:  pick(d, 0, 30, 90),
 		watched:  pick(d, 0, 40, 90),
 		patience: pick(d, 0, 0, 3),
+		loads:    pick(d, 10, 50, 80),
 		memory:   pick(d, 30, 70, 95),
 		pointers: pick(d, 10, 30, 60, 90),
 	}
@@ -141,10 +143,10 @@ func (s *swarm) add(weight int, productions ...production) {
 func (s *swarm) lean(d dice) {
 	switch d.IntN(12) {
 	case 0, 1, 2: // locals that stay in memory, in scopes that come and go
-		s.features[arrays], s.features[addresses], s.features[uninitialized], s.features[choices] = d.between(1, 3), 2, d.IntN(3), d.IntN(3)
+		s.features[arrays], s.features[addresses], s.features[uninitialized], s.features[choices] = d.between(1, 3), 2, d.IntN(3), d.between(1, 2)
 		s.features[volatiles], s.features[links], s.types = 0, 0, s.types[:1]
 		s.locals, s.opaque, s.recency, s.memory, s.pointers = pick(d, 0, 0, 50), pick(d, 30, 80), 2, 95, pick(d, 10, 50)
-		s.levels, s.strided, s.trips, s.depth = 3, 0, 4, min(s.depth, 1)
+		s.levels, s.strided, s.trips, s.depth, s.patience = 3, 0, 4, 0, 0
 		s.endings = append(s.endings, (*grower).exit, (*grower).observation)
 		s.add(3, (*grower).scope, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).exit, (*grower).observation)
 	case 3, 4: // pointers of several types, which may or may not meet
@@ -155,6 +157,7 @@ func (s *swarm) lean(d dice) {
 		s.types, s.strided, s.trips, s.levels, s.pointers, s.memory, s.locals = s.types[:1], 100, min(40, blockSize/s.types[0].size-2), 1, 90, 100, 0
 		s.features, s.regular, s.depth, s.recency = [featureCount]int{bitwise: d.IntN(2), casts: d.IntN(2)}, 85, d.between(1, 2), 0
 		s.features[restricts] = d.IntN(2)
+		s.loads = 80
 		s.add(12, (*grower).loop)
 	case 6: // frames that are handed on
 		s.features[addresses], s.features[restricts], s.locals, s.recency = 2, d.IntN(2), 60, 3

@@ -80,14 +80,11 @@ func arrayOf(elem *ctype, count int) *ctype {
 	return &ctype{kind: array, elem: elem, size: count * elem.size, align: elem.align}
 }
 
-func (t *ctype) isNumber() bool  { return t.kind == integer || t.kind == floating }
-func (t *ctype) isInteger() bool { return t.kind == integer }
-func (t *ctype) isPointer() bool { return t.kind == pointer }
-func (t *ctype) isAddress() bool { return t.kind == pointer || t.kind == link }
-func (t *ctype) isValue() bool   { return t.kind != array && t.kind != void }
-func (t *ctype) is(u *ctype) bool {
-	return t == u
-}
+func (t *ctype) isNumber() bool   { return t.kind == integer || t.kind == floating }
+func (t *ctype) isInteger() bool  { return t.kind == integer }
+func (t *ctype) isPointer() bool  { return t.kind == pointer }
+func (t *ctype) isAddress() bool  { return t.kind == pointer || t.kind == link }
+func (t *ctype) is(u *ctype) bool { return t == u }
 
 // canStep reports whether arithmetic on a pointer to t means the same on both targets.
 func (t *ctype) canStep() bool { return t.isNumber() || t.kind == record }

@@ -79,8 +79,9 @@ type Config struct {
 	ErrorLimit int
 	// NoLineMarkers (-P) and ListMacros (-dM) change what Preprocess writes.
 	NoLineMarkers, ListMacros bool
-	// Transient lets Parse reuse the nodes of a declaration once emit has returned.
-	Transient bool
+	// Window, unless zero, lets Parse reuse the nodes of a function. It does so once emit
+	// has returned for that many, of which that function is the first.
+	Window int
 	// Report receives the diagnostics.
 	Report func(diag.Diagnostic)
 	// OnFile, if not nil, hears once of each file read, other than Headers.
@@ -95,7 +96,7 @@ type Headers = cpp.Headers
 func NewHeaders(files fs.FS) *Headers { return cpp.NewHeaders(files) }
 
 // Parse checks a translation unit, and hands each declaration to emit as soon
-// as it is complete; unless cfg.Transient, it never changes after that. Emitting
+// as it is complete; but for cfg.Window, it never changes after that. Emitting
 // stops at the first error in the source, and the result is then
 // diag.ErrReported. An error from emit ends the parse and is returned.
 func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
@@ -104,7 +105,7 @@ func Parse(path string, cfg Config, emit func(*astpb.Decl) error) error {
 		parse.Unit(pp, parse.Options{
 			UnsignedChar: cfg.UnsignedChar, ShortEnums: cfg.ShortEnums, GNUInline: cfg.hasGNUInline(pp.Table.Dialect),
 			NoBuiltins: cfg.NoBuiltins, FileName: cfg.DebugPrefixes.Apply,
-			Transient: cfg.Transient,
+			Window: cfg.Window,
 		}, emit)
 	})
 }

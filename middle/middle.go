@@ -26,6 +26,10 @@ func (o Options) lowering(check, encode bool) *lower.Unit {
 	return lower.NewUnit(lower.Options{Tuning: o.Tuning, Positions: o.Positions, Common: o.Common, Check: check, Encode: encode})
 }
 
+// Window is the number of functions that Lower holds on to: when emit returns, it is
+// done with all but the latest Window-1.
+const Window = lower.Window
+
 // Lower returns the IR of the unit whose declarations produce emits. Functions
 // are lowered in parallel while more are produced.
 func Lower(produce func(emit func(*astpb.Decl) error) error, options Options) (*ir.Unit, error) {

@@ -10,7 +10,7 @@ import (
 const (
 	firstCollection = 256 << 20
 	defaultFirst    = 4 << 20 // where Go starts with a target of 100%
-	laterTarget     = 100
+	laterTarget     = 25      // per cent that a large heap may grow between collections
 )
 
 // Go maps its heap in steps. These many serve a small input, and a lean stage.

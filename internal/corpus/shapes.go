@@ -25,6 +25,7 @@ var Shapes = []Shape{
 	{"table", 1_000_000, writeTable},
 	{"units", 1000, writeUnits},
 	{"macros", 30_000, writeMacros},
+	{"dense", 16_000, writeDense},
 }
 
 // Generate writes the program of size n into dir.
@@ -148,4 +149,18 @@ func writeMacros(s sources, n int) {
 	line("#include \"registers.h\"\n#define INDEX(r) JOIN(r, _INDEX),\n#define ENTRY(r) [JOIN(r, _INDEX)] = {#r, JOIN(r, _MASK)(1)},")
 	line("enum { REGISTERS(INDEX) };\nstatic const struct { const char *name; unsigned mask; } table[] = { REGISTERS(ENTRY) };")
 	line(openMain + "\ny = table[x].name[1];\nx = table[x].mask;\n" + closeMain)
+}
+
+// writeDense has many functions, with about as much code in each byte as C allows.
+func writeDense(s sources, n int) {
+	line := s.file("main.c")
+	line("unsigned f0(unsigned*p,unsigned a,unsigned b){return a;}")
+	for i := range n {
+		line("unsigned f%d(unsigned*p,unsigned a,unsigned b){", i+1)
+		for k := range 10 {
+			line("if(p[%d]<a)p[b&7]=a++;else b+=p[a&7];", scatter(i+k)%8)
+		}
+		line("return f%d(p,b,a);}", i)
+	}
+	line("unsigned all[8];\n"+openMain+"\nx = f%d(all, x, y);\n"+closeMain, n)
 }

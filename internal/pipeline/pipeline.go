@@ -13,6 +13,7 @@ import (
 // Compile does what weir-parse, weir-lower and weir-opt do.
 func Compile(path string, source frontend.Config, options middle.Options) (*ir.Unit, error) {
 	source.SetLevel(options.Level)
+	source.Window = middle.Window
 	u, err := middle.Lower(func(emit func(*astpb.Decl) error) error {
 		defer timing.Start("parse", "").Stop()
 		return frontend.Parse(path, source, emit)

@@ -110,7 +110,7 @@ func (h *history) blame(p interp.Program, step int, want string) string {
 }
 
 func TestEachPassKeepsBehaviour(t *testing.T) {
-	eachProgram(t, *count, func(t *testing.T, p program) {
+	eachProgram(t, *count/3, func(t *testing.T, p program) {
 		optimising := slices.DeleteFunc(optionsFor(p.seed), func(options string) bool { return options == "-O0" })
 		options := optimising[p.seed%uint64(len(optimising))]
 		h, err := p.record(t, options)

@@ -201,7 +201,7 @@ func (m *module) generateBodies(funcs []*ir.Func) ([]*modulepb.Function, error) 
 	err := parallel.With(len(queue), func(g *generator, i int) (err error) {
 		place := m.place(queue[i])
 		bodies[place], err = g.function(m, queue[i])
-		unwinds[place] = g.unwinds
+		unwinds[place], *queue[i] = g.unwinds, ir.Func{Sym: queue[i].Sym} // which frees its memory
 		return err
 	})
 	if slices.Contains(unwinds, true) {

@@ -57,7 +57,7 @@ func run(args []string) error {
 func writeAST(path string, config frontend.Config, w io.Writer) error {
 	out := stream.NewWriter(w, stream.AST)
 	var encoder astwire.Encoder
-	config.Transient = true
+	config.Window = 1
 	err := frontend.Parse(path, config, func(d *astpb.Decl) error {
 		message, err := encoder.Encode(d)
 		if err != nil {

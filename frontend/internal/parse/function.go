@@ -72,8 +72,8 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 		t = p.oldStyleType(d)
 	}
 	sym := p.defineFunction(s, d)
-	if p.options.Transient && !sym.inline { // so it is emitted before the next is parsed
-		defer p.useScratch()()
+	if p.options.Window > 0 && !sym.inline { // so it is emitted before the next is parsed
+		defer p.useScratch(p.options.Window)()
 	}
 	outer := set(&p.fn, newFunction(sym))
 	p.fn.name, p.fn.result, p.fn.variadic = p.text(d.name), t.Elem, t.Signature.Variadic

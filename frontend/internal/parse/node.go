@@ -18,7 +18,8 @@ func pop[T any](into *slab.Slab[T], stack *[]T, start int) []T {
 // slabs allocates the commonest objects.
 type slabs struct {
 	nodeSlabs
-	scratch scratch
+	scratch   []scratch // used in turn
+	functions int       // that have asked for one
 
 	localSlab    slab.Slab[astpb.Local]
 	scopeSlab    slab.Slab[astpb.Scope]
@@ -48,9 +49,15 @@ type scratch struct {
 	stmts slab.Space[astpb.Stmt]
 }
 
-// useScratch puts new nodes in the place of the last function's, until restore is called.
-func (s *slabs) useScratch() (restore func()) {
-	space := &s.scratch
+// useScratch puts new nodes in the place of an earlier function's, until restore is
+// called. A unit with few functions has no use for that.
+func (s *slabs) useScratch(window int) (restore func()) {
+	if s.functions++; s.functions < window {
+		return func() {}
+	} else if s.scratch == nil {
+		s.scratch = make([]scratch, window)
+	}
+	space := &s.scratch[s.functions%window]
 	lasting := set(&s.nodeSlabs, nodeSlabs{exprSlab: space.exprs.Renew(&space.last.exprSlab), stmtSlab: space.stmts.Renew(&space.last.stmtSlab)})
 	return func() { space.last = set(&s.nodeSlabs, lasting) }
 }

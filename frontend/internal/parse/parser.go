@@ -19,8 +19,8 @@ type Options struct {
 	GNUInline bool
 	// NoBuiltins lists the library functions that have no special meaning.
 	NoBuiltins cli.NoBuiltins
-	// Transient says that emit keeps no node.
-	Transient bool
+	// Window, unless zero, is the number of functions whose nodes must last at a time.
+	Window int
 	// FileName returns what the tree calls a file.
 	FileName func(string) string
 }

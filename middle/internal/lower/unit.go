@@ -45,6 +45,7 @@ type Options struct {
 }
 
 type job struct {
+	number     int
 	tree       *astpb.Function
 	encoded    []byte          // the tree, if it has yet to be decoded
 	tables     astcheck.Tables // as of the function's arrival
@@ -53,13 +54,17 @@ type job struct {
 	f          *ir.Func
 	sig        *ir.Signature
 	err        error
+	running    sync.WaitGroup
 
 	output     []byte          // in place of f
 	taken      []*ir.Symbol    // whose addresses it has
 	looseCalls []*ir.Signature // of the calls through pointers without a prototype
 }
 
-// queueLength lets the parser run well ahead of the workers.
+// Window is the most trees that are in use at a time, counting one that is yet to be added.
+const Window = 12
+
+// queueLength lets a reader of encoded trees run well ahead of the workers.
 const queueLength = 256
 
 // NewUnit starts an empty unit. The caller must call Finish.
@@ -75,6 +80,9 @@ func NewUnit(options Options) *Unit {
 func (u *Unit) Add(decl *astpb.Decl) error {
 	if f := decl.GetFunction(); f != nil {
 		u.start(&job{tree: f})
+		if oldest := len(u.jobs) - Window; oldest >= 0 {
+			u.jobs[oldest].running.Wait()
+		}
 		return nil
 	}
 	if err := u.input.Add(decl); err != nil {
@@ -103,7 +111,8 @@ func (u *Unit) start(j *job) {
 	if len(u.jobs) < runtime.GOMAXPROCS(0) {
 		u.workers.Go(u.work)
 	}
-	j.tables, u.jobs = u.input.Tables, append(u.jobs, j)
+	j.tables, j.number, u.jobs = u.input.Tables, len(u.jobs), append(u.jobs, j)
+	j.running.Add(1)
 	u.queue <- j
 }
 
@@ -120,7 +129,8 @@ func (u *Unit) work() {
 	var w worker
 	for j := range u.queue {
 		j.err = u.lower(j, &w)
-		j.tree, j.encoded = nil, nil
+		j.tree, j.encoded, j.tables = nil, nil, astcheck.Tables{}
+		j.running.Done()
 	}
 }
 
@@ -137,14 +147,13 @@ func (u *Unit) lower(j *job, w *worker) (err error) {
 		}
 	}
 	j.sym = u.symbols.at(j.tree.Symbol)
-	if !u.options.Encode {
+	if !u.options.Encode && j.number < Window { // a small unit is not worth a workspace
 		w.function(j, &u.symbols, u.options, ir.NewFunc)
 		return nil
 	}
 	// A support routine has no index until the unit is finished.
-	if w.function(j, &u.symbols, u.options, w.space.NewFunc); w.callsSupport {
-		j.looseCalls = nil
-		w.function(j, &u.symbols, u.options, ir.NewFunc)
+	if w.function(j, &u.symbols, u.options, w.space.NewFunc); w.callsSupport || !u.options.Encode {
+		j.f = j.f.Copy()
 		return nil
 	}
 	for _, v := range j.f.Leaves {

@@ -1,47 +1,88 @@
 #include <ctype.h>
+#include <errno.h>
 #include <fnmatch.h>
 #include <string.h>
+#include <wchar.h>
 #include <wctype.h>
+
+/* A byte that is no part of a character counts as one of its own, from this number up. */
+enum { STRAY_BYTE = 0x110000 };
+
+static int next_character(const char **text)
+{
+    wchar_t c = (unsigned char)**text;
+    int length = 1, error = errno;
+    if (c >= 0x80 && (length = mbrtowc(&c, *text, strnlen(*text, 4), &(mbstate_t){0})) < 0) {
+        c = STRAY_BYTE + (unsigned char)**text;
+        length = 1;
+        errno = error;
+    }
+    *text += length;
+    return c;
+}
 
 static int in_range(int c, int low, int high, int flags)
 {
-    if (!(flags & FNM_CASEFOLD))
+    if (!(flags & FNM_CASEFOLD) || c >= 0x80)
         return low <= c && c <= high;
     return in_range(tolower(c), low, high, 0) || in_range(toupper(c), low, high, 0);
 }
 
-static int next_literal(const char **pattern, int flags)
+/* Reads one character of a bracket expression, which may be written [.c.] or [=c=]. A backslash
+ * is an ordinary character there. */
+static int next_member(const char **pattern)
 {
-    if (**pattern == '\\' && (*pattern)[1] && !(flags & FNM_NOESCAPE))
-        ++*pattern;
-    return (unsigned char)*(*pattern)++;
+    const char *p = *pattern, *end = p + 2;
+    if (p[0] == '[' && (p[1] == '.' || p[1] == '=') && p[2]) {
+        int c = next_character(&end);
+        if (end[0] == p[1] && end[1] == ']') {
+            *pattern = end + 2;
+            return c;
+        }
+    }
+    return next_character(pattern);
+}
+
+/* Returns the end of the [:class:] at p, or NULL if there is none. One that is unknown or
+ * unfinished is 0. */
+static const char *read_class(const char *p, wctype_t *class)
+{
+    if (p[0] != '[' || p[1] != ':')
+        return NULL;
+    char name[8] = "";
+    size_t length = 0;
+    for (p += 2; islower((unsigned char)p[length]);)
+        length++;
+    int finished = p[length] == ':' && p[length + 1] == ']';
+    *class = wctype(memcpy(name, p, finished && length < sizeof name ? length : 0));
+    return finished ? p + length + 2 : p;
 }
 
 /* Tests c against the bracket expression that p is just inside. Returns its end, or NULL if it has
  * none. */
 static const char *match_bracket(const char *p, int c, int flags, int *matched)
 {
-    int inverted = *p == '!' || *p == '^', found = 0;
+    int inverted = *p == '!' || *p == '^', found = 0, valid = 1;
     p += inverted;
     do {
-        char name[8];
-        const char *close = p[0] == '[' && p[1] == ':' ? strstr(p + 2, ":]") : NULL;
+        wctype_t class;
+        const char *after_class = read_class(p, &class);
         if (!*p)
             return NULL;
-        if (close && close - p - 2 < (int)sizeof name) {
-            strlcpy(name, p + 2, close - p - 1);
-            found |= c < 0x80 && iswctype(c, wctype(name));
-            p = close + 2;
+        if (after_class) {
+            valid &= class != 0;
+            found |= c < STRAY_BYTE && iswctype(c, class);
+            p = after_class;
             continue;
         }
-        int low = next_literal(&p, flags), high = low;
+        int low = next_member(&p), high = low;
         if (p[0] == '-' && p[1] && p[1] != ']') {
             p++;
-            high = next_literal(&p, flags);
+            high = next_member(&p);
         }
         found |= in_range(c, low, high, flags);
     } while (*p != ']');
-    *matched = found != inverted;
+    *matched = valid && found != inverted;
     return p + 1;
 }
 
@@ -59,8 +100,8 @@ int fnmatch(const char *pattern, const char *name, int flags)
 {
     const char *p = name, *after_star = NULL, *star_end = NULL;
     for (;;) {
-        int matched = 0, c = (unsigned char)*p;
-        const char *end;
+        const char *end, *next = p;
+        int matched = 0, c = next_character(&next);
         if (*pattern == '*') {
             if (c == '.' && !is_ordinary(name, p, flags))
                 return FNM_NOMATCH;
@@ -78,15 +119,17 @@ int fnmatch(const char *pattern, const char *name, int flags)
             pattern = end;
             matched &= is_ordinary(name, p, flags);
         } else {
-            int literal = next_literal(&pattern, flags);
+            pattern += *pattern == '\\' && pattern[1] && !(flags & FNM_NOESCAPE);
+            int literal = next_character(&pattern);
             matched = in_range(c, literal, literal, flags);
         }
 
         if (matched) {
-            p++;
+            p = next;
         } else if (after_star && is_ordinary(name, star_end, flags)) {
             pattern = after_star;
-            p = ++star_end;
+            next_character(&star_end);
+            p = star_end;
         } else {
             return FNM_NOMATCH;
         }

@@ -39,6 +39,15 @@ static inline int days_before_month(long long year, int month)
     return days[month] + (month > 1 && is_leap(year));
 }
 
+/* Reads the width of a conversion, if it has one, and returns what follows. */
+static inline const char *parse_width(const char *format, int *width)
+{
+    enum { WIDEST = 100000000 };
+    for (int value = 0; *format >= '0' && *format <= '9'; format++)
+        *width = value = value < WIDEST ? value * 10 + (*format - '0') : value;
+    return format;
+}
+
 /* What a conversion of strftime or strptime is short for, or null. */
 static inline const char *expansion_of(char conversion)
 {
@@ -48,8 +57,6 @@ static inline const char *expansion_of(char conversion)
     case 'D':
     case 'x':
         return "%m/%d/%y";
-    case 'F':
-        return "%Y-%m-%d";
     case 'r':
         return "%I:%M:%S %p";
     case 'R':

@@ -1,10 +1,18 @@
 #include "time/calendar.h"
+#include <string.h>
 #include <time.h>
 
 /* The length goes on counting when the text no longer fits. */
 struct output {
     char *text;
     size_t length, size;
+};
+
+/* What stands between a '%' and its letter. */
+struct style {
+    char padding; /* a flag: '0' or '+' for zeros, '_' for spaces, '-' for none; or 0 */
+    char upper, other_case;
+    int width; /* or -1 */
 };
 
 static void put(struct output *out, char c)
@@ -14,31 +22,40 @@ static void put(struct output *out, char c)
     out->length++;
 }
 
-static void put_text(struct output *out, const char *text, size_t limit)
+static void put_padding(struct output *out, char c, int count)
 {
-    for (; *text && limit; limit--)
-        put(out, *text++);
+    for (; count > 0 && out->length <= out->size; count--)
+        put(out, c);
 }
 
-static void put_name(struct output *out, const char *const *names, unsigned count, unsigned index,
-                     int abbreviated)
+static void put_text(struct output *out, const char *text, size_t length, struct style style)
 {
-    put_text(out, index < count ? names[index] : "?", abbreviated ? 3 : -1);
+    int zeros = style.padding == '0' || style.padding == '+';
+    put_padding(out, zeros ? '0' : ' ', style.width - (int)length);
+    /* The other case of a word in capitals is small letters, and that of any other is capitals. */
+    int lowers = style.other_case && length > 1 && text[1] >= 'A' && text[1] <= 'Z';
+    for (size_t i = 0; i < length; i++) {
+        char c = text[i];
+        if (lowers ? c >= 'A' && c <= 'Z' : (style.upper || style.other_case) && c >= 'a' && c <= 'z')
+            c ^= 'a' - 'A';
+        put(out, c);
+    }
 }
 
-/* The padding is that of a flag: '0' for zeros, '_' for spaces and '-' for none. */
-static void put_number(struct output *out, long long number, int width, char padding)
+/* The sign, if there is one, counts towards the width. */
+static void put_number(struct output *out, char sign, unsigned long long magnitude, int width,
+                       char padding)
 {
     char digits[20];
-    int count = 0;
-    unsigned long long magnitude = number < 0 ? -(unsigned long long)number : number;
+    int count = 0, spaces = padding == '_' || padding == '-';
     do
         digits[count++] = '0' + magnitude % 10;
     while (magnitude /= 10);
-    if (number < 0)
-        put(out, '-');
-    for (width -= count + (number < 0); width > 0 && padding != '-'; width--)
-        put(out, padding == '_' ? ' ' : '0');
+    width -= count + (sign != 0);
+    put_padding(out, ' ', spaces ? width : 0);
+    if (sign)
+        put(out, sign);
+    put_padding(out, '0', spaces ? 0 : width);
     while (count)
         put(out, digits[--count]);
 }
@@ -125,70 +142,135 @@ static int numeric_value(const struct tm *t, char conversion, long long *value)
     }
 }
 
-static void put_textual(struct output *out, const struct tm *t, char conversion)
+static void put_numeric(struct output *out, char conversion, long long value, int usual_width,
+                        struct style style)
 {
-    int offset = (t->tm_gmtoff < 0 ? -t->tm_gmtoff : t->tm_gmtoff) / 60;
+    int is_year = conversion == 'Y' || conversion == 'G', is_century = conversion == 'C';
+    int width = style.width;
+    if (style.padding != '-' && width < usual_width && !(is_century && width >= 0))
+        width = usual_width;
+    if (!style.padding && strchr("ekls", conversion))
+        style.padding = '_';
+
+    /* The flag '+' marks a year whose field has more than four digits. */
+    int is_long = is_year ? value > 9999 || width > 4 : is_century && (value > 99 || width > 2);
+    char sign = value < 0 ? '-' : style.padding == '+' && is_long ? '+' : 0;
+    put_number(out, sign, value < 0 ? -(unsigned long long)value : value, width, style.padding);
+}
+
+static const char *name_in(const char *const *names, unsigned count, unsigned index)
+{
+    return index < count ? names[index] : "?";
+}
+
+/* Returns the text of a conversion, or null if it is not one of text. */
+static const char *text_value(const struct tm *t, char conversion)
+{
     switch (conversion) {
     case 'a':
     case 'A':
-        put_name(out, weekday_names, 7, t->tm_wday, conversion == 'a');
-        break;
+        return name_in(weekday_names, 7, t->tm_wday);
     case 'b':
     case 'h':
     case 'B':
-        put_name(out, month_names, 12, t->tm_mon, conversion != 'B');
-        break;
+        return name_in(month_names, 12, t->tm_mon);
     case 'p':
-        put_text(out, t->tm_hour < 12 ? "AM" : "PM", 2);
-        break;
+        return t->tm_hour < 12 ? "AM" : "PM";
     case 'P':
-        put_text(out, t->tm_hour < 12 ? "am" : "pm", 2);
-        break;
-    case 'z':
-        put(out, t->tm_gmtoff < 0 ? '-' : '+');
-        put_number(out, offset / 60 * 100 + offset % 60, 4, '0');
-        break;
+        return t->tm_hour < 12 ? "am" : "pm";
     case 'Z':
-        put_text(out, "UTC", 3);
-        break;
+        return "UTC";
     case 'n':
-        put(out, '\n');
-        break;
+        return "\n";
     case 't':
-        put(out, '\t');
-        break;
+        return "\t";
+    case '%':
+        return "%";
     default:
-        put(out, '%');
-        if (conversion != '%')
-            put(out, conversion);
+        return NULL;
     }
 }
 
+static void put_formatted(struct output *out, const char *format, const struct tm *t);
+
+/* The flag and the width of %F are the year's. */
+static void put_date(struct output *out, const struct tm *t, struct style style)
+{
+    enum { MONTH_AND_DAY = sizeof "-12-31" - 1 };
+    if (style.width >= 0) {
+        style.width -= MONTH_AND_DAY;
+    } else if (style.padding != '-') {
+        style.width = 4;
+        style.padding = style.padding ? style.padding : '+';
+    }
+    put_numeric(out, 'Y', t->tm_year + 1900LL, 1, style);
+    put_formatted(out, "-%m-%d", t);
+}
+
+static void put_offset(struct output *out, const struct tm *t, struct style style)
+{
+    unsigned minutes = (t->tm_gmtoff < 0 ? -(unsigned)t->tm_gmtoff : t->tm_gmtoff) / 60;
+    int width = style.width < 5 && style.padding != '-' ? 5 : style.width;
+    if (t->tm_isdst >= 0)
+        put_number(out, t->tm_gmtoff < 0 ? '-' : '+', minutes / 60 * 100 + minutes % 60, width,
+                   style.padding);
+}
+
+/* Returns 0 if there is no such conversion. */
+static int put_conversion(struct output *out, char conversion, struct style style,
+                          const struct tm *t)
+{
+    long long value;
+    int usual_width = numeric_value(t, conversion, &value);
+    const char *text = text_value(t, conversion);
+    if (usual_width) {
+        put_numeric(out, conversion, value, usual_width, style);
+    } else if (text) {
+        if (conversion == 'P')
+            style.upper = style.other_case = 0;
+        put_text(out, text, strnlen(text, strchr("abh", conversion) ? 3 : -1), style);
+    } else if (conversion == 'F') {
+        put_date(out, t, style);
+    } else if (conversion == 'z') {
+        put_offset(out, t, style);
+    } else if (expansion_of(conversion)) {
+        char whole[80]; /* enough for %c with any int in each field */
+        struct output inner = {whole, 0, sizeof whole};
+        put_formatted(&inner, expansion_of(conversion), t);
+        style.other_case = 0;
+        put_text(out, whole, inner.length, style);
+    } else {
+        return 0;
+    }
+    return 1;
+}
+
+/* Returns where the conversion's letter is. */
+static const char *parse_style(const char *format, struct style *style)
+{
+    *style = (struct style){.width = -1};
+    for (; *format && strchr("0+_-^#", *format); format++) {
+        if (*format == '^')
+            style->upper = 1;
+        else if (*format == '#')
+            style->other_case = 1;
+        else
+            style->padding = *format;
+    }
+    format = parse_width(format, &style->width);
+    return format + (*format == 'E' || *format == 'O');
+}
+
+/* What is no conversion stands for itself. */
 static void put_formatted(struct output *out, const char *format, const struct tm *t)
 {
     while (*format) {
-        if (*format != '%') {
-            put(out, *format++);
-            continue;
-        }
-        format++;
-        char padding = *format == '-' || *format == '_' || *format == '0' ? *format++ : 0;
-        int width = 0;
-        for (; *format >= '0' && *format <= '9' && width < 1000; format++)
-            width = width * 10 + (*format - '0');
-        format += *format == 'E' || *format == 'O';
-
-        char conversion = *format ? *format++ : '%';
-        long long value;
-        int usual_width = numeric_value(t, conversion, &value);
-        if (!padding && (conversion == 'e' || conversion == 'k' || conversion == 'l'))
-            padding = '_';
-        if (usual_width)
-            put_number(out, value, width ? width : usual_width, padding);
-        else if (expansion_of(conversion))
-            put_formatted(out, expansion_of(conversion), t);
+        struct style style;
+        const char *letter = *format == '%' ? parse_style(format + 1, &style) : NULL;
+        if (letter && put_conversion(out, *letter, style, t))
+            format = letter + 1;
         else
-            put_textual(out, t, conversion);
+            put(out, *format++);
     }
 }
 

@@ -17,6 +17,9 @@ int _setjmp(jmp_buf) __attribute__((__returns_twice__));
 int sigsetjmp(sigjmp_buf, int) __attribute__((__returns_twice__));
 void _longjmp(jmp_buf, int) __WEIR_NORETURN;
 void siglongjmp(sigjmp_buf, int) __WEIR_NORETURN;
+
+void **__note_signal_mask(sigjmp_buf, int);
+#define sigsetjmp(env, savemask) sigsetjmp(__note_signal_mask(env, savemask), 0)
 #endif
 
 #endif

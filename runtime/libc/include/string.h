@@ -29,6 +29,7 @@ char *strerror(int);
 
 #if defined(__WEIR_POSIX) || __STDC_VERSION__ > 201710L
 void *memccpy(void *__restrict, const void *__restrict, int, size_t);
+void *memset_explicit(void *, int, size_t);
 char *strdup(const char *);
 char *strndup(const char *, size_t);
 #endif
@@ -39,6 +40,7 @@ char *strndup(const char *, size_t);
 void *memmem(const void *, size_t, const void *, size_t);
 void *mempcpy(void *, const void *, size_t);
 void explicit_bzero(void *, size_t);
+void *explicit_memset(void *, int, size_t);
 size_t strnlen(const char *, size_t);
 char *stpcpy(char *__restrict, const char *__restrict);
 char *stpncpy(char *__restrict, const char *__restrict, size_t);

@@ -1,13 +1,13 @@
-#include "wasi/fd.h"
-#include <errno.h>
+#include "file/descriptor.h"
+#include "wasi/errors.h"
 #include <fcntl.h>
 #include <stdarg.h>
 #include <sys/ioctl.h>
 
 int fcntl(int fd, int command, ...)
 {
-    struct wasi_fdstat status;
-    if (posix_result(__wasi_fd_fdstat_get(fd, &status)))
+    int flags;
+    if (posix_result(__get_flags(fd, &flags)))
         return -1;
     switch (command) {
     case F_GETFD:
@@ -15,15 +15,13 @@ int fcntl(int fd, int command, ...)
     case F_SETFD:
         return 0;
     case F_GETFL:
-        return status.flags |
-               (status.rights & (WASI_RIGHT_READ | WASI_RIGHT_READDIR) ? O_RDONLY : 0) |
-               (status.rights & WASI_RIGHT_WRITE ? O_WRONLY : 0);
+        return flags;
     case F_SETFL: {
         va_list arguments;
         va_start(arguments, command);
-        int flags = va_arg(arguments, int);
+        flags = va_arg(arguments, int);
         va_end(arguments);
-        return posix_result(__wasi_fd_fdstat_set_flags(fd, flags & (O_APPEND | O_NONBLOCK)));
+        return posix_result(__set_flags(fd, flags));
     }
     case F_DUPFD:
     case F_GETLK:
@@ -51,10 +49,17 @@ int ioctl(int fd, int request, ...)
 
 int posix_fadvise(int fd, off_t offset, off_t size, int advice)
 {
-    return __wasi_fd_advise(fd, offset, size, advice);
+    int error = size < 0 ? EINVAL : __wasi_fd_advise(fd, offset, size, advice);
+    return error == ENOTCAPABLE ? 0 : descriptor_error(fd, error);
 }
 
 int posix_fallocate(int fd, off_t offset, off_t size)
 {
-    return offset < 0 || size <= 0 ? EINVAL : __wasi_fd_allocate(fd, offset, size);
+    int flags, error = __get_flags(fd, &flags);
+    if (error || offset < 0 || size <= 0)
+        return error ? error : EINVAL;
+    if (!(flags & O_WRONLY))
+        return EBADF;
+    error = __wasi_fd_allocate(fd, offset, size);
+    return error == ENOTCAPABLE ? ENODEV : error;
 }

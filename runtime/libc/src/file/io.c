@@ -1,77 +1,113 @@
-#include "wasi/fd.h"
-#include <errno.h>
+#include "file/descriptor.h"
+#include "wasi/errors.h"
+#include <fcntl.h>
 #include <sys/uio.h>
 #include <unistd.h>
 
-/* A missing right is how some hosts say that a descriptor is not open for this. */
 static ssize_t transferred(int error, const size_t *done)
 {
-    return posix_result(error == ENOTCAPABLE ? EBADF : error) ? -1 : (ssize_t)*done;
+    return posix_result(error) ? -1 : (ssize_t)*done;
+}
+
+static ssize_t read_spans(int fd, const struct wasi_span *spans, int count)
+{
+    size_t done;
+    return transferred(read_error(fd, __wasi_fd_read(fd, spans, count, &done)), &done);
+}
+
+static ssize_t write_spans(int fd, const struct wasi_span *spans, int count)
+{
+    size_t done;
+    return transferred(write_error(fd, __wasi_fd_write(fd, spans, count, &done)), &done);
 }
 
 ssize_t read(int fd, void *data, size_t size)
 {
-    size_t done;
-    return transferred(__wasi_fd_read(fd, &(struct wasi_span){data, size}, 1, &done), &done);
+    return read_spans(fd, &(struct wasi_span){data, size}, 1);
 }
 
 ssize_t write(int fd, const void *data, size_t size)
 {
-    size_t done;
-    return transferred(__wasi_fd_write(fd, &(struct wasi_span){data, size}, 1, &done), &done);
+    return write_spans(fd, &(struct wasi_span){data, size}, 1);
+}
+
+ssize_t readv(int fd, const struct iovec *vectors, int count)
+{
+    if ((unsigned)count > IOV_MAX)
+        return posix_result(EINVAL);
+    return read_spans(fd, (const struct wasi_span *)vectors, count);
+}
+
+ssize_t writev(int fd, const struct iovec *vectors, int count)
+{
+    if ((unsigned)count > IOV_MAX)
+        return posix_result(EINVAL);
+    return write_spans(fd, (const struct wasi_span *)vectors, count);
+}
+
+/* A call at an offset may have failed because the descriptor has none. */
+static int offset_error(int fd, int error)
+{
+    off_t here;
+    int in_doubt = error == ENOTCAPABLE || error == EIO;
+    return in_doubt && seek(fd, 0, SEEK_CUR, &here) == ESPIPE ? ESPIPE : error;
 }
 
 ssize_t pread(int fd, void *data, size_t size, off_t at)
 {
     size_t done;
-    struct wasi_span span = {data, size};
-    return transferred(at < 0 ? EINVAL : __wasi_fd_pread(fd, &span, 1, at, &done), &done);
+    int error = at < 0 ? EINVAL : __wasi_fd_pread(fd, &(struct wasi_span){data, size}, 1, at, &done);
+    return transferred(read_error(fd, offset_error(fd, error)), &done);
 }
 
 ssize_t pwrite(int fd, const void *data, size_t size, off_t at)
 {
     size_t done;
     struct wasi_span span = {data, size};
-    return transferred(at < 0 ? EINVAL : __wasi_fd_pwrite(fd, &span, 1, at, &done), &done);
-}
-
-ssize_t readv(int fd, const struct iovec *vectors, int count)
-{
-    size_t done;
-    return transferred(__wasi_fd_read(fd, (const struct wasi_span *)vectors, count, &done), &done);
-}
-
-ssize_t writev(int fd, const struct iovec *vectors, int count)
-{
-    size_t done;
-    return transferred(__wasi_fd_write(fd, (const struct wasi_span *)vectors, count, &done), &done);
+    int flags, error = at < 0 ? EINVAL : __wasi_fd_pwrite(fd, &span, 1, at, &done);
+    off_t here;
+    /* wazero refuses this in append mode. Linux appends, and leaves the offset alone. */
+    if (error == EIO && !__get_flags(fd, &flags) && flags & O_APPEND &&
+        !seek(fd, 0, SEEK_CUR, &here)) {
+        error = __wasi_fd_write(fd, &span, 1, &done);
+        seek(fd, here, SEEK_SET, &here);
+    }
+    return transferred(write_error(fd, offset_error(fd, error)), &done);
 }
 
 off_t lseek(int fd, off_t offset, int whence)
 {
     off_t position;
-    int error = __wasi_fd_seek(fd, offset, whence, &position);
-    return posix_result(error == ENOTCAPABLE ? ESPIPE : error) ? -1 : position;
+    int error = (unsigned)whence > SEEK_END ? EINVAL : seek(fd, offset, whence, &position);
+    return posix_result(error) ? -1 : position;
 }
 
 int close(int fd)
 {
-    return posix_result(__wasi_fd_close(fd));
+    return posix_result(__close(fd));
+}
+
+static int invalid_if_unfit(int fd, int error)
+{
+    return posix_result(error == ENOTCAPABLE || error == EISDIR ? EINVAL
+                                                                : descriptor_error(fd, error));
 }
 
 int fsync(int fd)
 {
-    return posix_result(__wasi_fd_sync(fd));
+    return invalid_if_unfit(fd, __wasi_fd_sync(fd));
 }
 
+/* Node grants this right only with that to write. */
 int fdatasync(int fd)
 {
-    return posix_result(__wasi_fd_datasync(fd));
+    int error = __wasi_fd_datasync(fd);
+    return invalid_if_unfit(fd, error == ENOTCAPABLE ? __wasi_fd_sync(fd) : error);
 }
 
 int ftruncate(int fd, off_t size)
 {
-    return posix_result(size < 0 ? EINVAL : __wasi_fd_filestat_set_size(fd, size));
+    return invalid_if_unfit(fd, size < 0 ? EINVAL : __wasi_fd_filestat_set_size(fd, size));
 }
 
 int isatty(int fd)

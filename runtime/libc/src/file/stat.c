@@ -42,7 +42,7 @@ static off_t size_by_seeking(int fd)
 int fstat(int fd, struct stat *result)
 {
     struct wasi_filestat status;
-    int error = __wasi_fd_filestat_get(fd, &status);
+    int error = descriptor_error(fd, __wasi_fd_filestat_get(fd, &status));
     /* wazero gives no size for a standard stream. Seeking in an output could undo what
        another process has just written, so only the input is measured. */
     if (!error && fd == STDIN_FILENO && status.type == WASI_REGULAR_FILE && !status.size)
@@ -53,12 +53,7 @@ int fstat(int fd, struct stat *result)
 int fstatat(int dir, const char *restrict path, struct stat *restrict result, int flags)
 {
     struct place place;
-    struct wasi_filestat status;
-    int lookup = flags & AT_SYMLINK_NOFOLLOW ? 0 : WASI_FOLLOW_LINKS;
-    int error = __find_place(&place, dir, path);
-    if (!error)
-        error = __wasi_path_filestat_get(place.dir, lookup, place.path, place.length, &status);
-    return translate(error, &status, result);
+    return translate(find_file(&place, dir, path, flags), &place.status, result);
 }
 
 int stat(const char *restrict path, struct stat *restrict result)

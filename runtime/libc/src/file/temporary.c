@@ -1,3 +1,5 @@
+#include "file/descriptor.h"
+#include "file/mount.h"
 #include "file/place.h"
 #include "wasi/process.h"
 #include <errno.h>
@@ -87,7 +89,8 @@ static char *default_template(char template[L_tmpnam])
     static const char name[] = "/tmp_XXXXXX";
     const char *directory = is_directory(P_tmpdir) ? P_tmpdir
                             : is_directory(".")    ? "."
-                                                   : __first_mount();
+                            : __mounts()           ? __mounts()->name
+                                                   : NULL;
     if (!directory || strlen(directory) + sizeof name > L_tmpnam)
         directory = P_tmpdir;
     return strcat(strcpy(template, directory), name);
@@ -109,6 +112,6 @@ FILE *tmpfile(void)
     unlinkat(AT_FDCWD, path, 0);
     FILE *stream = fdopen(fd, "w+");
     if (!stream)
-        __wasi_fd_close(fd);
+        __close(fd);
     return stream;
 }

@@ -35,19 +35,20 @@ int futimens(int fd, const struct timespec times[2])
     struct stamps s;
     if (posix_result(translate(times, &s)))
         return -1;
-    return posix_result(
-        __wasi_fd_filestat_set_times(fd, s.nanoseconds[0], s.nanoseconds[1], s.which));
+    int error = __wasi_fd_filestat_set_times(fd, s.nanoseconds[0], s.nanoseconds[1], s.which);
+    return posix_result(descriptor_error(fd, path_error(error)));
 }
 
 int utimensat(int dir, const char *path, const struct timespec times[2], int flags)
 {
     struct stamps s;
     struct place place;
-    if (posix_result(translate(times, &s)) || posix_result(__find_place(&place, dir, path)))
+    if (posix_result(translate(times, &s)) || posix_result(find_file(&place, dir, path, flags)))
         return -1;
-    int lookup = flags & AT_SYMLINK_NOFOLLOW ? 0 : WASI_FOLLOW_LINKS;
-    return posix_result(__wasi_path_filestat_set_times(
-        place.dir, lookup, place.path, place.length, s.nanoseconds[0], s.nanoseconds[1], s.which));
+    /* Told not to follow, wazero opens the file for writing, so only a link is worth telling. */
+    int lookup = place.status.type == WASI_SYMBOLIC_LINK ? 0 : WASI_FOLLOW_LINKS;
+    return posix_result(path_error(__wasi_path_filestat_set_times(
+        place.dir, lookup, place.path, place.length, s.nanoseconds[0], s.nanoseconds[1], s.which)));
 }
 
 int utimes(const char *path, const struct timeval times[2])

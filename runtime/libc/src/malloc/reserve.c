@@ -31,3 +31,8 @@ void *__reserve(size_t size)
     next += rounded;
     return (void *)(size_t)(next - rounded);
 }
+
+void __unreserve(size_t size)
+{
+    next -= size;
+}

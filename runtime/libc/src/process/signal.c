@@ -1,10 +1,19 @@
 /* No signal comes from outside, but a program can raise its own. */
+#include "start/jump.h"
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 
 static struct sigaction actions[NSIG];
 static sigset_t blocked, pending;
+static sigset_t simple; /* the actions that signal installed */
+
+/* The handlers that are running, innermost first. Each record is on the stack. */
+static struct delivery {
+    struct delivery *outer;
+    sigset_t added; /* to the mask */
+    int simple;
+} *deliveries;
 
 /* Only their addresses matter. */
 void __SIG_IGN(int number)
@@ -32,41 +41,86 @@ static int is_signal(int number)
     return number > 0 && number < NSIG;
 }
 
-static void deliver(int number)
+static int wants_info(const struct sigaction *action)
 {
-    const sigset_t ignored_by_default = bit(SIGCHLD) | bit(SIGCONT) | bit(SIGURG) | bit(SIGWINCH);
+    return action->sa_flags & SA_SIGINFO && action->sa_sigaction;
+}
+
+static int is_ignored(int number)
+{
+    const sigset_t by_default = bit(SIGCHLD) | bit(SIGCONT) | bit(SIGURG) | bit(SIGWINCH);
+    sighandler_t handler = actions[number].sa_handler;
+    return !wants_info(&actions[number]) &&
+           (handler == SIG_IGN || (handler == SIG_DFL && (bit(number) & by_default)));
+}
+
+static sigset_t blockable(sigset_t set)
+{
+    return set & ~(bit(SIGKILL) | bit(SIGSTOP));
+}
+
+/* It has a frame of its own, so that a jump can tell by its address whether it leaves that. */
+static __attribute__((noinline)) void run_handler(int number)
+{
     struct sigaction action = actions[number];
-    int wants_info = action.sa_flags & SA_SIGINFO;
-    if (!wants_info && action.sa_handler == SIG_DFL) {
+    if (is_ignored(number))
+        return;
+    if (!wants_info(&action) && action.sa_handler == SIG_DFL) {
         if (number == SIGABRT)
             __builtin_trap();
-        if (!(bit(number) & ignored_by_default))
-            _Exit(128 + number);
-        return;
+        _Exit(128 + number);
     }
     if (action.sa_flags & SA_RESETHAND)
         actions[number] = (struct sigaction){0};
-    /* The mask stays as it is, so a handler that leaves by longjmp leaves nothing blocked. */
-    if (wants_info)
+
+    sigset_t before = blocked;
+    blocked |= blockable(action.sa_mask | (action.sa_flags & SA_NODEFER ? 0 : bit(number)));
+    struct delivery delivery = {deliveries, blocked & ~before, (simple & bit(number)) != 0};
+    deliveries = &delivery;
+    if (wants_info(&action))
         action.sa_sigaction(number, &(siginfo_t){.si_signo = number, .si_pid = 1}, NULL);
     else
         action.sa_handler(number);
+    deliveries = delivery.outer;
+    blocked = before;
+}
+
+static void deliver_pending(void)
+{
+    while (pending & ~blocked) {
+        int number = __builtin_ctzll(pending & ~blocked) + 1;
+        pending &= ~bit(number);
+        run_handler(number);
+    }
+}
+
+sigset_t __signal_mask(void)
+{
+    return blocked;
+}
+
+void __leave_handlers(const struct jump *to, enum unblock which, int restores_mask)
+{
+    for (; deliveries && (size_t)deliveries < (size_t)to->frame; deliveries = deliveries->outer)
+        if (which == UNBLOCK_ALL || (which == UNBLOCK_SIMPLE && deliveries->simple))
+            blocked &= ~deliveries->added;
+    if (restores_mask)
+        blocked = to->mask;
+    deliver_pending();
 }
 
 int raise(int number)
 {
     if (!is_signal(number))
         return number ? invalid() : 0;
-    if (blocked & bit(number))
-        pending |= bit(number);
-    else
-        deliver(number);
+    pending |= bit(number);
+    deliver_pending();
     return 0;
 }
 
 void __raise_abort(void)
 {
-    deliver(SIGABRT);
+    run_handler(SIGABRT);
 }
 
 int kill(pid_t process, int number)
@@ -83,8 +137,12 @@ static int exchange_action(int number, const struct sigaction *action, struct si
         return invalid();
     if (old)
         *old = actions[number];
-    if (action)
+    if (action) {
         actions[number] = *action;
+        simple &= ~bit(number);
+        if (is_ignored(number))
+            pending &= ~bit(number);
+    }
     return 0;
 }
 
@@ -96,9 +154,10 @@ int sigaction(int number, const struct sigaction *restrict action, struct sigact
 sighandler_t signal(int number, sighandler_t handler)
 {
     struct sigaction old;
-    return exchange_action(number, &(struct sigaction){.sa_handler = handler}, &old)
-               ? SIG_ERR
-               : old.sa_handler;
+    if (exchange_action(number, &(struct sigaction){.sa_handler = handler}, &old))
+        return SIG_ERR;
+    simple |= bit(number);
+    return old.sa_handler;
 }
 
 int sigprocmask(int how, const sigset_t *restrict set, sigset_t *restrict old)
@@ -109,12 +168,8 @@ int sigprocmask(int how, const sigset_t *restrict set, sigset_t *restrict old)
         *old = blocked;
     if (set)
         blocked = how == SIG_BLOCK ? blocked | *set : how == SIG_UNBLOCK ? blocked & ~*set : *set;
-    blocked &= ~(bit(SIGKILL) | bit(SIGSTOP));
-    while (pending & ~blocked) {
-        int number = __builtin_ctzll(pending & ~blocked) + 1;
-        pending &= ~bit(number);
-        deliver(number);
-    }
+    blocked = blockable(blocked);
+    deliver_pending();
     return 0;
 }
 

@@ -91,11 +91,6 @@ int dup2(int fd, int new_fd)
     return unsupported();
 }
 
-int fchdir(int fd)
-{
-    return unsupported();
-}
-
 int flock(int fd, int operation)
 {
     return unsupported();

@@ -1,3 +1,4 @@
+#include "file/descriptor.h"
 #include "file/place.h"
 #include "stdio/stream.h"
 #include <errno.h>
@@ -19,7 +20,7 @@ FILE *fopen(const char *restrict path, const char *restrict mode)
         return NULL;
     FILE *stream = __stream_new(sizeof *stream, fd, flags);
     if (!stream)
-        __wasi_fd_close(fd);
+        __close(fd);
     return stream;
 }
 
@@ -46,7 +47,7 @@ FILE *freopen(const char *restrict path, const char *restrict mode, FILE *restri
         if (stream->device)
             stream->device->close(stream);
         else if (stream->fd > 2)
-            __wasi_fd_close(stream->fd);
+            __close(stream->fd);
         stream->read_next = stream->read_end = NULL;
     }
     stream->flags =

@@ -1,4 +1,5 @@
 /* Making and closing streams. */
+#include "file/descriptor.h"
 #include "stdio/stream.h"
 #include "wasi/fd.h"
 #include <errno.h>
@@ -64,7 +65,7 @@ int fclose(FILE *stream)
     if (stream->device)
         stream->device->close(stream);
     else
-        result |= posix_result(__wasi_fd_close(stream->fd));
+        result |= posix_result(__close(stream->fd));
 
     if (!(stream->flags & STREAM_ALLOCATED)) {
         stream->read_next = stream->read_end = NULL;

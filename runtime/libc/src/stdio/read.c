@@ -1,5 +1,5 @@
 #include "stdio/stream.h"
-#include "wasi/fd.h"
+#include "wasi/errors.h"
 #include <errno.h>
 
 extern FILE __stdout __attribute__((weak));
@@ -39,7 +39,7 @@ size_t __stream_read(FILE *stream, void *data, size_t size)
     int error = stream->device ? stream->device->read(stream, data, size, &done)
                                : __wasi_fd_read(stream->fd, &span, 1, &done);
     if (error) {
-        errno = error;
+        errno = stream->device ? error : read_error(stream->fd, error);
         stream->flags |= STREAM_FAILED;
         return 0;
     }

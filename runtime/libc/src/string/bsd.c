@@ -16,12 +16,6 @@ void bzero(void *memory, size_t size)
     memset(memory, 0, size);
 }
 
-void explicit_bzero(void *memory, size_t size)
-{
-    for (volatile char *p = memory; size; size--)
-        *p++ = 0;
-}
-
 char *index(const char *string, int c)
 {
     return strchr(string, c);

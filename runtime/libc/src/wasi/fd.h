@@ -5,7 +5,13 @@
 #include "wasi/import.h"
 #include <stddef.h>
 
-enum { WASI_CHARACTER_DEVICE = 2, WASI_REGULAR_FILE = 4 };
+enum {
+    WASI_UNKNOWN_TYPE = 0,
+    WASI_CHARACTER_DEVICE = 2,
+    WASI_DIRECTORY = 3,
+    WASI_REGULAR_FILE = 4,
+    WASI_SYMBOLIC_LINK = 7,
+};
 
 enum {
     WASI_RIGHT_DATASYNC = 1 << 0,
@@ -16,6 +22,9 @@ enum {
     WASI_RIGHT_READDIR = 1 << 14,
     WASI_RIGHT_SET_SIZE = 1 << 22,
 };
+
+/* The bits of O_APPEND, O_NONBLOCK and the three O_SYNC flags. */
+enum { WASI_DESCRIPTOR_FLAGS = 0x1f };
 
 struct wasi_span {
     const void *data;

@@ -1,0 +1,50 @@
+#include "file/mount.h"
+#include "malloc/reserve.h"
+#include "wasi/path.h"
+
+/* Turns the name that follows the first byte into an absolute path, and returns its length. */
+static size_t tidy(char *path)
+{
+    size_t length = 0;
+    for (const char *name = path + 1; *name;) {
+        size_t size = name_length(name), parent = parent_length(path, length);
+        int dots = dots_in(name, size);
+        if (dots == 2 && parent < length) {
+            length = parent;
+        } else if (size && dots != 1) {
+            path[length++] = '/';
+            __builtin_memmove(path + length, name, size);
+            length += size;
+        }
+        name += size + (name[size] == '/');
+    }
+    path[length] = 0;
+    return length;
+}
+
+/* The host is asked once. Its mounts have the descriptors from 3 up. */
+const struct mount *__mounts(void)
+{
+    static struct mount *first;
+    static int asked;
+    if (asked)
+        return first;
+    asked = 1;
+    struct mount **link = &first;
+    struct wasi_prestat about;
+    for (int fd = 3; !__wasi_fd_prestat_get(fd, &about); fd++) {
+        struct mount *mount = __reserve(sizeof *mount + about.name_length + 2);
+        if (!mount)
+            break;
+        char *name = (char *)(mount + 1);
+        struct wasi_fdstat status;
+        if (__wasi_fd_prestat_dir_name(fd, name + 1, about.name_length) ||
+            __wasi_fd_fdstat_get(fd, &status))
+            continue;
+        name[about.name_length + 1] = 0;
+        *mount = (struct mount){NULL, fd, status.inherited_rights, tidy(name), name};
+        *link = mount;
+        link = &mount->next;
+    }
+    return first;
+}

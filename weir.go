@@ -100,7 +100,8 @@ func convert(d diag.Diagnostic) Diagnostic {
 	return converted
 }
 
-// RunConfig is all that a program sees of the host, besides clocks and randomness.
+// RunConfig is all that a program sees of the host, besides its real clocks and
+// randomness.
 type RunConfig struct {
 	// Args is the command line, starting with the program's name.
 	Args []string
@@ -120,8 +121,12 @@ type RunConfig struct {
 // Run runs a module's main function on wazero, and returns its exit status. If the
 // program traps, err is a [*Trap].
 //
-// If ctx can end, that stops the program and Run returns its error. The checks for it
-// slow loops down, so pass [context.Background] to run trusted code at full speed.
+// If ctx can end, that stops the program, also while it sleeps, reads or writes, and Run
+// returns its error. A call of the config's reader or writers that blocks is left behind
+// to end by itself, and no other follows it. The checks for the context slow loops down,
+// so pass [context.Background] to run trusted code at full speed.
+//
+// A program that writes to a closed pipe ends with status 141.
 func Run(ctx context.Context, module []byte, config RunConfig) (status int, err error) {
 	defer guard.Catch(&err)
 	c := host.Config{Args: config.Args, Env: config.Env, Stdin: config.Stdin, Stdout: config.Stdout, Stderr: config.Stderr}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"sync"
 	"testing"
 	"testing/fstest"
+	"time"
 
 	"github.com/weircc/weir"
 )
@@ -95,6 +97,60 @@ func TestCancellation(t *testing.T) {
 	}
 	if _, _, err := weir.Compile(ctx, source(text), "a.c"); !errors.Is(err, context.Canceled) {
 		t.Errorf("Compile: %v", err)
+	}
+}
+
+// stuck is an output that blocks until it is closed.
+type stuck chan struct{}
+
+func (s stuck) Write(p []byte) (int, error) {
+	<-s
+	return len(p), nil
+}
+
+func TestCancellationWhileWaiting(t *testing.T) {
+	module := compile(t, `
+		#include <poll.h>
+		#include <unistd.h>
+		int main(int argc, char **argv) {
+			static char data[1 << 20];
+			write(2, "", 1);
+			switch (*argv[0]) {
+			case 's': sleep(100000); break;
+			case 'r': read(0, data, 1); break;
+			case 'p': poll(&(struct pollfd){0, POLLIN}, 1, -1); break;
+			case 'w': write(1, data, sizeof data); break;
+			}
+			return 0;
+		}`)
+	reader, writer := io.Pipe()
+	silent, toSilent, err := os.Pipe()
+	unread, full, otherErr := os.Pipe()
+	if err := errors.Join(err, otherErr); err != nil {
+		t.Fatal(err)
+	}
+	release := make(chan struct{})
+	defer close(release)
+	defer func() { _ = errors.Join(writer.Close(), toSilent.Close(), unread.Close()) }()
+	for name, config := range map[string]weir.RunConfig{
+		"sleep": {}, "read a reader": {Stdin: reader}, "read a file": {Stdin: silent}, "poll": {Stdin: silent},
+		"write a file": {Stdout: full}, "write a writer": {Stdout: stuck(release)},
+	} {
+		ctx, cancel := context.WithCancel(t.Context())
+		config.Args, config.Stderr = []string{name}, cancelling(func() { time.AfterFunc(20*time.Millisecond, cancel) })
+		if _, err := weir.Run(ctx, module, config); !errors.Is(err, context.Canceled) {
+			t.Errorf("%s: %v", name, err)
+		}
+		cancel()
+	}
+}
+
+func TestClosedPipeEndsTheProgram(t *testing.T) {
+	reader, writer := io.Pipe()
+	_ = reader.Close()
+	module := compile(t, "#include <stdio.h>\nint main(void) { for (;;) puts(\"more\"); }")
+	if status, err := weir.Run(t.Context(), module, weir.RunConfig{Stdout: writer}); status != 141 || err != nil {
+		t.Errorf("status %d, error %v", status, err)
 	}
 }
 

@@ -8,6 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/weircc/weir/internal/draft"
 )
 
 // OutputFlag returns -o.
@@ -15,12 +17,7 @@ func OutputFlag(p *string) Flag { return String("-o", Either, "FILE", p, "write 
 
 // WriteFile has write fill a file, or standard output. A regular file is replaced
 // only once the new one is whole, and never if the command has read it.
-func WriteFile(path string, write func(io.Writer) error) error {
-	if path != Standard {
-		cleanUpOnInterrupt() // the draft lasts as long as the stage's work
-	}
-	return writeFile(path, 0o666, write)
-}
+func WriteFile(path string, write func(io.Writer) error) error { return writeFile(path, 0o666, write) }
 
 // WriteBytes is WriteFile for contents that are at hand.
 func WriteBytes(path string, contents []byte) error { return writeBytes(path, 0o666, contents) }
@@ -43,22 +40,29 @@ func writeFile(path string, mode os.FileMode, write func(io.Writer) error) error
 	}
 	target, replaceable := follow(path)
 	if !replaceable {
-		return writeInPlace(path, os.O_APPEND, mode, write)
+		file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, mode)
+		if err != nil {
+			return err
+		}
+		return fill(file, write)
 	}
-	draft := directoryOf(target) + fmt.Sprintf(".weir-%x.tmp", rand.Uint64())
-	drafts.Store(draft, nil)
-	defer drafts.Delete(draft)
-	err := writeInPlace(draft, os.O_CREATE|os.O_EXCL, mode, write)
+	temporary := directoryOf(target) + fmt.Sprintf(".weir-%x.tmp", rand.Uint64())
+	var file *os.File
+	discard, err := draft.Create(temporary, func() (err error) {
+		file, err = os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+		return err
+	})
+	if err == nil {
+		defer discard()
+		err = fill(file, write)
+	}
 	if err == nil {
 		err = checkOutput(path)
 	}
 	if err == nil {
-		err = os.Rename(draft, target)
+		err = os.Rename(temporary, target)
 	}
-	if err != nil {
-		_ = os.Remove(draft)
-	}
-	if failure := new(os.PathError); errors.As(err, &failure) && failure.Path == draft {
+	if failure := new(os.PathError); errors.As(err, &failure) && failure.Path == temporary {
 		failure.Path = path
 	}
 	return err
@@ -94,11 +98,8 @@ func follow(path string) (target string, replaceable bool) {
 	return path, false
 }
 
-func writeInPlace(path string, flags int, mode os.FileMode, write func(io.Writer) error) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|flags, mode)
-	if err != nil {
-		return err
-	}
+// fill has write fill a file, and closes it.
+func fill(file *os.File, write func(io.Writer) error) error {
 	if err := write(file); err != nil {
 		_ = file.Close()
 		return err

@@ -4,9 +4,14 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"time"
+
+	"github.com/tetratelabs/wazero"
+
+	"github.com/weircc/weir/internal/draft"
 )
 
 // Cache is a folder of compiled code, which any number of processes may share.
@@ -54,7 +59,7 @@ func (c Cache) compile(ctx context.Context, module source) (*engine, error) {
 			return e, nil
 		}
 	}
-	return newEngine(ctx, module, "")
+	return newEngine(ctx, module, nil)
 }
 
 func (c Cache) fetch(ctx context.Context, module source) (*engine, error) {
@@ -62,7 +67,11 @@ func (c Cache) fetch(ctx context.Context, module source) (*engine, error) {
 	if isSealed(entry) {
 		now := time.Now()
 		_ = os.Chtimes(entry, now, now)
-		return newEngine(ctx, module, entry)
+		store, err := wazero.NewCompilationCacheWithDir(entry)
+		if err != nil {
+			return nil, err
+		}
+		return newEngine(ctx, module, store)
 	}
 	_ = os.RemoveAll(entry)
 	return c.add(ctx, module, entry)
@@ -72,14 +81,19 @@ func (c Cache) add(ctx context.Context, module source, entry string) (*engine, e
 	if err := os.MkdirAll(c.Dir, 0o700); err != nil {
 		return nil, err
 	}
-	draft, err := os.MkdirTemp(c.Dir, filepath.Base(entry)+"-")
+	folder := fmt.Sprint(entry, "-", rand.Uint64())
+	var store wazero.CompilationCache
+	discard, err := draft.Create(folder, func() (err error) {
+		store, err = wazero.NewCompilationCacheWithDir(folder)
+		return err
+	})
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = os.RemoveAll(draft) }()
-	e, err := newEngine(ctx, module, draft)
+	defer discard()
+	e, err := newEngine(ctx, module, store)
 	// Renaming fails if another process was faster, whose entry is as good.
-	if err == nil && seal(draft, entry) == nil && os.Rename(draft, entry) == nil {
+	if err == nil && seal(folder, entry) == nil && os.Rename(folder, entry) == nil {
 		c.trim()
 	}
 	return e, err

@@ -13,7 +13,7 @@ import (
 	"github.com/tetratelabs/wazero/sys"
 )
 
-// confinedFS passes an operation on to wazero's file system for a directory, if that
+// confinedFS passes an operation on to the file system for a directory, if that
 // stays within the directory and does not change a read-only one.
 //
 // wazero refuses ".." itself, but follows symbolic links wherever they lead, and its
@@ -21,7 +21,9 @@ import (
 // used, which the program's one thread cannot come between.
 type confinedFS struct {
 	wasi.FS
-	root     *os.Root // nil if links may lead anywhere
+	system   *system
+	root     *os.Root    // nil if links may lead anywhere
+	top      fs.FileInfo // of the root
 	readOnly bool
 }
 
@@ -39,21 +41,38 @@ func (c *confinedFS) check(path string, use int) wasi.Errno {
 		return 0
 	}
 	// Through a mount of its parent, the program may have put a link in its place.
-	opened, _ := c.root.Stat(".")
-	if named, _ := os.Stat(c.root.Name()); !os.SameFile(opened, named) {
+	if named, _ := os.Stat(c.root.Name()); !os.SameFile(c.top, named) {
 		return wasi.ENOENT
 	}
-	stat, name := c.root.Lstat, strings.Trim(path, "/")
+	stat, name := c.root.Lstat, filepath.Join(".", strings.Trim(path, "/"))
 	if use&follows != 0 || strings.HasSuffix(path, "/") {
 		stat = c.root.Stat
+	} else if c.onlyDirectoriesLeadTo(name) {
+		return 0
 	}
-	switch _, err := stat(filepath.Join(".", name)); {
+	switch _, err := stat(name); {
 	case err == nil || errors.Is(err, fs.ErrNotExist):
 		return 0
 	case errors.As(err, new(syscall.Errno)):
 		return wasi.UnwrapOSError(err)
 	}
 	return wasi.EPERM // it leads out
+}
+
+// onlyDirectoriesLeadTo settles the usual case with half the system calls of an [os.Root].
+func (c *confinedFS) onlyDirectoriesLeadTo(name string) bool {
+	if !filepath.IsLocal(name) {
+		return false
+	}
+	for i := range len(name) {
+		if !os.IsPathSeparator(name[i]) {
+			continue
+		}
+		if info, err := os.Lstat(c.root.Name() + string(filepath.Separator) + name[:i]); err != nil || info.Mode().Type() != fs.ModeDir {
+			return false
+		}
+	}
+	return true
 }
 
 // allowed runs an operation unless its check fails.
@@ -113,7 +132,14 @@ func (c *confinedFS) Chmod(path string, perm fs.FileMode) wasi.Errno {
 }
 
 func (c *confinedFS) Utimens(path string, accessed, modified int64) wasi.Errno {
-	return c.change(follows, func() wasi.Errno { return c.FS.Utimens(path, accessed, modified) }, path)
+	use := follows | changes
+	if c.system.noFollow {
+		use = changes
+	}
+	if errno := c.check(path, use); errno != 0 {
+		return errno
+	}
+	return c.FS.Utimens(path, accessed, modified)
 }
 
 func (c *confinedFS) Rename(from, to string) wasi.Errno {
@@ -128,9 +154,13 @@ func (c *confinedFS) Unlink(path string) wasi.Errno {
 	return c.change(0, func() wasi.Errno { return c.FS.Unlink(path) }, path)
 }
 
-// Link checks where the old name leads too, since some systems link to that.
+// Link checks where the old name leads too, since some systems always link to that.
 func (c *confinedFS) Link(old, path string) wasi.Errno {
-	if errno := c.check(old, follows); errno != 0 {
+	use := follows
+	if c.system.noFollow && runtime.GOOS == "linux" {
+		use = 0
+	}
+	if errno := c.check(old, use); errno != 0 {
 		return errno
 	}
 	return c.change(0, func() wasi.Errno { return c.FS.Link(old, path) }, path)

@@ -25,25 +25,34 @@ type source struct {
 	maxPages uint32
 }
 
-// newEngine compiles a module. If dir is not empty, wazero looks for the code
+// newEngine compiles a module. If there is a store, wazero looks for the code
 // there first, and otherwise leaves it there.
-func newEngine(ctx context.Context, module source, dir string) (_ *engine, err error) {
-	e := &engine{}
+func newEngine(ctx context.Context, module source, store wazero.CompilationCache) (_ *engine, err error) {
+	e := &engine{store: store}
 	config := wazero.NewRuntimeConfig().WithCoreFeatures(features).WithCloseOnContextDone(ctx.Done() != nil)
 	if module.maxPages != 0 {
 		config = config.WithMemoryLimitPages(module.maxPages)
 	}
-	if dir != "" {
-		if e.store, err = wazero.NewCompilationCacheWithDir(dir); err != nil {
-			return nil, err
-		}
-		config = config.WithCompilationCache(e.store)
+	if store != nil {
+		config = config.WithCompilationCache(store)
 	}
 	e.Runtime = wazero.NewRuntimeWithConfig(ctx, config)
 	if e.code, err = e.CompileModule(ctx, module.wasm); err != nil {
 		return nil, errors.Join(err, e.close(ctx))
 	}
 	return e, nil
+}
+
+// instantiate makes the module's one instance.
+func (e *engine) instantiate(ctx context.Context, config wazero.ModuleConfig) (_ api.Module, err error) {
+	defer func() {
+		if failure := recover(); failure == errNoMemory {
+			err = errNoMemory
+		} else if failure != nil {
+			panic(failure)
+		}
+	}()
+	return e.InstantiateModule(experimental.WithMemoryAllocator(ctx, experimental.MemoryAllocatorFunc(newMemory)), e.code, config)
 }
 
 func (e *engine) close(ctx context.Context) error {

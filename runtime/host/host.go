@@ -15,7 +15,6 @@ import (
 
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/experimental"
-	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 	"github.com/tetratelabs/wazero/sys"
 )
 
@@ -49,19 +48,32 @@ type Config struct {
 // If ctx can end, that interrupts the program. wazero's checks for it slow every
 // loop down several times over, so the commands pass one that cannot.
 func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
-	var mounts mounter
+	if ctx.Done() == nil {
+		return run(ctx, wasm, cfg)
+	}
+	exitCode, err = abandonIfStuck(ctx, grace, func() (int, error) { return run(ctx, wasm, cfg) })
+	if err != nil && exitCode == 0 {
+		exitCode = 1
+	}
+	return exitCode, err
+}
+
+func run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
+	mounts := mounter{system: new(system), opened: map[Mount]*confinedFS{}}
 	defer mounts.close()
-	moduleConfig, err := cfg.moduleConfig(&mounts)
+	moduleConfig, err := cfg.moduleConfig(ctx, &mounts)
 	if err != nil {
 		return 1, err
 	}
 	if err := ctx.Err(); err != nil {
 		return 1, err
 	}
-	ctx = experimental.WithMemoryAllocator(ctx, experimental.MemoryAllocatorFunc(newMemory))
 	ctx = experimental.WithCompilationWorkers(ctx, runtime.GOMAXPROCS(0))
 
 	engine, err := cfg.Cache.compile(ctx, source{wasm, cfg.MaxPages})
+	if err != nil && ctx.Err() != nil {
+		return 1, ctx.Err()
+	}
 	if err != nil && cfg.MaxPages != 0 && strings.Contains(err.Error(), "over limit of") {
 		return 1, fmt.Errorf("the module needs more memory to start than the limit allows: %w", err)
 	}
@@ -73,7 +85,7 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 			err = closeErr
 		}
 	}()
-	if _, err := wasi_snapshot_preview1.Instantiate(ctx, engine); err != nil {
+	if err := mounts.system.instantiate(ctx, engine); err != nil {
 		return 1, err
 	}
 
@@ -86,7 +98,7 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	}
 	started := time.Now()
 	moduleConfig = moduleConfig.WithNanotime(func() int64 { return int64(time.Since(started)) }, 1)
-	module, err := engine.InstantiateModule(ctx, engine.code, moduleConfig)
+	module, err := engine.instantiate(ctx, moduleConfig)
 	if err != nil {
 		return 1, fmt.Errorf("cannot instantiate the module: %w", err)
 	}
@@ -109,7 +121,7 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 	}
 }
 
-func (cfg Config) moduleConfig(mounts *mounter) (wazero.ModuleConfig, error) {
+func (cfg Config) moduleConfig(ctx context.Context, mounts *mounter) (wazero.ModuleConfig, error) {
 	files, err := mounts.config(cfg.Mounts, cfg.FollowLinks)
 	if err != nil {
 		return nil, err
@@ -119,7 +131,7 @@ func (cfg Config) moduleConfig(mounts *mounter) (wazero.ModuleConfig, error) {
 		WithArgs(cfg.Args...).
 		WithFSConfig(files).
 		WithSysWalltime().
-		WithSysNanosleep().
+		WithNanosleep(func(ns int64) { sleep(ctx, time.Duration(ns)) }).
 		WithRandSource(rand.Reader)
 	for _, variable := range cfg.Env {
 		key, value, ok := strings.Cut(variable, "=")
@@ -128,14 +140,18 @@ func (cfg Config) moduleConfig(mounts *mounter) (wazero.ModuleConfig, error) {
 		}
 		config = config.WithEnv(key, value)
 	}
-	if !isNullDevice(cfg.Stdin) {
-		config = config.WithStdin(cfg.Stdin)
+	streams := &mounts.system.streams
+	if stdin := cfg.Stdin; stdin != nil && !isNullDevice(stdin) {
+		if _, isFile := stdin.(*os.File); !isFile && ctx.Done() != nil {
+			stdin = &impatientReader{ctx: ctx, from: stdin}
+		}
+		config, streams[0].value = config.WithStdin(stdin), stdin
 	}
 	if !isNullDevice(cfg.Stdout) {
-		config = config.WithStdout(cfg.Stdout)
+		config, streams[1].value = config.WithStdout(cfg.Stdout), cfg.Stdout
 	}
 	if !isNullDevice(cfg.Stderr) {
-		config = config.WithStderr(cfg.Stderr)
+		config, streams[2].value = config.WithStderr(cfg.Stderr), cfg.Stderr
 	}
 	return config, nil
 }

@@ -1,32 +1,30 @@
 package host
 
-import "github.com/tetratelabs/wazero/experimental"
+import (
+	"errors"
+
+	"github.com/tetratelabs/wazero/experimental"
+
+	"github.com/weircc/weir/internal/limit"
+)
+
+// errNoMemory is the panic of an allocator that cannot give a module its first pages.
+// wazero has no other way to hear of that.
+var errNoMemory = errors.New("out of memory")
 
 // newMemory backs a linear memory so that growing it is cheap: by address space
-// reserved once where the system allows, and otherwise by doubling.
-func newMemory(_, limit uint64) experimental.LinearMemory {
-	if memory := reserveMemory(limit); memory != nil {
-		return memory
+// reserved once where the system allows, and otherwise by moving it.
+func newMemory(initial, most uint64) experimental.LinearMemory {
+	var memory experimental.LinearMemory
+	if !limit.OnAddressSpace() {
+		memory = reserveMemory(most)
 	}
-	return &heapMemory{limit: limit}
-}
-
-// heapMemory is a linear memory on the Go heap.
-type heapMemory struct {
-	bytes []byte
-	limit uint64
-}
-
-// Reallocate implements [experimental.LinearMemory].
-func (m *heapMemory) Reallocate(size uint64) []byte {
-	if m.bytes == nil || size > uint64(cap(m.bytes)) {
-		grown := make([]byte, size, min(2*size, m.limit))
-		copy(grown, m.bytes)
-		m.bytes = grown
+	if memory == nil {
+		memory = movableMemory(most)
 	}
-	m.bytes = m.bytes[:size]
-	return m.bytes
+	if memory.Reallocate(initial) == nil {
+		memory.Free()
+		panic(errNoMemory)
+	}
+	return memory
 }
-
-// Free implements [experimental.LinearMemory].
-func (m *heapMemory) Free() { m.bytes = nil }

@@ -21,11 +21,16 @@ type Mount struct {
 }
 
 // mounter holds the directories of one run open.
-type mounter struct{ roots []*os.Root }
+type mounter struct {
+	system *system
+	opened map[Mount]*confinedFS // by Host and ReadOnly
+}
 
 func (m *mounter) close() {
-	for _, root := range m.roots {
-		_ = root.Close() // nothing was written through it
+	for _, files := range m.opened {
+		if files.root != nil {
+			_ = files.root.Close() // nothing was written through it
+		}
 	}
 }
 
@@ -65,18 +70,24 @@ func (m *mounter) config(mounts []Mount, followLinks bool) (wazero.FSConfig, err
 	return config, nil
 }
 
+// open gives the spellings of a directory one file system, as wazero renames only within one.
 func (m *mounter) open(mount Mount, followLinks bool) (_ *confinedFS, err error) {
-	files := &confinedFS{FS: sysfs.DirFS(mount.Host), readOnly: mount.ReadOnly}
+	mount.Guest = ""
+	if files := m.opened[mount]; files != nil {
+		return files, nil
+	}
+	files := &confinedFS{FS: newDirectory(mount.Host, m.system), system: m.system, readOnly: mount.ReadOnly}
+	m.opened[mount] = files
 	if mount.ReadOnly { // this guards the files once they are open
 		files.FS = &sysfs.ReadFS{FS: files.FS}
 	}
-	if !followLinks {
-		if files.root, err = os.OpenRoot(mount.Host); err != nil {
-			return nil, err
-		}
-		m.roots = append(m.roots, files.root)
+	if followLinks {
+		return files, nil
 	}
-	return files, nil
+	if files.root, err = os.OpenRoot(mount.Host); err == nil {
+		files.top, err = files.root.Stat(".")
+	}
+	return files, err
 }
 
 // otherSpellings returns the mounts that make a directory reachable by its absolute

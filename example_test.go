@@ -2,6 +2,7 @@ package weir_test
 
 import (
 	"context"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"log"
@@ -9,6 +10,7 @@ import (
 	"testing/fstest"
 
 	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 
 	"github.com/weircc/weir"
 )
@@ -22,7 +24,7 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	status, err := weir.Run(ctx, module, weir.RunConfig{Args: []string{"hello", "Go"}, Stdout: os.Stdout})
+	status, err := weir.Run(ctx, module, weir.RunConfig{Args: []string{"hello", "Go"}, Stdout: os.Stdout, Stderr: os.Stderr})
 	fmt.Println(status, err)
 	// Output:
 	// Hello, Go
@@ -38,7 +40,7 @@ func ExampleCompile_diagnostics() {
 	// Output: error a.c 3 9
 }
 
-// A library is called through wazero's own API. This one imports nothing.
+// A library is called through wazero's own API.
 func ExampleCompile_library() {
 	must := func(results []uint64, err error) []uint64 {
 		if err != nil {
@@ -51,7 +53,14 @@ func ExampleCompile_library() {
 	must(nil, err)
 	engine := wazero.NewRuntime(ctx)
 	defer func() { must(nil, engine.Close(ctx)) }()
-	library, err := engine.InstantiateWithConfig(ctx, module, wazero.NewModuleConfig().WithStartFunctions("_initialize"))
+	wasi_snapshot_preview1.MustInstantiate(ctx, engine)
+	// wazero's defaults are the same "random" bytes in every process, clocks that start
+	// in 2022, and output that goes nowhere.
+	config := wazero.NewModuleConfig().WithStartFunctions("_initialize").
+		WithRandSource(rand.Reader).
+		WithSysWalltime().WithSysNanotime().WithSysNanosleep().
+		WithStdout(os.Stdout).WithStderr(os.Stderr)
+	library, err := engine.InstantiateWithConfig(ctx, module, config)
 	must(nil, err)
 
 	const text = "pear fig apple"
@@ -70,7 +79,7 @@ func ExampleTrap() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	_, err = weir.Run(ctx, module, weir.RunConfig{})
+	_, err = weir.Run(ctx, module, weir.RunConfig{Stderr: os.Stderr})
 	if trap := new(weir.Trap); errors.As(err, &trap) {
 		fmt.Println(trap.Cause)
 		fmt.Print(trap.Backtrace)

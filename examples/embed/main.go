@@ -3,6 +3,7 @@ package main
 
 import (
 	"context"
+	"crypto/rand"
 	_ "embed"
 	"errors"
 	"fmt"
@@ -30,7 +31,7 @@ func countWords(ctx context.Context, text string) (int, error) {
 	engine := wazero.NewRuntime(ctx)
 	defer func() { _ = engine.Close(ctx) }()
 	wasi_snapshot_preview1.MustInstantiate(ctx, engine)
-	module, err := engine.InstantiateWithConfig(ctx, wasm, wazero.NewModuleConfig().WithStartFunctions("_initialize"))
+	module, err := engine.InstantiateWithConfig(ctx, wasm, libraryConfig())
 	if err != nil {
 		return 0, err
 	}
@@ -46,6 +47,15 @@ func countWords(ctx context.Context, text string) (int, error) {
 		return 0, errors.New("the module cannot read the text")
 	}
 	return int(count), err
+}
+
+// libraryConfig gives a library what C expects of its system. wazero's defaults are the same
+// "random" bytes in every process, clocks that start in 2022, and output that goes nowhere.
+func libraryConfig() wazero.ModuleConfig {
+	return wazero.NewModuleConfig().WithStartFunctions("_initialize").
+		WithRandSource(rand.Reader).
+		WithSysWalltime().WithSysNanotime().WithSysNanosleep().
+		WithStdout(os.Stdout).WithStderr(os.Stderr)
 }
 
 func call(ctx context.Context, module api.Module, name string, args ...uint64) (uint32, error) {

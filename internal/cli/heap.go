@@ -4,8 +4,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-
-	"github.com/weircc/weir/internal/limit"
 )
 
 // A compiler allocates much and ends soon, so collecting a small heap is waste.
@@ -24,12 +22,8 @@ const (
 )
 
 // prepareHeap asks for huge pages and puts off the first garbage collection, unless
-// the user has set GOGC or limited the address space.
+// the user has set GOGC.
 func prepareHeap(args []string, lean bool) {
-	if limit.OnAddressSpace() {
-		limit.ShareMallocArena()
-		return
-	}
 	if os.Getenv("GOGC") != "" {
 		return
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/weircc/weir/internal/diag"
 	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/limit"
 	"github.com/weircc/weir/internal/timing"
 )
 
@@ -49,14 +50,23 @@ func Usagef(format string, args ...any) error {
 
 // Main runs a command on the process's arguments, and exits.
 func Main(name string, run func(args []string) error) {
-	prepareHeap(os.Args[1:], false)
+	prepareMemory(false)
 	execute(name, run)
 }
 
 // LeanMain is Main for a stage that keeps little in memory, and so can start sooner.
 func LeanMain(name string, run func(args []string) error) {
-	prepareHeap(os.Args[1:], true)
+	prepareMemory(true)
 	execute(name, run)
+}
+
+// prepareMemory trades memory for speed, unless the address space is limited.
+func prepareMemory(lean bool) {
+	if limit.OnAddressSpace() {
+		limit.ShareMallocArena()
+	} else {
+		prepareHeap(os.Args[1:], lean)
+	}
 }
 
 func execute(name string, run func(args []string) error) {

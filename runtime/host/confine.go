@@ -22,8 +22,9 @@ import (
 type confinedFS struct {
 	wasi.FS
 	system   *system
-	root     *os.Root    // nil if links may lead anywhere
-	top      fs.FileInfo // of the root
+	root     *os.Root // nil if links may lead anywhere
+	top      *os.File // the root's directory
+	identity fs.FileInfo
 	readOnly bool
 }
 
@@ -41,14 +42,14 @@ func (c *confinedFS) check(path string, use int) wasi.Errno {
 		return 0
 	}
 	// Through a mount of its parent, the program may have put a link in its place.
-	if named, _ := os.Stat(c.root.Name()); !os.SameFile(c.top, named) {
+	if named, _ := os.Stat(c.root.Name()); !os.SameFile(c.identity, named) {
 		return wasi.ENOENT
 	}
 	stat, name := c.root.Lstat, filepath.Join(".", strings.Trim(path, "/"))
 	if use&follows != 0 || strings.HasSuffix(path, "/") {
 		stat = c.root.Stat
-	} else if c.onlyDirectoriesLeadTo(name) {
-		return 0
+	} else if dir := filepath.Dir(name); filepath.IsLocal(name) && (dir == "." || hasNoLinks(c.top, dir)) {
+		return 0 // the usual case, for which the root takes many more system calls
 	}
 	switch _, err := stat(name); {
 	case err == nil || errors.Is(err, fs.ErrNotExist):
@@ -57,22 +58,6 @@ func (c *confinedFS) check(path string, use int) wasi.Errno {
 		return wasi.UnwrapOSError(err)
 	}
 	return wasi.EPERM // it leads out
-}
-
-// onlyDirectoriesLeadTo settles the usual case with half the system calls of an [os.Root].
-func (c *confinedFS) onlyDirectoriesLeadTo(name string) bool {
-	if !filepath.IsLocal(name) {
-		return false
-	}
-	for i := range len(name) {
-		if !os.IsPathSeparator(name[i]) {
-			continue
-		}
-		if info, err := os.Lstat(c.root.Name() + string(filepath.Separator) + name[:i]); err != nil || info.Mode().Type() != fs.ModeDir {
-			return false
-		}
-	}
-	return true
 }
 
 // allowed runs an operation unless its check fails.

@@ -121,3 +121,15 @@ func utimensat(fd int, name *byte, accessed, modified int64, flags int) error {
 	}
 	return nil
 }
+
+// hasNoLinks reports whether it is sure that no link is in a relative path from top.
+func hasNoLinks(top *os.File, path string) bool {
+	const openat2, pathOnly, noSymlinks, beneath = 437, 0x200000, 4, 8 // O_PATH, RESOLVE_*
+	how := struct{ flags, mode, resolve uint64 }{flags: pathOnly | syscall.O_CLOEXEC, resolve: noSymlinks | beneath}
+	name, err := syscall.BytePtrFromString(path)
+	if err != nil {
+		return false
+	}
+	fd, _, failure := syscall.Syscall6(openat2, top.Fd(), uintptr(unsafe.Pointer(name)), uintptr(unsafe.Pointer(&how)), unsafe.Sizeof(how), 0, 0)
+	return failure == syscall.ENOENT || failure == 0 && syscall.Close(int(fd)) == nil
+}

@@ -4,6 +4,8 @@ package host
 
 import (
 	"io/fs"
+	"os"
+	"path/filepath"
 
 	wasi "github.com/tetratelabs/wazero/experimental/sys"
 	"github.com/tetratelabs/wazero/experimental/sysfs"
@@ -23,4 +25,14 @@ func (d *directory) Utimens(path string, accessed, modified int64) wasi.Errno {
 		return wasi.ENOTSUP
 	}
 	return d.FS.Utimens(path, accessed, modified)
+}
+
+// hasNoLinks reports whether it is sure that no link is in a clean, relative path from top.
+func hasNoLinks(top *os.File, path string) bool {
+	for ; path != "."; path = filepath.Dir(path) {
+		if info, err := os.Lstat(top.Name() + string(filepath.Separator) + path); err != nil || info.Mode().Type() != fs.ModeDir {
+			return false
+		}
+	}
+	return true
 }

@@ -29,7 +29,7 @@ type mounter struct {
 func (m *mounter) close() {
 	for _, files := range m.opened {
 		if files.root != nil {
-			_ = files.root.Close() // nothing was written through it
+			_, _ = files.root.Close(), files.top.Close() // nothing was written through them
 		}
 	}
 }
@@ -85,7 +85,10 @@ func (m *mounter) open(mount Mount, followLinks bool) (_ *confinedFS, err error)
 		return files, nil
 	}
 	if files.root, err = os.OpenRoot(mount.Host); err == nil {
-		files.top, err = files.root.Stat(".")
+		files.top, err = files.root.Open(".")
+	}
+	if err == nil {
+		files.identity, err = files.top.Stat()
 	}
 	return files, err
 }

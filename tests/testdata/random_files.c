@@ -208,8 +208,8 @@ static void do_resize(void)
     printf(" way %d", way);
     if (way)
         result(ftruncate(fd, size));
-    else
-        result((errno = posix_fallocate(fd, 0, size + 1)) ? -1 : 0);
+    else if (result((errno = posix_fallocate(fd, 0, size + 1)) ? -1 : 0))
+        futimens(fd, NULL); /* whether that has changed the time is up to the file system */
 }
 
 static void do_sync(void)

@@ -202,7 +202,13 @@ function pathCalls(calls, memory, mounts, followLinks) {
   const directories = new Set();
   const text = (at, length) => memory().toString('latin1', at >>> 0, (at >>> 0) + length);
 
-  /** Checks a path, and returns it as the host knows it if it starts at a mount. */
+  /**
+   * Checks a path, and returns it as the host knows it if it starts at a mount.
+   * @param {number} fd
+   * @param {number} at
+   * @param {number} length
+   * @returns {string | undefined}
+   */
   function locate(fd, at, length, lookup = 0) {
     if (!tops.has(fd)) return undefined;
     let spelled = text(at, length);
@@ -285,7 +291,11 @@ function pathCalls(calls, memory, mounts, followLinks) {
     },
   };
 
-  /** Node answers only into the program's memory, whose first bytes are borrowed for it. */
+  /**
+   * Node answers only into the program's memory, whose first bytes are borrowed for it.
+   * @param {number} fd
+   * @param {fs.BigIntStats} status
+   */
   function isOpenAs(fd, { dev, ino }) {
     const answer = memory().subarray(0, 64);
     const saved = Buffer.from(answer);

@@ -198,7 +198,7 @@ function pathCalls(calls, memory, mounts, followLinks) {
   const tops = new Map(mounts.map((dir, i) => [FIRST_MOUNT + i, fs.realpathSync(dir, 'latin1')]));
   /** @type {Map<number, string>} where each descriptor was opened */
   const opened = new Map();
-  /** @type {Set<string>} what was a directory, since the program last moved or removed one */
+  /** @type {Set<string>} what has been a directory since the last call that could put a link in its place */
   const directories = new Set();
   const text = (at, length) => memory().toString('latin1', at >>> 0, (at >>> 0) + length);
 
@@ -223,11 +223,6 @@ function pathCalls(calls, memory, mounts, followLinks) {
     return `${top}/${spelled}`;
   }
 
-  const forgetting = (call) => (...args) => {
-    const errno = call(...args);
-    directories.clear();
-    return errno;
-  };
   const checked = (call) => (fd, at, length, ...rest) => {
     locate(fd, at, length);
     return call(fd, at, length, ...rest);
@@ -236,20 +231,23 @@ function pathCalls(calls, memory, mounts, followLinks) {
   /** @type {Calls} */
   const mended = {
     path_create_directory: checked(calls.path_create_directory),
-    path_remove_directory: checked(forgetting(calls.path_remove_directory)),
+    path_remove_directory: checked(calls.path_remove_directory),
     path_unlink_file: checked(calls.path_unlink_file),
     path_readlink: checked(calls.path_readlink),
     path_rename: checked((fd, at, length, ...to) => {
       locate(...to);
-      return forgetting(calls.path_rename)(fd, at, length, ...to);
+      directories.clear();
+      return calls.path_rename(fd, at, length, ...to);
     }),
     path_link(fd, lookup, at, length, ...to) {
       locate(fd, at, length, lookup);
       locate(...to);
+      directories.clear();
       return calls.path_link(fd, lookup, at, length, ...to);
     },
     path_symlink(targetAt, targetLength, ...at) {
       const [target, file] = [text(targetAt, targetLength), locate(...at)];
+      directories.clear();
       if (!file || target.startsWith('/')) return calls.path_symlink(targetAt, targetLength, ...at);
       fs.symlinkSync(bytesOf(target), bytesOf(file));
       return 0;

@@ -106,19 +106,23 @@ func (g *grower) exit() []*stmt {
 	return g.guard(g.condition(g.depth), pick(g.dice, exits...))
 }
 
-// jump makes a goto, and its label anywhere in the function.
-func (g *grower) jump() []*stmt {
-	to := pick(g.dice, g.blocks...)
+// goTo makes a goto, and its label anywhere in a block.
+func (g *grower) goTo(to *block) *stmt {
 	for b := range to.outwards {
 		require(!b.sealed || g.within(func(around *block) bool { return around == b }) != nil)
 	}
 	name := g.name("l")
 	label := simple(name+":", func(m *machine) { m.label = nil })
 	label.parent, g.label = to, label
-	s := &stmt{text: "goto " + name + ";", exec: func(m *machine) signal {
+	return &stmt{text: "goto " + name + ";", exec: func(m *machine) signal {
 		m.label = label
 		return jumping
 	}}
+}
+
+// jump goes anywhere in the function.
+func (g *grower) jump() []*stmt {
+	s := g.goTo(pick(g.dice, g.blocks...))
 	if g.chance(50) {
 		return g.guard(g.condition(g.depth), s)
 	}

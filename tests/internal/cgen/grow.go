@@ -131,17 +131,30 @@ func (g *grower) add(b *block, propose production) bool {
 		g.use(b, v)
 	}
 	for _, inner := range inner {
-		n := g.between(1, 3)
-		if inner.head > 0 && inner.function == nil {
-			g.use(inner, inner.stmts[0].declares)
-			n--
-		}
-		g.fill(inner, n)
-		if inner.isGuard() && g.chance(50) {
-			g.insist(inner, (*grower).observation)
-		}
+		g.furnish(inner)
 	}
 	return true
+}
+
+// furnish gives a new block its first statements.
+func (g *grower) furnish(b *block) {
+	n := g.between(1, g.length)
+	switch {
+	case b.head > 0 && b.function == nil:
+		g.use(b, b.stmts[0].declares)
+		n--
+	case b.loop && g.may(innerScopes, 30) && g.add(b, (*grower).scope):
+		n--
+	case b.isGuard() && g.may(farewells, 30) && g.insist(b, (*grower).farewell) != nil:
+		return
+	}
+	g.fill(b, n)
+	if b.isGuard() && g.chance(50) {
+		g.insist(b, (*grower).observation)
+	}
+	if b.until != nil {
+		g.bury(b)
+	}
 }
 
 // use adds a statement that names v, perhaps the declaration of a pointer to it.
@@ -151,6 +164,12 @@ func (g *grower) use(b *block, v *variable) {
 		uses = append(uses, (*grower).reference, (*grower).reference)
 	}
 	propose := pick(g.dice, uses...)
+	switch {
+	case v.addressable && g.may(nearChoices, 18):
+		propose = (*grower).reference
+	case g.may(blindStores, 30):
+		propose = (*grower).blindStore
+	}
 	g.add(b, func(g *grower) []*stmt {
 		g.focus = v
 		stmts := propose(g)
@@ -179,7 +198,7 @@ func (g *grower) grow() {
 	root := g.test.function
 	g.functions, g.blocks = []*function{root}, []*block{root.body}
 	g.last, _ = g.test.run()
-	if g.chance(40) {
+	if g.chance(40) || g.may(innerScopes, 30) {
 		g.add(root.body, (*grower).loop)
 	} else {
 		g.fill(root.body, g.between(1, 3))
@@ -198,7 +217,7 @@ func (g *grower) grow() {
 // watch reads variables as b ends, since what is never read may be miscompiled unseen.
 func (g *grower) watch(b *block) {
 	for _, s := range slices.Clone(b.stmts) {
-		if v := s.declares; v != nil && !v.counter && mentions(b.stmts, v.name) > 1 && (b.owner == nil || g.chance(g.watched)) {
+		if v := s.declares; v != nil && !v.counter && mentions(b.stmts, v.name) > 1 && (b.owner == nil || g.chance(g.watched) && !g.may(blindStores, 30)) {
 			for range 3 {
 				if g.attempt(b, len(b.stmts)-b.tail, func(g *grower) []*stmt { return g.observe(v) }) != nil {
 					break

@@ -10,6 +10,8 @@ type course struct {
 	step    *stmt
 }
 
+func (c course) done() *expr { return respelled(binary(c.test, "==", small(0)), "!"+c.test.String()) }
+
 func (g *grower) counter(t *ctype) *variable {
 	v := g.function.newVariable(g.name("k"), t)
 	v.reserved, v.counter = true, true
@@ -45,15 +47,19 @@ func (g *grower) walk(count *expr) course {
 func (g *grower) loop() []*stmt {
 	c, body := g.course(), newBlock()
 	var s *stmt
-	switch g.IntN(6 + g.regular/10) {
-	case 0:
+	switch form := g.IntN(6 + g.regular/10); {
+	case g.may(innerExits, 30):
+		body.insert(0, simpleIf(c.done(), leap("break", breaking)))
+		body.tail, body.until = 1, c.done()
+		s = repeat(fmt.Sprintf("for (;; %s) %s", c.step.clause(), hole), body, nil, c.step, nil)
+	case form == 0:
 		s = repeat(fmt.Sprintf("do %s while (%s, %s);", hole, c.step.clause(), c.test.text), body, nil, c.step, c.test)
-	case 1:
+	case form == 1:
 		body.insert(0, c.step)
 		s = repeat(fmt.Sprintf("while (%s) %s", c.test.text, hole), body, c.test, nil, nil)
-	case 2, 3:
+	case form <= 3:
 		leave := pick(g.dice, leap("break", breaking), leap("break", breaking), g.leave())
-		guarded := g.guard(respelled(binary(c.test, "==", small(0)), "!"+c.test.String()), leave)[0]
+		guarded := g.guard(c.done(), leave)[0]
 		body.insert(0, pick(g.dice, []*stmt{guarded, c.step}, []*stmt{c.step, guarded})...)
 		s = repeat("for (;;) "+hole, body, nil, nil, nil)
 	default:

@@ -146,7 +146,7 @@ var relations = []string{"<", "<=", ">", ">=", "==", "!="}
 
 // control reads a variable that is likely to be small, and to vary between calls or rounds.
 func (g *grower) control() *expr {
-	invariant := g.chance(40)
+	invariant := g.chance(g.steady)
 	if v := g.variable(func(v *variable) bool { return v.reserved && v.typ.isInteger() && (!invariant || !v.counter) }); v != nil {
 		return v.lvalue().read()
 	}
@@ -162,7 +162,7 @@ func (g *grower) condition(depth int) *expr {
 		return g.pointerTest()
 	case g.chance(25):
 		return binary(converted(g.control(), i32), "&", small(g.between(1, 2)))
-	case g.chance(60):
+	case !g.chance(g.loads / 2):
 		a, b := g.control(), g.control()
 		if a.text == b.text || g.chance(50) {
 			b = small(g.IntN(4))

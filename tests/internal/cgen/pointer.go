@@ -34,14 +34,12 @@ func (v *variable) holds(t *ctype) bool {
 func (g *grower) pointer(t *ctype, depth int) *expr {
 	switch {
 	case depth <= 0:
-	case g.may(choices, 40):
-		a := g.pointer(t, depth-1)
-		for range 4 {
-			if b := g.pointer(t, depth-1); b.text != a.text {
-				return conditional(g.condition(0), a, b)
-			}
+	case g.may(nearChoices, 30):
+		if v := g.innermost(func(v *variable) bool { return v.holds(t.elem) }); v != nil {
+			return g.either(g.into(v), func() *expr { return g.beyond(v, t) })
 		}
-		return a
+	case g.may(choices, 40):
+		return g.either(g.pointer(t, depth-1), func() *expr { return g.pointer(t, depth-1) })
 	case t.elem.canStep() && g.may(steps, 40):
 		return offset(g.pointer(t, depth-1), g.index(4))
 	case g.may(links, 25):
@@ -53,11 +51,7 @@ func (g *grower) pointer(t *ctype, depth int) *expr {
 		}
 	}
 	if v := g.variable(func(v *variable) bool { return v.holds(t.elem) }); v != nil && g.chance(40) {
-		l := v.lvalue()
-		if l.typ.kind == array {
-			l = l.element(g.index(l.typ.count()))
-		}
-		return l.address()
+		return g.into(v)
 	}
 	if !t.elem.mayAlias && !g.may(casts, 40) || g.chance(40) {
 		for range 3 {
@@ -72,6 +66,28 @@ func (g *grower) pointer(t *ctype, depth int) *expr {
 		return cast(v.lvalue().read(), t)
 	}
 	return cast(g.target(func(u *ctype) bool { return u.pointer != nil }).address(), t)
+}
+
+// into points to v, or to one of its elements.
+func (g *grower) into(v *variable) *expr {
+	l := v.lvalue()
+	if l.typ.kind == array {
+		l = l.element(g.index(l.typ.count()))
+	}
+	return l.address()
+}
+
+// either chooses at run time between a and another pointer.
+func (g *grower) either(a *expr, other func() *expr) *expr {
+	for range 4 {
+		if b := other(); b.text != a.text {
+			if g.chance(50) {
+				a, b = b, a
+			}
+			return conditional(g.condition(0), a, b)
+		}
+	}
+	return a
 }
 
 // anyPointer makes a pointer to one of the swarm's types.

@@ -16,7 +16,7 @@ func pick[T any](d dice, choices ...T) T {
 	return choices[d.IntN(len(choices))]
 }
 
-// A feature is something that expressions and declarations may use.
+// A feature is something that statements, expressions and declarations may use.
 type feature uint
 
 const (
@@ -37,6 +37,11 @@ const (
 	pointerTests
 	uninitialized
 	escapes
+	innerScopes // a loop's body starts with scopes
+	innerExits  // and its way out lies in one
+	farewells   // a jump follows a read of the innermost local
+	nearChoices // a pointer may be to that, or to something else
+	blindStores // the first use of a variable is a store, which may be the last
 	featureCount
 )
 
@@ -51,11 +56,14 @@ type swarm struct {
 	encoding    encoding
 	depth       int // of expressions
 	levels      int // of blocks
+	size        int // of the test, in statements
+	length      int // the most statements that a new block is given
 	spread      int // the greatest constant index
 	trips       int // the greatest count of a loop
 	regular     int // the percentage of loops that count up by one
 	strided     int // the percentage of indexes that follow a loop's counter
 	opaque      int // and of the others, those that are not constant
+	steady      int // the percentage of small numbers that no loop changes
 	recency     int // how strongly newer variables are preferred
 	locals      int // the percentage of new blocks that start with a declaration
 	globals     int // the percentage of the globals of its types that it can name
@@ -74,6 +82,9 @@ func (d dice) newSwarm(records []*ctype) swarm {
 		encoding: pick(d, encodings...),
 		depth:    pick(d, 0, 0, 1, 1, 2),
 		levels:   pick(d, 1, 2, 2, 3, 4),
+		size:     pick(d, 3, 5, 7, 10, 14),
+		length:   pick(d, 1, 3, 3, 3),
+		steady:   pick(d, 10, 40, 40, 90),
 		spread:   pick(d, 0, 0, 1, 3),
 		trips:    pick(d, 3, 4, 6, 11),
 		regular:  pick(d, 0, 50),
@@ -143,10 +154,15 @@ func (s *swarm) add(weight int, productions ...production) {
 func (s *swarm) lean(d dice) {
 	switch d.IntN(12) {
 	case 0, 1, 2: // locals that stay in memory, in scopes that come and go
-		s.features[arrays], s.features[addresses], s.features[uninitialized], s.features[choices] = d.between(1, 3), 2, d.IntN(3), d.between(1, 2)
+		s.features[arrays], s.features[addresses], s.features[uninitialized], s.features[choices] = d.between(2, 3), 2, pick(d, 0, 0, 1, 2), d.IntN(2)
 		s.features[volatiles], s.features[links], s.types = 0, 0, s.types[:1]
 		s.locals, s.opaque, s.recency, s.memory, s.pointers = pick(d, 0, 0, 50), pick(d, 30, 80), 2, 95, pick(d, 10, 50)
 		s.levels, s.strided, s.trips, s.depth, s.patience = 3, 0, 4, 0, 0
+		for _, f := range []feature{innerScopes, innerExits, farewells, nearChoices, blindStores} {
+			s.features[f] = pick(d, 0, 3, 3, 3, 3, 3)
+		}
+		s.size, s.loads = pick(d, 2, 2, 3, s.size), pick(d, 0, 10, s.loads)
+		s.length, s.steady, s.globals = pick(d, 1, 1, 1, 2), pick(d, 40, 90, 100, 100), pick(d, 30, 90, 90)
 		s.endings = append(s.endings, (*grower).exit, (*grower).observation)
 		s.add(3, (*grower).scope, (*grower).scope, (*grower).scope, (*grower).loop, (*grower).exit, (*grower).observation)
 	case 3, 4: // pointers of several types, which may or may not meet

@@ -20,9 +20,9 @@ type test struct {
 }
 
 func (p *program) newTest(name string) *grower {
-	g := &grower{program: p, swarm: p.newSwarm(p.records), budget: pick(p.dice, 3, 5, 7, 10, 14), firstBuffer: len(p.buffers)}
+	g := &grower{program: p, swarm: p.newSwarm(p.records), firstBuffer: len(p.buffers)}
 	t := &test{seen: p.seen, regions: slices.Clone(p.heap[:pick(p.dice, 1, 1, 2)])}
-	g.test, g.block = t, newBlock()
+	g.test, g.block, g.budget = t, newBlock(), g.size
 	for _, v := range p.variables {
 		if slices.Contains(g.types, v.typ) || slices.Contains(g.types, v.typ.elem) {
 			if g.chance(g.globals) {

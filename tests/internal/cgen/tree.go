@@ -90,6 +90,7 @@ type block struct {
 	loop       bool
 	breakable  bool
 	counter    *variable
+	until      *expr // of a loop that only its last statement leaves, the condition for that
 	trial      *trial
 	sealed     bool // no goto may enter it, and what alloca gave within it ends with it
 }
@@ -125,7 +126,7 @@ func blocksOf(stmts []*stmt) (blocks []*block) {
 }
 
 // isGuard reports whether b leads up to a jump or a call.
-func (b *block) isGuard() bool { return b.head == 0 && b.tail > 0 }
+func (b *block) isGuard() bool { return b.head == 0 && b.tail > 0 && !b.loop }
 
 // level counts the blocks around b.
 func (b *block) level() int { return len(slices.Collect(b.outwards)) - 1 }

@@ -1,6 +1,10 @@
 package ir
 
-import "slices"
+import (
+	"slices"
+
+	"google.golang.org/protobuf/reflect/protoreflect"
+)
 
 // Flags qualify an operation.
 type Flags uint8
@@ -26,10 +30,24 @@ const (
 	TailCallInstructions                    // -mtail-call
 	NoSlotSharing                           // -fstack-alloc=naive
 	SIMD                                    // -msimd128
+	endOfTuning
 )
 
+// Marks qualify a symbol.
+type Marks uint8
+
+// The marks.
+const (
+	Used      Marks = 1 << iota // kept even if nothing refers to it
+	Common                      // weak data, of whose definitions the largest wins
+	NoBuiltin                   // nothing may be assumed of the function from its name
+	endOfMarks
+)
+
+type bitSet interface{ ~uint8 }
+
 // Attribute describes one bit of a set such as Flags.
-type Attribute[Set ~uint8] struct {
+type Attribute[Set bitSet] struct {
 	Bit   Set
 	Word  string // in the text form, and the name of its field in ir.proto
 	Field int    // the number of that field
@@ -37,7 +55,7 @@ type Attribute[Set ~uint8] struct {
 }
 
 // Attributes describes the bits of a set, in the order of their fields.
-type Attributes[Set ~uint8] []Attribute[Set]
+type Attributes[Set bitSet] []Attribute[Set]
 
 // FlagTable describes the flags of the operations in blocks.
 var FlagTable = Attributes[Flags]{
@@ -56,6 +74,13 @@ var TuningTable = Attributes[Tuning]{
 	{TailCallInstructions, "tail_call_instructions", 7, nil},
 	{NoSlotSharing, "no_slot_sharing", 8, nil},
 	{SIMD, "simd", 9, nil},
+}
+
+// MarkTable describes the marks of a symbol.
+var MarkTable = Attributes[Marks]{
+	{Used, "used", 5, nil},
+	{Common, "common", 12, nil},
+	{NoBuiltin, "no_builtin", 13, nil},
 }
 
 // Named returns the bit that a word stands for, or zero.
@@ -78,6 +103,26 @@ func (table Attributes[Set]) Decode(set Set, field int, value bool) Set {
 		}
 	}
 	return set
+}
+
+// Get returns the bits that a message has set, in fields that are named for them.
+func (table Attributes[Set]) Get(message protoreflect.Message) (set Set) {
+	fields := message.Descriptor().Fields()
+	for _, a := range table {
+		if field := fields.ByName(protoreflect.Name(a.Word)); field != nil && message.Has(field) {
+			set |= a.Bit
+		}
+	}
+	return set
+}
+
+// Put sets the fields of a message for the bits of a set.
+func (table Attributes[Set]) Put(message protoreflect.Message, set Set) {
+	for _, a := range table {
+		if set&a.Bit != 0 {
+			message.Set(message.Descriptor().Fields().ByNumber(protoreflect.FieldNumber(a.Field)), protoreflect.ValueOfBool(true))
+		}
+	}
 }
 
 // Allows reports whether a value of op may have the flags.

@@ -156,7 +156,7 @@ func (f *Func) renumber() {
 			if v.ID, next = next, next+1; int(old) < len(positions) {
 				f.SetPos(v, positions[old])
 			}
-			if v.Op.IsCall() || v.Op == Setjmp || v.Op == Longjmp {
+			if v.Op.LeavesFrame() {
 				f.Calls = append(f.Calls, v)
 			}
 		}

@@ -1,7 +1,6 @@
 package ir
 
 import (
-	"math"
 	"slices"
 
 	"github.com/weircc/weir/internal/slab"
@@ -59,6 +58,20 @@ func (f *Func) ListReferences() {
 			f.references = append(f.references, reference{call.Sym, call})
 		}
 	}
+}
+
+// ListsHold reports whether Calls and the references are as Compact would make them.
+func (f *Func) ListsHold() bool {
+	fresh := Func{Leaves: f.Leaves}
+	for _, b := range f.Blocks {
+		for _, v := range b.Code {
+			if v.Op.LeavesFrame() {
+				fresh.Calls = append(fresh.Calls, v)
+			}
+		}
+	}
+	fresh.ListReferences()
+	return slices.Equal(fresh.Calls, f.Calls) && slices.Equal(fresh.references, f.references)
 }
 
 // NewFunc returns a function with the given parameters and no blocks.
@@ -215,12 +228,7 @@ func (f *Func) Bool(truth bool) *Value {
 }
 
 // Float returns x rounded to a constant of floating type t.
-func (f *Func) Float(t Type, x float64) *Value {
-	if t == F32 {
-		return f.Const(t, int64(math.Float32bits(float32(x))))
-	}
-	return f.Const(t, int64(math.Float64bits(x)))
-}
+func (f *Func) Float(t Type, x float64) *Value { return f.Const(t, nearest(t, x)) }
 
 // Undef returns the value of type t whose bits do not matter.
 func (f *Func) Undef(t Type) *Value { return f.leaf(leafKey{op: Undef, t: t}) }

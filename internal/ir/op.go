@@ -1,6 +1,12 @@
 package ir
 
-// Op is an operation. Those that a stream can hold have the numbers of irpb.Op.
+import (
+	"cmp"
+	"strings"
+)
+
+// Op is an operation. All that is known of each is in its row of ops, and nothing
+// depends on their order.
 type Op uint8
 
 // The operations. docs/ir.md gives their meaning.
@@ -118,146 +124,38 @@ const (
 	NumOps
 )
 
-type trait uint8
-
-const (
-	leaf trait = 1 << iota
-	commutative
-	mayTrap
-	reads  // depends on memory or other state
-	writes // changes memory or other state
-	terminator
-)
-
-// The form of an operation spells its result, then its arguments, one letter
-// each. The verifier checks it.
-//
-//	v i l f d x void, i32, i64, f32, f64, v128
-//	I F T       any integer, floating or non-void type; one letter is one type
-//	*           anything: the verifier has a rule of its own
-var ops = [NumOps]struct {
-	name   string
-	form   string
-	traits trait
-}{
-	Invalid: {"invalid", "*", 0},
-	Const:   {"const", "T", leaf},
-	Undef:   {"undef", "T", leaf},
-	Addr:    {"addr", "i", leaf},
-	Slot:    {"slot", "i", leaf},
-	Param:   {"param", "T", leaf},
-	Phi:     {"phi", "*", 0},
-	Copy:    {"copy", "TT", 0},
-
-	Add:    {"add", "III", commutative},
-	Sub:    {"sub", "III", 0},
-	Mul:    {"mul", "III", commutative},
-	DivS:   {"div_s", "III", mayTrap},
-	DivU:   {"div_u", "III", mayTrap},
-	RemS:   {"rem_s", "III", mayTrap},
-	RemU:   {"rem_u", "III", mayTrap},
-	And:    {"and", "III", commutative},
-	Or:     {"or", "III", commutative},
-	Xor:    {"xor", "III", commutative},
-	Shl:    {"shl", "III", 0},
-	ShrS:   {"shr_s", "III", 0},
-	ShrU:   {"shr_u", "III", 0},
-	Rotl:   {"rotl", "III", 0},
-	Clz:    {"clz", "II", 0},
-	Ctz:    {"ctz", "II", 0},
-	Popcnt: {"popcnt", "II", 0},
-	Ext8:   {"ext8", "II", 0},
-	Ext16:  {"ext16", "II", 0},
-
-	Eq:  {"eq", "iII", commutative},
-	Ne:  {"ne", "iII", commutative},
-	LtS: {"lt_s", "iII", 0},
-	LtU: {"lt_u", "iII", 0},
-	GtS: {"gt_s", "iII", 0},
-	GtU: {"gt_u", "iII", 0},
-	LeS: {"le_s", "iII", 0},
-	LeU: {"le_u", "iII", 0},
-	GeS: {"ge_s", "iII", 0},
-	GeU: {"ge_u", "iII", 0},
-
-	FAdd:      {"fadd", "FFF", commutative},
-	FSub:      {"fsub", "FFF", 0},
-	FMul:      {"fmul", "FFF", commutative},
-	FDiv:      {"fdiv", "FFF", 0},
-	FCopysign: {"fcopysign", "FFF", 0},
-	FAbs:      {"fabs", "FF", 0},
-	FNeg:      {"fneg", "FF", 0},
-	FCeil:     {"fceil", "FF", 0},
-	FFloor:    {"ffloor", "FF", 0},
-	FTrunc:    {"ftrunc", "FF", 0},
-	FNearest:  {"fnearest", "FF", 0},
-	FSqrt:     {"fsqrt", "FF", 0},
-
-	FEq: {"feq", "iFF", commutative},
-	FNe: {"fne", "iFF", commutative},
-	FLt: {"flt", "iFF", 0},
-	FGt: {"fgt", "iFF", 0},
-	FLe: {"fle", "iFF", 0},
-	FGe: {"fge", "iFF", 0},
-
-	Wrap:     {"wrap", "il", 0},
-	ExtendS:  {"extend_s", "li", 0},
-	ExtendU:  {"extend_u", "li", 0},
-	ToIntS:   {"to_int_s", "IF", 0},
-	ToIntU:   {"to_int_u", "IF", 0},
-	ToFloatS: {"to_float_s", "FI", 0},
-	ToFloatU: {"to_float_u", "FI", 0},
-	Promote:  {"promote", "df", 0},
-	Demote:   {"demote", "fd", 0},
-	Bitcast:  {"bitcast", "*", 0},
-	Select:   {"select", "TTTi", 0},
-	IsConst:  {"is_const", "iT", 0},
-
-	Splat:     {"splat", "xT", 0},
-	GetLane:   {"get_lane", "Tx", 0},
-	SetLane:   {"set_lane", "xxT", 0},
-	Lanewise:  {"lanewise", "*", 0},
-	BitSelect: {"bit_select", "xxxx", 0},
-
-	Load:         {"load", "Ti", reads | mayTrap},
-	Store:        {"store", "viT", writes},
-	MemCopy:      {"mem_copy", "viii", reads | writes},
-	MemFill:      {"mem_fill", "viii", writes},
-	MemSize:      {"mem_size", "i", reads},
-	MemGrow:      {"mem_grow", "ii", reads | writes},
-	Barrier:      {"barrier", "*", reads | writes},
-	Call:         {"call", "*", reads | writes},
-	CallIndirect: {"call_indirect", "*", reads | writes},
-
-	Live:         {"live", "vi", writes},
-	Dead:         {"dead", "vi", writes},
-	Alloca:       {"alloca", "ii", reads | writes},
-	StackSave:    {"stack_save", "i", reads},
-	StackRestore: {"stack_restore", "vi", writes},
-
-	Setjmp:       {"setjmp", "ii", reads | writes},
-	Longjmp:      {"longjmp", "vii", reads | writes},
-	Unwinding:    {"unwinding", "i", reads},
-	SetUnwinding: {"set_unwinding", "vi", writes},
-
-	Jump:        {"jump", "v", terminator},
-	Branch:      {"branch", "vi", terminator},
-	Switch:      {"switch", "vI", terminator},
-	Return:      {"return", "*", terminator},
-	Trap:        {"trap", "v", terminator},
-	Unreachable: {"unreachable", "v", terminator},
-}
+func (op Op) is(t trait) bool { return ops[op].is&t != 0 }
 
 func (op Op) String() string { return ops[op].name }
+
+// Wire returns the number of op in a stream, or zero if no stream can hold it.
+func (op Op) Wire() uint64 { return uint64(ops[op].wire) }
+
+var opsByWire = func() (table [256]Op) {
+	for op := range NumOps {
+		table[op.Wire()] = op
+	}
+	table[0] = Invalid
+	return table
+}()
+
+// OpOfWire returns the operation with a number in a stream, or Invalid.
+func OpOfWire(number uint64) Op { return opsByWire[min(number, 255)] }
 
 // Form returns the types of the result and the arguments of op.
 func (op Op) Form() string { return ops[op].form }
 
+// Instruction returns the name of op in WebAssembly, given the names of the types of
+// its result and its first argument. It is empty if op is no single instruction.
+func (op Op) Instruction(result, arg string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(ops[op].wasm, "R", result), "A", arg)
+}
+
 // IsLeaf reports whether values of op belong to no block.
-func (op Op) IsLeaf() bool { return ops[op].traits&leaf != 0 }
+func (op Op) IsLeaf() bool { return op.is(leaf) }
 
 // IsTerminator reports whether op ends a block.
-func (op Op) IsTerminator() bool { return ops[op].traits&terminator != 0 }
+func (op Op) IsTerminator() bool { return op.is(terminator) }
 
 // IsMarker reports whether op begins or ends the life of a slot.
 func (op Op) IsMarker() bool { return op == Live || op == Dead }
@@ -265,23 +163,46 @@ func (op Op) IsMarker() bool { return op == Live || op == Dead }
 // IsCall reports whether op calls a function.
 func (op Op) IsCall() bool { return op == Call || op == CallIndirect }
 
-// IsIntCompare reports whether op compares two integers.
-func (op Op) IsIntCompare() bool { return Eq <= op && op <= GeU }
+// LeavesFrame reports whether op calls a function or jumps between frames.
+func (op Op) LeavesFrame() bool { return op.IsCall() || op == Setjmp || op == Longjmp }
 
 // IsCompare reports whether op compares two numbers.
-func (op Op) IsCompare() bool { return op.IsIntCompare() || FEq <= op && op <= FGe }
+func (op Op) IsCompare() bool { return op.is(compares) }
+
+// IsIntCompare reports whether op compares two integers.
+func (op Op) IsIntCompare() bool { return op.is(compares) && ops[op].form[1] == 'I' }
+
+// IsShift reports whether op shifts; on lanes, all by one I32.
+func (op Op) IsShift() bool { return op.is(shifts) }
+
+// Divides reports whether op yields a quotient or a remainder of integers.
+func (op Op) Divides() bool { return op.is(divides) }
+
+// IsSlow reports whether op takes as long as several others.
+func (op Op) IsSlow() bool { return op.is(slow) }
+
+// Narrows reports whether op on F32 gives what doing it in F64 and rounding does.
+func (op Op) Narrows() bool { return op.is(narrows) }
+
+// HasLanes reports whether values of op have Lanes.
+func (op Op) HasLanes() bool { return op.is(hasLanes) }
+
+// OnLanes reports whether Lanewise can do op on lanes of the given size.
+func (op Op) OnLanes(size int64) bool {
+	return uint64(size) <= 8 && strings.IndexByte(ops[op].lanes, '0'+byte(size)) >= 0
+}
 
 // Commutes reports whether the two arguments of op may trade places.
-func (op Op) Commutes() bool { return ops[op].traits&commutative != 0 }
+func (op Op) Commutes() bool { return op.is(commutative) }
 
 // Reads reports whether op depends on memory or other state.
-func (op Op) Reads() bool { return ops[op].traits&reads != 0 }
+func (op Op) Reads() bool { return op.is(reads) }
 
 // Writes reports whether op changes memory or other state.
-func (op Op) Writes() bool { return ops[op].traits&writes != 0 }
+func (op Op) Writes() bool { return op.is(writes) }
 
 // IsPure reports whether op computes its result from its arguments alone.
-func (op Op) IsPure() bool { return ops[op].traits&(reads|writes|terminator) == 0 && op != Phi }
+func (op Op) IsPure() bool { return !op.is(reads|writes|terminator) && op != Phi }
 
 // Swapped returns the operation that gives the result of op with its two
 // arguments swapped, or Invalid.
@@ -289,20 +210,12 @@ func (op Op) Swapped() Op {
 	if op.Commutes() {
 		return op
 	}
-	return swapped[op]
+	return ops[op].swapped
 }
 
 // Negated returns the comparison that holds exactly when op does not, or Invalid.
-func (op Op) Negated() Op { return negated[op] }
+func (op Op) Negated() Op { return ops[op].negated }
 
-var swapped = [NumOps]Op{
-	LtS: GtS, GtS: LtS, LeS: GeS, GeS: LeS,
-	LtU: GtU, GtU: LtU, LeU: GeU, GeU: LeU,
-	FLt: FGt, FGt: FLt, FLe: FGe, FGe: FLe,
-}
-
-var negated = [NumOps]Op{
-	Eq: Ne, Ne: Eq, FEq: FNe, FNe: FEq,
-	LtS: GeS, GeS: LtS, LeS: GtS, GtS: LeS,
-	LtU: GeU, GeU: LtU, LeU: GtU, GtU: LeU,
-}
+// Unsigned returns the unsigned operation that equals op if no argument is negative.
+// That is op itself, if it has no such relative.
+func (op Op) Unsigned() Op { return cmp.Or(ops[op].unsigned, op) }

@@ -31,6 +31,9 @@ func (t Type) IsFloat() bool { return t == F32 || t == F64 }
 // Mask returns the unsigned number with every bit of t set.
 func (t Type) Mask() uint64 { return ^uint64(0) >> (64 - t.Bits()) }
 
+// SignBit returns the unsigned number with only the highest bit of t set.
+func (t Type) SignBit() uint64 { return 1 << (t.Bits() - 1) }
+
 // Wrap returns the bits of t in x as a constant holds them: sign-extended.
 func (t Type) Wrap(x int64) int64 {
 	if t == I32 || t == F32 {

@@ -138,10 +138,7 @@ type Symbol struct {
 	Sig      *Signature // nil for data
 	Linkage  Linkage
 	Inlining Inlining
-	Used     bool // kept even if nothing refers to it
-	Common   bool // weak data, of whose definitions the largest wins
-
-	NoBuiltin bool // nothing may be assumed of the function from its name
+	Marks    Marks
 
 	// Priorities, or nil for an ordinary function.
 	Constructor, Destructor *uint32
@@ -155,6 +152,9 @@ type Symbol struct {
 	Alias   *Symbol
 	Encoded func() (*Func, error) // a body that Load has yet to decode
 }
+
+// Is reports whether s has any of the marks.
+func (s *Symbol) Is(marks Marks) bool { return s.Marks&marks != 0 }
 
 // Defined reports whether the unit has a definition of s.
 func (s *Symbol) Defined() bool {
@@ -170,7 +170,7 @@ func (s *Symbol) Exposed() bool { return s.Defined() && (s.Linkage == External |
 
 // Root reports whether something outside the program's own code may use s.
 func (s *Symbol) Root() bool {
-	return s.Used || s.ExportName != "" || s.Constructor != nil || s.Destructor != nil
+	return s.Is(Used) || s.ExportName != "" || s.Constructor != nil || s.Destructor != nil
 }
 
 // Load decodes the body of s, if it is still encoded.

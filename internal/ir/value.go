@@ -1,7 +1,5 @@
 package ir
 
-import "math"
-
 // Value is an operation, and the result that it yields.
 type Value struct {
 	ID    int32
@@ -33,22 +31,17 @@ func (v *Value) IsConst(bits int64) bool { return v.Op == Const && v.Aux == bits
 func (v *Value) Unsigned() uint64 { return uint64(v.Aux) & v.Type.Mask() }
 
 // Float returns the value of a floating constant.
-func (v *Value) Float() float64 {
-	if v.Type == F32 {
-		return float64(math.Float32frombits(uint32(v.Aux)))
-	}
-	return math.Float64frombits(uint64(v.Aux))
-}
+func (v *Value) Float() float64 { return number{v.Type, v.Aux}.f() }
 
 // HasEffect reports whether v must run even if its result is unused.
-func (v *Value) HasEffect() bool { return ops[v.Op].traits&(writes|terminator) != 0 || v.Has(Volatile) }
+func (v *Value) HasEffect() bool { return v.Op.is(writes|terminator) || v.Has(Volatile) }
 
 // Speculable reports whether v may run where the source would not have run it.
 func (v *Value) Speculable() bool {
 	if !v.Op.IsPure() {
 		return false
 	}
-	if ops[v.Op].traits&mayTrap == 0 {
+	if !v.Op.Divides() {
 		return true
 	}
 	divisor := v.Args[1]

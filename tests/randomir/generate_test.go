@@ -127,8 +127,8 @@ func (g *generator) terminate(targets []*ir.Block) {
 		}
 	case 2:
 		x, second, common := g.expr(ir.I32, 0), g.f.NewBlock(), pick(g, targets...)
-		g.b.Branch(g.b.Emit(ir.Eq+ir.Op(g.IntN(10)), ir.I32, x, g.constant(ir.I32)), second, common)
-		second.Branch(second.Emit(ir.Eq+ir.Op(g.IntN(10)), ir.I32, x, g.constant(ir.I32)), pick(g, targets...), common)
+		g.b.Branch(g.b.Emit(pick(g, comparisons...), ir.I32, x, g.constant(ir.I32)), second, common)
+		second.Branch(second.Emit(pick(g, comparisons...), ir.I32, x, g.constant(ir.I32)), pick(g, targets...), common)
 		if g.IntN(2) == 0 {
 			second.SwapSuccs()
 		}
@@ -173,9 +173,11 @@ func (g *generator) constant(t ir.Type) *ir.Value {
 	return g.f.Const(t, pick(g, 0, 1, -1, 255, power, power-1, -power, g.Int64N(70), g.Int64N(8), 8*g.Int64N(8), g.Int64()))
 }
 
+var comparisons = []ir.Op{ir.Eq, ir.Ne, ir.LtS, ir.LtU, ir.GtS, ir.GtU, ir.LeS, ir.LeU, ir.GeS, ir.GeU}
+
 func (g *generator) condition(depth int) *ir.Value {
 	if t := pick(g, ir.I32, ir.I32, ir.I64); g.IntN(5) > 0 {
-		return g.b.Emit(ir.Eq+ir.Op(g.IntN(10)), ir.I32, g.expr(t, depth), g.expr(t, 0))
+		return g.b.Emit(pick(g, comparisons...), ir.I32, g.expr(t, depth), g.expr(t, 0))
 	}
 	return g.expr(ir.I32, depth)
 }

@@ -47,7 +47,7 @@ func optimized(t *testing.T, seed uint64, level ir.Level) *ir.Unit {
 }
 
 func build(t *testing.T, u *ir.Unit) []byte {
-	options := middle.LinkOptions{Program: ir.Program{StackSize: 1 << 15}, Verify: true}
+	options := middle.LinkOptions{Program: ir.Program{StackSize: 1 << 15}, NoEntry: true, Verify: true}
 	program := must(middle.Link(middle.LinkInputs{Objects: []*ir.Unit{u}}, options))(t)
 	return must(backend.Emit(must(backend.Generate(program, backend.Options{Verify: true}))(t), backend.Binary))(t)
 }

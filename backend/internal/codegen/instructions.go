@@ -72,7 +72,7 @@ func (w *writer) applyNegated(v *ir.Value) {
 		w.opWith(modulepb.Opcode_I64_CONST, 0)
 		w.op(modulepb.Opcode_I64_NE)
 	default:
-		w.op(operators[v.Op.Negated()][t])
+		w.op(w.known.of(v.Op.Negated(), v.Type, t))
 	}
 }
 
@@ -98,33 +98,14 @@ func (w *writer) apply(v *ir.Value) {
 		w.opWith(modulepb.Opcode_GLOBAL_SET, unwindingGlobal)
 		w.unwinds = true
 	case ir.MemSize:
-		w.op(modulepb.Opcode_MEMORY_SIZE)
+		w.op(w.known.of(v.Op, v.Type, ir.Void))
 	case ir.Splat, ir.GetLane, ir.SetLane, ir.Lanewise:
 		w.simd(v)
-	case ir.BitSelect:
-		w.op(modulepb.Opcode_V128_BITSELECT)
-	case ir.Select:
-		w.op(modulepb.Opcode_SELECT)
-	case ir.ToIntS, ir.ToIntU, ir.ToFloatS, ir.ToFloatU:
-		w.op(conversion(v))
 	default:
 		if t := v.Args[0].Type; isZeroTest(v) {
 			w.op(zeroTests[t])
 		} else {
-			w.op(operators[v.Op][t])
+			w.op(w.known.of(v.Op, v.Type, t))
 		}
 	}
-}
-
-// conversion relies on the order of the opcodes: by the argument's size, and for
-// each the signed one and then the unsigned one.
-func conversion(v *ir.Value) modulepb.Opcode {
-	opcode := conversions[v.Type]
-	if v.Args[0].Type.Size() == 8 {
-		opcode += 2
-	}
-	if v.Op == ir.ToIntU || v.Op == ir.ToFloatU {
-		opcode++
-	}
-	return opcode
 }

@@ -140,7 +140,7 @@ func symbolFlags(s *ir.Symbol) (flags wasm.SymbolFlags) {
 	default:
 		flags |= wasm.Hidden
 	}
-	if s.Used {
+	if s.Is(ir.Used) {
 		flags |= wasm.NoStrip
 	}
 	if s.ExportName != "" && s.Sig != nil {

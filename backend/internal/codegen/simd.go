@@ -12,36 +12,28 @@ import (
 // their names follow from the shape and the operation.
 func (w *writer) simd(v *ir.Value) {
 	lanes := v.Lanes()
-	opcode := func(float bool, operation string) modulepb.Opcode {
-		shape := fmt.Sprintf("I%dX%d_", 8*lanes.Size, 16/lanes.Size)
-		if float {
-			shape = "F" + shape[1:]
-		}
-		return opcodeNamed(shape + operation)
+	shape := func(float bool) string {
+		return fmt.Sprintf("%s%dx%d", map[bool]string{false: "i", true: "f"}[float], 8*lanes.Size, 16/lanes.Size)
 	}
-	switch name := strings.ToUpper(lanes.Op.String()); {
+	switch {
 	case v.Op == ir.Splat:
-		w.op(opcode(v.Args[0].Type.IsFloat(), "SPLAT"))
+		w.op(firstKnown(shape(v.Args[0].Type.IsFloat()) + ".splat"))
 	case v.Op == ir.SetLane:
-		w.opWith(opcode(v.Args[1].Type.IsFloat(), "REPLACE_LANE"), lanes.Index)
-	case v.Op == ir.GetLane && lanes.Size < 4:
-		w.opWith(opcode(false, "EXTRACT_LANE_U"), lanes.Index)
+		w.opWith(firstKnown(shape(v.Args[1].Type.IsFloat())+".replace_lane"), lanes.Index)
 	case v.Op == ir.GetLane:
-		w.opWith(opcode(v.Type.IsFloat(), "EXTRACT_LANE"), lanes.Index)
-	case lanes.Op == ir.And, lanes.Op == ir.Or, lanes.Op == ir.Xor:
-		w.op(opcodeNamed("V128_" + name))
-	case lanes.Op >= ir.ToIntS && lanes.Op <= ir.ToFloatU: // the four are in the same order
-		w.op(modulepb.Opcode_I32X4_TRUNC_SAT_F32X4_S + modulepb.Opcode(lanes.Op-ir.ToIntS))
-	default:
-		name, float := strings.CutPrefix(name, "F")
-		w.op(opcode(float, name))
+		name := shape(v.Type.IsFloat()) + ".extract_lane"
+		w.opWith(firstKnown(name, name+"_u"), lanes.Index)
+	default: // A bitwise operation has no shape.
+		form := lanes.Op.Form()
+		w.op(firstKnown(lanes.Op.Instruction(shape(form[0] == 'F'), shape(form[1] == 'F')), lanes.Op.Instruction("v128", "v128")))
 	}
 }
 
-func opcodeNamed(name string) modulepb.Opcode {
-	opcode, known := modulepb.Opcode_value[name]
-	if !known {
-		panic("no opcode " + name)
+func firstKnown(names ...string) modulepb.Opcode {
+	for _, name := range names {
+		if opcode, known := opcodeNamed(name); known {
+			return opcode
+		}
 	}
-	return modulepb.Opcode(opcode)
+	panic("no instruction " + strings.Join(names, " or "))
 }

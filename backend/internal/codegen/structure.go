@@ -18,6 +18,7 @@ type writer struct {
 	*generator
 	assembler
 	nodes []node // by block id
+	known opcodeCache
 }
 
 type node struct {

@@ -58,7 +58,7 @@ func inexpressible(v *ir.Value) string {
 		return "a call"
 	case v.Op.Reads() || v.Op.Writes():
 		return "the use of memory"
-	case ir.DivS <= v.Op && v.Op <= ir.RemU:
+	case v.Op.Divides():
 		return "division"
 	}
 	for _, x := range append([]*ir.Value{v}, v.Args...) {

@@ -190,12 +190,8 @@ func (p *parser) attribute(s *ir.Symbol) bool {
 	case inlining > 0:
 		s.Inlining = ir.Inlining(inlining)
 		p.take()
-	case p.accept("used"):
-		s.Used = true
-	case p.accept("common"):
-		s.Common = true
-	case p.accept("no_builtin"):
-		s.NoBuiltin = true
+	case ir.MarkTable.Named(p.tok) != 0:
+		s.Marks |= ir.MarkTable.Named(p.take())
 	case p.accept("constructor"):
 		s.Constructor = priority()
 	case p.accept("destructor"):

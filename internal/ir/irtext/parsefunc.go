@@ -113,13 +113,13 @@ func (p *funcParser) statement() {
 // instr parses what follows a mnemonic of the form op.type.width.
 func (p *funcParser) instr(mnemonic string) *ir.Value {
 	parts := strings.Split(mnemonic, ".")
-	op, known := named(parts[0], ir.Param)
+	op, known := named(parts[0], ir.NumOps)
 	if op == ir.Slot {
 		size := p.uint32()
 		p.expect("align")
 		return p.f.NewSlot(int64(size), p.uint32())
 	}
-	if !known || op == ir.Invalid || op.IsLeaf() || p.block == nil {
+	if !known || op.Wire() == 0 || op.IsLeaf() || p.block == nil {
 		p.failf("expected a label, or an operation after one, got %q", mnemonic)
 	}
 	v := p.f.NewValue(op, ir.Void)
@@ -195,7 +195,7 @@ func (p *funcParser) qualifier(v *ir.Value) {
 	case "lanes":
 		lanes := ir.Lanes{Size: int64(p.number(8))}
 		if p.accept("of") {
-			lanes.Op, _ = named(p.take(), ir.Param)
+			lanes.Op, _ = named(p.take(), ir.NumOps)
 		}
 		if p.accept("at") {
 			lanes.Index = int64(p.number(8))

@@ -135,9 +135,7 @@ func (p *printer) symbol(s *ir.Symbol) {
 	}
 	p.wordIf(true, linkageWords[s.Linkage])
 	p.wordIf(true, inliningWords[s.Inlining])
-	p.wordIf(s.Used, "used")
-	p.wordIf(s.Common, "common")
-	p.wordIf(s.NoBuiltin, "no_builtin")
+	printBits(p, ir.MarkTable, s.Marks)
 	if s.Constructor != nil {
 		p.printf(" constructor %d", *s.Constructor)
 	}

@@ -218,19 +218,22 @@ func (d *decoder) instr(message []byte, b *ir.Block) {
 	}
 	d.finish(&r)
 	fields[instrImmediate] = uint64(protowire.DecodeZigZag(fields[instrImmediate]))
-	op, t, id := fields[instrOp], fields[instrType], fields[instrID]
-	if op == 0 || op >= uint64(ir.Param) || t >= uint64(ir.NumTypes) || fields[instrWidth] >= uint64(ir.NumWidths) {
-		d.fail("operation %d, type %d or width %d is unknown", op, t, fields[instrWidth])
+	op, t, id := ir.OpOfWire(fields[instrOp]), fields[instrType], fields[instrID]
+	if op == ir.Invalid || t >= uint64(ir.NumTypes) || fields[instrWidth] >= uint64(ir.NumWidths) {
+		d.fail("operation %d, type %d or width %d is unknown", fields[instrOp], t, fields[instrWidth])
 		return
 	}
+	if lane := fields[instrLaneOp]; lane != 0 && ir.OpOfWire(lane) == ir.Invalid {
+		d.fail("operation %d is unknown", lane)
+	}
 	aux := int64(fields[instrImmediate])
-	if ir.Op(op).HasLanes() { // what is too large stays so, for the verifier to refuse
+	if op.HasLanes() { // what is too large stays so, for the verifier to refuse
 		clamp := func(field int) int64 { return int64(min(fields[field], 0xff)) }
-		aux = ir.Lanes{Size: clamp(instrLaneSize), Op: ir.Op(clamp(instrLaneOp)), Index: clamp(instrImmediate)}.Aux()
+		aux = ir.Lanes{Size: clamp(instrLaneSize), Op: ir.OpOfWire(fields[instrLaneOp]), Index: clamp(instrImmediate)}.Aux()
 	}
 	d.f.Here = d.position(position)
 	v := d.place(&ir.Value{
-		Op: ir.Op(op), Type: ir.Type(t), Aux: aux,
+		Op: op, Type: ir.Type(t), Aux: aux,
 		Width: ir.Width(fields[instrWidth]), Alias: ir.Alias(fields[instrAlias]), Align: uint32(fields[instrAlign]),
 		Flags: flags,
 	}, fields[instrSymbol], len(d.args)-firstArg, b)

@@ -125,7 +125,7 @@ func (e *Encoder) edges(field protowire.Number, edges []ir.Edge) {
 
 func (e *Encoder) instr(field protowire.Number, v *ir.Value) {
 	instr := e.Begin(field)
-	e.Uint(instrOp, uint64(v.Op))
+	e.Uint(instrOp, v.Op.Wire())
 	if v.Type != ir.Void {
 		e.Uint(instrType, uint64(v.Type))
 		e.Uint(instrID, uint64(v.ID))
@@ -149,7 +149,7 @@ func (e *Encoder) instr(field protowire.Number, v *ir.Value) {
 	e.Uint(instrAlias, uint64(v.Alias))
 	e.Uint(instrAlign, uint64(v.Align))
 	e.Uint(instrLaneSize, uint64(lanes.Size))
-	e.Uint(instrLaneOp, uint64(lanes.Op))
+	e.Uint(instrLaneOp, lanes.Op.Wire())
 	writeBits(e, ir.FlagTable, v.Flags, 0, instrPosition)
 	if p := e.f.Pos(v); p != nil {
 		e.Uint(instrPosition, uint64(e.positions.Number(p)))

@@ -5,22 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/irpb"
 )
-
-func TestOpsHaveTheSchemasNumbers(t *testing.T) {
-	if len(irpb.Op_name) != int(ir.Param) {
-		t.Errorf("the schema has %d operations, the IR %d", len(irpb.Op_name), ir.Param)
-	}
-	for op := ir.Const; op < ir.Param; op++ {
-		if name := strings.ToLower(irpb.Op(op).String()); name != op.String() {
-			t.Errorf("operation %d is %s in the schema and %s in the IR", op, name, op)
-		}
-	}
-}
 
 const everything = `unit "a b.c" Os
 program stack 64 strip

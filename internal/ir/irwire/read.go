@@ -133,7 +133,7 @@ func newUnitReader(m *irpb.Unit) (*unitReader, error) {
 		r.inRange("linkage", int64(s.Linkage), len(irpb.Symbol_Linkage_name))
 		r.inRange("inlining", int64(s.Inlining), len(irpb.Symbol_Inlining_name))
 		r.unit.Add(&ir.Symbol{
-			Name: s.Name, Sig: r.signature(s.Signature), Used: s.Used, Common: s.Common, NoBuiltin: s.NoBuiltin,
+			Name: s.Name, Sig: r.signature(s.Signature), Marks: ir.MarkTable.Get(s.ProtoReflect()),
 			Linkage: ir.Linkage(s.Linkage), Inlining: ir.Inlining(s.Inlining),
 			Constructor: s.Constructor, Destructor: s.Destructor,
 			ImportModule: s.ImportModule, ImportName: s.ImportName, ExportName: s.ExportName,

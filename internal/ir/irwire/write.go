@@ -62,10 +62,13 @@ func unitMessage(u *ir.Unit) *irpb.Unit {
 	}
 	for _, s := range u.Symbols {
 		symbol := &irpb.Symbol{
-			Name: s.Name, Signature: intern(s.Sig), Used: s.Used, Common: s.Common, NoBuiltin: s.NoBuiltin,
+			Name: s.Name, Signature: intern(s.Sig),
 			Linkage: irpb.Symbol_Linkage(s.Linkage), Inlining: irpb.Symbol_Inlining(s.Inlining),
 			Constructor: s.Constructor, Destructor: s.Destructor,
 			ImportModule: s.ImportModule, ImportName: s.ImportName, ExportName: s.ExportName,
+		}
+		if s.Marks != 0 {
+			ir.MarkTable.Put(symbol.ProtoReflect(), s.Marks)
 		}
 		if s.Alias != nil {
 			symbol.Alias = proto.Uint32(uint32(s.Alias.Index))

@@ -33,7 +33,7 @@ func Unit(u *ir.Unit) error {
 		if s.Func == nil {
 			continue
 		}
-		if err := Func(s.Func); err != nil {
+		if err := Compact(s.Func); err != nil {
 			return err
 		}
 		if slices.ContainsFunc(s.Func.Calls, func(v *ir.Value) bool { return v.Op == ir.Call && v.Sym.Sig == nil }) {
@@ -54,7 +54,7 @@ func symbol(s *ir.Symbol) error {
 		return errors.New("has a definition of the wrong kind")
 	case !isFunc && (s.Constructor != nil || s.Destructor != nil || s.ImportName != "" || s.Linkage == ir.Inline):
 		return errors.New("is data with a function's attributes")
-	case s.Common && (s.Data == nil || s.Linkage != ir.Weak):
+	case s.Is(ir.Common) && (s.Data == nil || s.Linkage != ir.Weak):
 		return errors.New("is common, but not weak data")
 	case isFunc && s.Sig.Variadic && (len(s.Sig.Params) == 0 || s.Sig.Params[len(s.Sig.Params)-1] != ir.I32):
 		return errors.New("is variadic without a final pointer parameter")
@@ -96,6 +96,18 @@ func Func(f *ir.Func) error {
 		return err
 	}
 	return Dominance(f)
+}
+
+// Compact is Func for a function that is to be compact, so that its lists of calls and
+// references must be up to date.
+func Compact(f *ir.Func) error {
+	if err := Func(f); err != nil {
+		return err
+	}
+	if !f.ListsHold() {
+		return invalid(f, errors.New("its lists of calls and references are out of date"))
+	}
+	return nil
 }
 
 // Shape checks all but dominance. A function that passes is safe to put in order.

@@ -35,7 +35,7 @@ func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 	bindings := make([]binding, len(program.Symbols))
 	err = parallel.Each(len(bindings), func(i int) error { return bindings[i].bind(r, program.Symbols[i]) })
 	for i, s := range program.Symbols {
-		s.Linkage, s.Common, origins[i].Stale = ir.Internal, false, bindings[i].stale || r.stale[s]
+		s.Linkage, s.Marks, origins[i].Stale = ir.Internal, s.Marks&^ir.Common, bindings[i].stale || r.stale[s]
 		program.Casts = append(program.Casts, bindings[i].casts...)
 	}
 	for _, alias := range aliases {

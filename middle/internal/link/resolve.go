@@ -128,7 +128,7 @@ func strengthOf(s *ir.Symbol, ordinary strength) strength {
 		return inlineCopy
 	case s.Linkage == ir.Weak && ordinary == library:
 		return libraryWeak
-	case s.Common:
+	case s.Is(ir.Common):
 		return common
 	case s.Linkage == ir.Weak:
 		return weak

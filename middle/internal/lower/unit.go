@@ -227,14 +227,14 @@ func (u *Unit) finishChecks() error {
 func (u *Unit) types() typeTable { return u.input.Types }
 
 func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) {
-	sym.Name, sym.Linkage, sym.Inlining, sym.Used = s.Name, ir.Linkage(s.Linkage), ir.Inlining(s.Inlining), s.Used
-	sym.Constructor, sym.Destructor, sym.NoBuiltin = s.Constructor, s.Destructor, s.NoBuiltin
+	sym.Name, sym.Linkage, sym.Inlining = s.Name, ir.Linkage(s.Linkage), ir.Inlining(s.Inlining)
+	sym.Constructor, sym.Destructor, sym.Marks = s.Constructor, s.Destructor, ir.MarkTable.Get(s.ProtoReflect())
 	sym.ImportModule, sym.ImportName, sym.ExportName = s.ImportModule, s.ImportName, s.ExportName
 	if t := u.types()[s.Type]; t.Kind == astpb.Type_FUNCTION {
 		sym.Sig = u.types().signature(t)
 	}
 	if u.options.Common && s.Tentative && sym.Linkage == ir.External && sym.Data != nil && !sym.Data.ReadOnly {
-		sym.Linkage, sym.Common = ir.Weak, true
+		sym.Linkage, sym.Marks = ir.Weak, sym.Marks|ir.Common
 	}
 	if s.Alias != nil {
 		sym.Alias = u.symbols.at(*s.Alias)

@@ -41,8 +41,10 @@ func (s *simplifier) withConstant(v, x *ir.Value, c int64) *ir.Value {
 		return s.andConstant(v, x, c)
 	case ir.Or, ir.Xor:
 		return s.orConstant(v, x, c)
+	case ir.Shl, ir.ShrS, ir.ShrU, ir.Rotl:
+		return s.shiftConstant(v, x, c)
 	}
-	return s.shiftConstant(v, x, c)
+	return v
 }
 
 func (s *simplifier) addConstant(v, x *ir.Value, c int64) *ir.Value {
@@ -91,7 +93,7 @@ func (s *simplifier) divConstant(v, x *ir.Value, c int64) *ir.Value {
 	case signed && (c == 1 || c == -1):
 		return s.opConst(ir.Mul, x, c)
 	case signed && c > 0 && x.NonNegative():
-		return s.opConst(v.Op+ir.DivU-ir.DivS, x, c)
+		return s.opConst(v.Op.Unsigned(), x, c)
 	case v.Op == ir.DivU && isPower:
 		return s.opConst(ir.ShrU, x, n)
 	case v.Op == ir.RemU && isPower:
@@ -232,7 +234,7 @@ func (s *simplifier) withVariable(v, x, y *ir.Value) *ir.Value {
 		return s.bitwise(v, x, y)
 	case ir.DivS, ir.RemS:
 		if x.NonNegative() && y.NonNegative() {
-			return s.op(v.Op+ir.DivU-ir.DivS, x, y)
+			return s.op(v.Op.Unsigned(), x, y)
 		}
 	case ir.Shl, ir.ShrS, ir.ShrU, ir.Rotl:
 		if x.IsConst(0) {

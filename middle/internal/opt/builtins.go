@@ -56,7 +56,10 @@ func markBuiltins(u *ir.Unit, forbidden cli.NoBuiltins) {
 	known := make([]builtin, len(u.Symbols))
 	for _, s := range u.Symbols {
 		if b, ok := builtins[s.Name]; ok {
-			if s.NoBuiltin = s.NoBuiltin || forbidden.Has(s.Name); !s.NoBuiltin && !s.Defined() && s.Linkage == ir.External && s.ImportName == "" {
+			if forbidden.Has(s.Name) {
+				s.Marks |= ir.NoBuiltin
+			}
+			if !s.Is(ir.NoBuiltin) && !s.Defined() && s.Linkage == ir.External && s.ImportName == "" {
 				known[s.Index] = b
 			}
 		}

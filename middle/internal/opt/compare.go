@@ -6,13 +6,12 @@ import "github.com/weircc/weir/internal/ir"
 
 // comparison simplifies v, which is x op y on integers.
 func (s *simplifier) comparison(v, x, y *ir.Value) *ir.Value {
-	zero := s.f.Int(0)
 	if x == y {
-		return s.f.Bool(compareInts(v.Op, zero, zero))
+		return s.f.Bool(v.Op.Holds(x.Type, 0, 0))
 	}
 	if y.Op == ir.Const {
 		if _, varies := spanOf(v.Op, y); !varies {
-			return s.f.Bool(compareInts(v.Op, y, y))
+			return s.f.Bool(v.Op.Holds(y.Type, y.Aux, y.Aux))
 		}
 	}
 	if truth, known := s.decide(v); known {
@@ -54,23 +53,15 @@ func (s *simplifier) compareNarrower(v, x, y *ir.Value) *ir.Value {
 	switch {
 	case y.Op == x.Op:
 		narrow = y.Args[0]
-	case y.Op == ir.Const && foldUnary(x.Op, s.f.Int(y.Aux)) == y.Aux:
+	case y.Op == ir.Const && s.f.Fold(x.Op, x.Type, s.f.Int(y.Aux)) == y:
 		narrow = s.f.Int(y.Aux)
 	default:
 		return v
 	}
 	if x.Op == ir.ExtendU {
-		return s.op(unsignedCompare(v.Op), x.Args[0], narrow)
+		return s.op(v.Op.Unsigned(), x.Args[0], narrow)
 	}
 	return s.op(v.Op, x.Args[0], narrow)
-}
-
-func unsignedCompare(op ir.Op) ir.Op {
-	switch op {
-	case ir.LtS, ir.LeS, ir.GtS, ir.GeS:
-		return op + ir.LtU - ir.LtS
-	}
-	return op
 }
 
 func (s *simplifier) compareConstant(v, x, y *ir.Value) *ir.Value {

@@ -80,9 +80,9 @@ func (s *simplifier) demoted(v, x *ir.Value) *ir.Value {
 	switch {
 	case x.Op == ir.Promote:
 		return x.Args[0]
-	case x.Op >= ir.FAbs && x.Op <= ir.FSqrt && x.Args[0].Op == ir.Promote:
+	case x.Op.Narrows() && len(x.Args) == 1 && x.Args[0].Op == ir.Promote:
 		return s.convert(x.Op, ir.F32, x.Args[0].Args[0])
-	case x.Op >= ir.FAdd && x.Op <= ir.FDiv:
+	case x.Op.Narrows() && len(x.Args) == 2:
 		if a, b := s.asFloat32(x.Args[0]), s.asFloat32(x.Args[1]); a != nil && b != nil {
 			return s.op(x.Op, a, b)
 		}

@@ -33,7 +33,7 @@ func spanOf(op ir.Op, c *ir.Value) (s span, ok bool) {
 	case ir.Eq:
 		return span{c.Unsigned(), 0}, true
 	case ir.LtS, ir.LeS:
-		least = signBit(c.Type)
+		least = c.Type.SignBit()
 	case ir.LtU, ir.LeU:
 	default:
 		s, ok = spanOf(op.Negated(), c)

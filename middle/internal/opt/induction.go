@@ -96,9 +96,8 @@ func (l simpleLoop) rounds(c counter, limit int) int {
 	if start.Op != ir.Const || c.bound.Op != ir.Const {
 		return 0
 	}
-	tested := ir.Value{Type: start.Type}
 	for n := 1; n <= limit; n++ {
-		if tested.Aux = start.Type.Wrap(start.Aux + c.offset + int64(n-1)*c.step); !compareInts(c.op, &tested, c.bound) {
+		if tested := start.Type.Wrap(start.Aux + c.offset + int64(n-1)*c.step); !c.op.Holds(start.Type, tested, c.bound.Aux) {
 			return n
 		}
 	}
@@ -161,7 +160,7 @@ func (l simpleLoop) addressStride(access *ir.Value) (stride int64, ok bool) {
 // pass sees a constant step as one.
 func (l simpleLoop) early(op ir.Op, x, y *ir.Value) *ir.Value {
 	if x.Op == ir.Const && y.Op == ir.Const {
-		if c := fold(l.Header.Func, op, x.Type, x, y); c != nil {
+		if c := l.Header.Func.Fold(op, x.Type, x, y); c != nil {
 			return c
 		}
 	}

@@ -68,15 +68,11 @@ func arm(e ir.Edge) ([]*ir.Value, ir.Edge) {
 		return nil, e
 	}
 	for _, v := range b.Body() {
-		if !v.Speculable() || isSlow(v.Op) {
+		if !v.Speculable() || v.Op.IsSlow() {
 			return nil, e
 		}
 	}
 	return b.Body(), b.Succs[0]
-}
-
-func isSlow(op ir.Op) bool {
-	return op >= ir.DivS && op <= ir.RemU || op == ir.FDiv || op == ir.FSqrt || op >= ir.ToIntS && op <= ir.ToFloatU
 }
 
 // differences weighs the phis that tell two edges into one block apart.

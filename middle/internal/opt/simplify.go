@@ -184,7 +184,7 @@ func (s *simplifier) rewrite(v *ir.Value) *ir.Value {
 	switch {
 	case v.Op == ir.GetLane:
 		return s.lane(v)
-	case !v.Op.IsPure() || v.Type == ir.V128:
+	case !v.Op.IsPure() || v.Type == ir.V128 || len(v.Args) > 2:
 		return v
 	case len(v.Args) == 1:
 		return s.unary(v)
@@ -195,7 +195,7 @@ func (s *simplifier) rewrite(v *ir.Value) *ir.Value {
 func (s *simplifier) unary(v *ir.Value) *ir.Value {
 	x := v.Args[0]
 	if x.Op == ir.Const {
-		if c := fold(s.f, v.Op, v.Type, x, nil); c != nil {
+		if c := s.f.Fold(v.Op, v.Type, x); c != nil {
 			return c
 		}
 	}
@@ -205,7 +205,7 @@ func (s *simplifier) unary(v *ir.Value) *ir.Value {
 func (s *simplifier) binary(v *ir.Value) *ir.Value {
 	x, y := v.Args[0], v.Args[1]
 	if x.Op == ir.Const && y.Op == ir.Const {
-		if c := fold(s.f, v.Op, v.Type, x, y); c != nil {
+		if c := s.f.Fold(v.Op, v.Type, x, y); c != nil {
 			return c
 		}
 		return v

@@ -122,7 +122,7 @@ func valueAlong(v *ir.Value, b *ir.Block, pred, depth int) *ir.Value {
 		return v
 	case v.Op == ir.Phi:
 		return v.Args[pred]
-	case depth == 0 || !v.Op.IsPure() || len(v.Args) > 2 || v.Op == ir.IsConst || v.Op.HasLanes():
+	case depth == 0 || !v.Op.IsPure() || len(v.Args) > 2:
 		return nil
 	}
 	var args [2]*ir.Value
@@ -131,7 +131,7 @@ func valueAlong(v *ir.Value, b *ir.Block, pred, depth int) *ir.Value {
 			return nil
 		}
 	}
-	return fold(b.Func, v.Op, v.Type, args[0], args[1])
+	return b.Func.Fold(v.Op, v.Type, args[:len(v.Args)]...)
 }
 
 // decideAlong consults the branches on the one path that ends in the edge.

@@ -70,3 +70,12 @@ func tune(tuning *ir.Tuning, name string, set, unset ir.Tuning, help string) cli
 		return nil
 	}}
 }
+
+// PassesFlag returns the option that names the passes to run.
+func PassesFlag(passes *[]string) cli.Flag {
+	help := "run just these, of: " + strings.Join(PassNames(), ", ")
+	return cli.Flag{Name: "--passes", Form: cli.Assigned, Arg: "A,B", Help: help, Set: func(list string) error {
+		*passes = append([]string{}, strings.FieldsFunc(list, func(r rune) bool { return r == ',' })...)
+		return CheckPasses(*passes)
+	}}
+}

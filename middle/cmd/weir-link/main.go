@@ -9,6 +9,7 @@ import (
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/pipeline"
 	_ "github.com/weircc/weir/internal/warmheap" // for its effect
+	"github.com/weircc/weir/middle"
 )
 
 func main() { cli.Main("weir-link", run) }
@@ -20,7 +21,7 @@ func run(args []string) error {
 	command := cli.Command{
 		Usage:     "weir-link [OPTIONS] [FILE...]",
 		Summary:   "Links IR streams and archives, or standard input (-), with the C library.",
-		Flags:     append(linker.Flags(), cli.TimeFlag(), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
+		Flags:     append(linker.Flags(), cli.TimeFlag(), middle.PassesFlag(&linker.Passes), cli.VerifyFlag(&linker.Verify), cli.OutputFlag(&output)),
 		OnOperand: func(string) { whole = append(whole, linker.WholeArchive) },
 	}
 	paths, err := command.Parse(args)

@@ -3,7 +3,6 @@ package main
 
 import (
 	"io"
-	"strings"
 
 	"github.com/weircc/weir/internal/cli"
 	"github.com/weircc/weir/internal/ir"
@@ -16,16 +15,10 @@ func main() { cli.Main("weir-opt", run) }
 
 func run(args []string) error {
 	options := middle.OptimizeOptions{Level: ir.O2}
-	known := strings.Join(middle.PassNames(), ", ")
-	setPasses := func(list string) error {
-		options.Passes = append([]string{}, strings.FieldsFunc(list, func(r rune) bool { return r == ',' })...)
-		return middle.CheckPasses(options.Passes)
-	}
 	command := cli.Command{
 		Usage:   "weir-opt [OPTIONS] [FILE]",
 		Summary: "Optimises an IR stream from FILE or standard input.",
-		Flags: append(middle.OptimizeFlags(&options), cli.TimeFlag(),
-			cli.Flag{Name: "--passes", Form: cli.Assigned, Arg: "A,B", Help: "run just these, of: " + known, Set: setPasses}),
+		Flags:   append(middle.OptimizeFlags(&options), cli.TimeFlag(), middle.PassesFlag(&options.Passes)),
 	}
 	input, output, err := command.ParseStage(args)
 	if err != nil {

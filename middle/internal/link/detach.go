@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/opt"
 )
 
@@ -20,7 +21,9 @@ func Detach(u *ir.Unit, forReading bool) error {
 	if err := expandBuiltins(u); err != nil {
 		return err
 	}
-	opt.RemoveUnreachable(u)
+	if err := opt.Run(u, opt.Options{}, "prune"); err != nil {
+		return err
+	}
 	for _, s := range u.Symbols {
 		if s.Linkage == ir.Internal && !s.Defined() && s.ImportName == "" {
 			return fmt.Errorf("undefined static symbol %q, needed by %s", s.Name, u.Source)
@@ -45,22 +48,25 @@ func Detach(u *ir.Unit, forReading bool) error {
 		}
 	}
 	for _, f := range u.Funcs() {
-		adaptDirectCalls(f)
+		edit.AdaptDirectCalls(f)
 	}
 	return nil
 }
 
 // expandBuiltins takes it that the other units define no standard function.
 func expandBuiltins(u *ir.Unit) error {
-	origins, stale := make([]opt.Origin, len(u.Symbols)), false
-	for _, f := range u.Funcs() {
-		origins[f.Sym.Index].Stale = opt.ExpandBuiltins(f, func(s *ir.Symbol) bool { return !s.Defined() })
-		stale = stale || origins[f.Sym.Index].Stale
+	funcs := slices.DeleteFunc(u.Funcs(), func(f *ir.Func) bool {
+		return !confirmBuiltins(f, func(s *ir.Symbol) bool { return !s.Defined() })
+	})
+	stale, err := opt.Expand(funcs, opt.Options{})
+	if err != nil || !slices.Contains(stale, true) {
+		return err
 	}
-	if !stale {
-		return nil
+	origins := make([]opt.Origin, len(u.Symbols))
+	for i, f := range funcs {
+		origins[f.Sym.Index].Stale = stale[i]
 	}
-	return opt.Program(u, origins, opt.Options{})
+	return opt.Refresh(u, origins, opt.Options{})
 }
 
 // adoptCallSignatures gives a function that is declared without a prototype the
@@ -81,7 +87,7 @@ func addStartupCode(u *ir.Unit, s *ir.Symbol) {
 		if s.Sig.Equal(new(ir.Signature)) {
 			return s
 		}
-		return u.Add(forwarder(s.Name+"."+role, new(ir.Signature), s))
+		return u.Add(edit.Forwarder(s.Name+"."+role, new(ir.Signature), s))
 	}
 	if priority := s.Constructor; priority != nil {
 		s.Constructor = nil
@@ -90,15 +96,15 @@ func addStartupCode(u *ir.Unit, s *ir.Symbol) {
 	if s.Destructor != nil {
 		register := u.Add(&ir.Symbol{Name: s.Name + ".register", Sig: new(ir.Signature), Linkage: ir.Internal, Constructor: s.Destructor})
 		atexit := declare(u, "atexit", &ir.Signature{Params: []ir.Type{ir.I32}, Result: ir.I32})
-		define(register, func(b *ir.Block) {
+		edit.Define(register, func(b *ir.Block) {
 			b.Append(b.Func.NewCall(atexit, ir.I32, b.Func.Addr(procedure("destructor"), 0)))
 			b.Emit(ir.Return, ir.Void)
 		})
 	}
 	if s.Name == mainName && s.Sig != nil && s.Exposed() {
-		entry := forwarder("__main_void", &ir.Signature{Result: ir.I32}, s)
+		entry := edit.Forwarder("__main_void", &ir.Signature{Result: ir.I32}, s)
 		if len(s.Sig.Params) > 0 {
-			entry = forwarder("__main_argc_argv", &ir.Signature{Params: []ir.Type{ir.I32, ir.I32}, Result: ir.I32}, s)
+			entry = edit.Forwarder("__main_argc_argv", &ir.Signature{Params: []ir.Type{ir.I32, ir.I32}, Result: ir.I32}, s)
 		}
 		u.Add(entry).Linkage = s.Linkage
 	}

@@ -41,9 +41,14 @@ type Options struct {
 	AllowDuplicates bool // the first definition wins
 
 	// These are as for the optimiser.
+	Passes  []string
 	Verify  bool
 	Context context.Context
 	Observe func(f *ir.Func, pass string)
+}
+
+func (o *Options) optimizing() opt.Options {
+	return opt.Options{Passes: o.Passes, Verify: o.Verify, Context: o.Context, Observe: o.Observe}
 }
 
 // Link returns the program that the inputs make. It takes the units over.
@@ -57,12 +62,7 @@ func Link(in Inputs, options Options) (*ir.Unit, error) {
 		return nil, err
 	}
 	program.Level, program.Program = Level(in.Objects), &options.Program
-	err = opt.Program(program, origins, opt.Options{Verify: options.Verify, Context: options.Context, Observe: options.Observe})
-	if err != nil {
-		return nil, err
-	}
-	adaptCastCalls(program)
-	if err := lowerLongjmp(program); err != nil {
+	if err := opt.Program(program, origins, options.optimizing()); err != nil {
 		return nil, err
 	}
 	if options.Verify {

@@ -6,6 +6,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/timing"
+	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/opt"
 )
 
@@ -66,7 +67,7 @@ func (b *binding) bind(r *resolver, s *ir.Symbol) (err error) {
 		return err
 	}
 	s.Rebind(r.lookup)
-	if s.Func != nil && adaptDirectCalls(s.Func) {
+	if s.Func != nil && edit.AdaptDirectCalls(s.Func) {
 		b.stale = true
 	}
 	return nil

@@ -240,17 +240,29 @@ func (r *resolver) expandBuiltins(wave []definition) error {
 		g := r.globals[s.Name]
 		return s.Linkage == ir.External && (g.strength == undefined || g.strength == library || g.strength == libraryWeak)
 	}
-	stale := make([]bool, len(wave))
-	err := parallel.Each(len(wave), func(i int) error {
-		stale[i] = wave[i].sym.Func != nil && opt.ExpandBuiltins(wave[i].sym.Func, leftToLibrary)
-		return nil
-	})
-	for i, d := range wave {
-		if stale[i] {
-			r.stale[d.sym] = true
+	var funcs []*ir.Func
+	for _, d := range wave {
+		if d.sym.Func != nil && confirmBuiltins(d.sym.Func, leftToLibrary) {
+			funcs = append(funcs, d.sym.Func)
 		}
 	}
+	stale, err := opt.Expand(funcs, r.options.optimizing())
+	for i, f := range funcs {
+		r.stale[f.Sym] = stale[i]
+	}
 	return err
+}
+
+// confirmBuiltins clears the flag of the calls whose callees are the program's own, and
+// reports whether any has it still.
+func confirmBuiltins(f *ir.Func, leftToLibrary func(*ir.Symbol) bool) (found bool) {
+	for _, call := range f.Calls {
+		if call.Has(ir.Builtin) && !leftToLibrary(call.Sym) {
+			call.Flags &^= ir.Builtin
+		}
+		found = found || call.Has(ir.Builtin)
+	}
+	return found
 }
 
 func (r *resolver) askLibrary(ask func([]string) ([]*ir.Unit, error)) error {

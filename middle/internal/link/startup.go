@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/edit"
 )
 
 // The names that the linker and the C library agree on.
@@ -144,7 +145,7 @@ func (r *resolver) finishStartup() {
 
 // callInOrder defines s as a function that calls each of the callees.
 func callInOrder(s *ir.Symbol, callees []*ir.Symbol) {
-	define(s, func(b *ir.Block) {
+	edit.Define(s, func(b *ir.Block) {
 		for _, callee := range callees {
 			b.Append(b.Func.NewCall(callee, ir.Void))
 		}

@@ -1,105 +1,129 @@
-// Package opt is the optimiser. Each pass has a file named for it, and this
-// file lists them in order. The rules of simplify have files by subject.
-//
-// A pass finds its function tidy (see Func.Tidy) and leaves it so.
+// Package opt is the optimiser: this file lists every pass, and the order in which they
+// run. The passes themselves are in scalar, loop and ipo.
 package opt
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/ipo"
+	"github.com/weircc/weir/middle/internal/loop"
+	"github.com/weircc/weir/middle/internal/pass"
+	"github.com/weircc/weir/middle/internal/scalar"
+	"github.com/weircc/weir/middle/internal/scalar/simplify"
 )
 
-var passes = map[string]func(*optimizer){
-	"cfg":       cleanGraph,
-	"dce":       dce,
-	"dse":       dse,
-	"flatten":   flattenLoops,
-	"inline":    inline,
-	"licm":      hoistInvariants,
-	"ranges":    joinRanges,
-	"rotate":    rotateLoops,
-	"select":    formSelects,
-	"settle":    settle,
-	"simplify":  simplify,
-	"sink":      sink,
-	"sroa":      sroa,
-	"strength":  reduceStrength,
-	"tailcalls": markTailCalls,
-	"tailrec":   loopTailCalls,
-	"thread":    threadJumps,
-	"unroll":    unrollLoops,
-	"vectorize": vectorize,
+// row describes a pass, which works either on one function or on a whole program.
+type row struct {
+	name     string
+	function func(*pass.Context)
+	program  func(*pass.Program) error
+
+	// If a pass asks to be cleaned up after, these run, and then it has another go, up
+	// to repeats times.
+	cleanUp []string
+	repeats int
+
+	linked bool // it must see all of a program
 }
 
-// step is a pass in a pipeline. One that is marked ifChanged only cleans up: it
-// is skipped unless some other pass has changed the function since it last ran.
+var table = []row{
+	{name: "cfg", function: scalar.CleanGraph},
+	{name: "dce", function: scalar.RemoveDeadValues},
+	{name: "dse", function: scalar.RemoveDeadStores},
+	{name: "ranges", function: scalar.JoinRanges},
+	{name: "select", function: scalar.FormSelects, cleanUp: []string{"cfg"}},
+	{name: "settle", function: scalar.Settle, cleanUp: []string{"simplify"}},
+	{name: "simplify", function: simplify.Run},
+	{name: "sink", function: scalar.Sink},
+	{name: "sroa", function: scalar.ReplaceAggregates},
+	{name: "tailcalls", function: scalar.MarkTailCalls},
+	{name: "tailrec", function: scalar.LoopTailCalls},
+	{name: "thread", function: scalar.ThreadJumps, cleanUp: []string{"cfg"}, repeats: 2},
+
+	{name: "flatten", function: loop.Flatten, cleanUp: []string{"simplify", "sroa", "dce", "cfg"}, repeats: 2},
+	{name: "licm", function: loop.HoistInvariants},
+	{name: "rotate", function: loop.Rotate, cleanUp: []string{"cfg"}},
+	{name: "strength", function: loop.ReduceStrength, cleanUp: []string{"dce"}},
+	{name: "unroll", function: loop.Unroll},
+	{name: "vectorize", function: loop.Vectorize, cleanUp: []string{"simplify", "licm"}},
+
+	{name: "expand", function: ipo.ExpandBuiltins, cleanUp: []string{"simplify"}},
+	{name: "inline", function: ipo.Inline},
+
+	{name: "builtins", program: ipo.MarkBuiltins},
+	{name: "casts", program: ipo.AdaptCastCalls, linked: true},
+	{name: "constdata", program: ipo.FindConstantData},
+	{name: "longjmp", program: ipo.LowerLongjmp, linked: true},
+	{name: "prune", program: ipo.Prune},
+}
+
+// A pipeline is a list of passes. One with a question mark only cleans up: it is skipped
+// unless some other pass has changed the function since it last ran.
+var (
+	// A unit has these first, and a program has these last.
+	unitStart  = byLevel{"prune", "prune constdata"}
+	programEnd = "casts longjmp"
+
+	// early runs on callees before their callers, so that the inliner judges and copies
+	// code that is already clean. At -O0 it honours always_inline, and does no more.
+	early = byLevel{"inline", "inline sroa cfg simplify sroa dce cfg thread tailrec ranges select simplify? dse dce? cfg?"}
+
+	// late runs on the functions that remain after inlining.
+	late = byLevel{"settle", "settle thread rotate simplify? flatten licm vectorize strength unroll simplify? dce? cfg? sink tailcalls"}
+)
+
+// byLevel has a pipeline for -O0, and one for all other levels.
+type byLevel struct{ plain, optimising string }
+
+// step is a pass in a pipeline.
 type step struct {
-	name      string
+	*row
+	place     int // in the table
 	ifChanged bool
 }
 
-// early runs on callees before their callers, so that the inliner judges and
-// copies code that is already clean.
-var early = []step{
-	{name: "inline"},
-	{name: "sroa"},
-	{name: "cfg"},
-	{name: "simplify"},
-	{name: "sroa"},
-	{name: "dce"},
-	{name: "cfg"},
-	{name: "thread"},
-	{name: "tailrec"},
-	{name: "ranges"},
-	{name: "select"},
-	{name: "simplify", ifChanged: true},
-	{name: "dse"},
-	{name: "dce", ifChanged: true},
-	{name: "cfg", ifChanged: true},
+func stepNamed(name string) step {
+	name, ifChanged := strings.CutSuffix(name, "?")
+	place := slices.IndexFunc(table, func(r row) bool { return r.name == name })
+	return step{&table[place], place, ifChanged}
 }
 
-// late runs on the functions that remain after inlining.
-var late = []step{
-	{name: "settle"},
-	{name: "thread"},
-	{name: "rotate"},
-	{name: "simplify", ifChanged: true},
-	{name: "flatten"},
-	{name: "licm"},
-	{name: "vectorize"},
-	{name: "strength"},
-	{name: "unroll"},
-	{name: "simplify", ifChanged: true},
-	{name: "dce", ifChanged: true},
-	{name: "cfg", ifChanged: true},
-	{name: "sink"},
-	{name: "tailcalls"},
-}
-
-// At -O0 these honour always_inline and __builtin_constant_p, and do no more.
-var (
-	earlyO0 = []step{{name: "inline"}}
-	lateO0  = []step{{name: "settle"}}
-)
-
-func pipelines(level ir.Level) (first, second []step) {
-	if level == ir.O0 {
-		return earlyO0, lateO0
+func steps(names ...string) (list []step) {
+	for _, name := range names {
+		list = append(list, stepNamed(name))
 	}
-	return early, late
+	return list
+}
+
+func parse(pipeline string) []step { return steps(strings.Fields(pipeline)...) }
+
+// parse returns the steps for each level.
+func (p byLevel) parse() func(ir.Level) []step {
+	plain, optimising := parse(p.plain), parse(p.optimising)
+	return func(level ir.Level) []step {
+		if level == ir.O0 {
+			return plain
+		}
+		return optimising
+	}
 }
 
 // PassNames lists the passes that Options.Passes may name.
-func PassNames() []string { return slices.Sorted(maps.Keys(passes)) }
+func PassNames() (names []string) {
+	for _, r := range table {
+		names = append(names, r.name)
+	}
+	slices.Sort(names)
+	return names
+}
 
 // CheckPasses returns an error if a name is no pass's.
 func CheckPasses(names []string) error {
 	for _, name := range names {
-		if passes[name] == nil {
+		if !slices.Contains(PassNames(), name) {
 			return fmt.Errorf("unknown pass %q; the passes are %s", name, strings.Join(PassNames(), ", "))
 		}
 	}

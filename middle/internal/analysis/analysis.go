@@ -1,0 +1,19 @@
+// Package analysis finds facts that several passes need, and changes no code: the call
+// graph with its effects, costs, and what branches imply. Memory has a package of its
+// own, alias.
+package analysis
+
+import "github.com/weircc/weir/internal/ir"
+
+// IsLoopHeader reports whether an edge comes back to b.
+func IsLoopHeader(b *ir.Block) bool {
+	for _, e := range b.Preds {
+		if e.Block.ID >= b.ID {
+			return true
+		}
+	}
+	return false
+}
+
+// IsCold reports whether b is on the way to an abnormal end.
+func IsCold(b *ir.Block) bool { return b.Term().Op == ir.Unreachable || b.Term().Op == ir.Trap }

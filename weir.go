@@ -13,9 +13,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/guard"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/runtime/host"

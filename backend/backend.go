@@ -7,9 +7,9 @@ import (
 
 	"github.com/weircc/weir/backend/internal/codegen"
 	"github.com/weircc/weir/backend/internal/wasm"
+	"github.com/weircc/weir/internal/base/stream"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/stream"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

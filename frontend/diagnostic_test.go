@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // checkDiagnostic expects exactly one diagnostic, at the @ in the source.

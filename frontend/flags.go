@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/source"
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
 )
 

@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // configure applies a command line to a configuration that has a few files.

@@ -14,8 +14,8 @@ import (
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/parse"
 	"github.com/weircc/weir/frontend/internal/source"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -9,8 +9,8 @@ import (
 	"github.com/weircc/weir/frontend/internal/simp"
 	"github.com/weircc/weir/frontend/internal/small"
 	"github.com/weircc/weir/frontend/internal/typedrefs"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/trefast"
 )

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 const library = "int printf(const char *, ...), scanf(const char *, ...), g(int); enum e { A, B }; _Noreturn void die(void);\n"

@@ -5,10 +5,10 @@ package middle
 import (
 	"io"
 
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle/internal/link"
 	"github.com/weircc/weir/middle/internal/lower"
 	"github.com/weircc/weir/middle/internal/opt"

@@ -10,7 +10,7 @@ import (
 	"math/bits"
 
 	"github.com/weircc/weir/internal/astwire"
-	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"google.golang.org/protobuf/proto"
 
-	"github.com/weircc/weir/internal/stream"
-	"github.com/weircc/weir/internal/wire"
+	"github.com/weircc/weir/internal/base/stream"
+	"github.com/weircc/weir/internal/base/wire"
 	"github.com/weircc/weir/proto/astpb"
 )
 

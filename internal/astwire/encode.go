@@ -12,7 +12,7 @@ import (
 	"google.golang.org/protobuf/encoding/protowire"
 	"google.golang.org/protobuf/proto"
 
-	"github.com/weircc/weir/internal/wire"
+	"github.com/weircc/weir/internal/base/wire"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -3,7 +3,7 @@ package ir
 import (
 	"slices"
 
-	"github.com/weircc/weir/internal/slab"
+	"github.com/weircc/weir/internal/base/slab"
 )
 
 // Func is the body of a function.

@@ -9,7 +9,7 @@ package ir
 import (
 	"slices"
 
-	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/base/parallel"
 )
 
 // Unit is a translation unit, or a linked program.

@@ -4,7 +4,7 @@ import (
 	"context"
 	"os"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/launch/stackprofile"
 	"github.com/weircc/weir/runtime/host"
 )

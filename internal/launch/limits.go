@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
 )
 

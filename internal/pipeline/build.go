@@ -12,14 +12,14 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/archive"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/archive"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/parallel"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/parallel"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
 )
 

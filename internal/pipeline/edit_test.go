@@ -8,7 +8,7 @@ import (
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/reflect/protoreflect"
 
-	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/base/stream"
 )
 
 // A changed byte mostly breaks a message's framing. Edits change its fields instead,

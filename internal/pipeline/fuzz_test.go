@@ -8,7 +8,7 @@ import (
 	"testing/fstest"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"

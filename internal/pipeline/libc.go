@@ -6,9 +6,9 @@ import (
 	"sync"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/runtime/libc"
 )

@@ -12,12 +12,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/archive"
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/archive"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/parallel"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/parallel"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
 )
 

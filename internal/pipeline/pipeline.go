@@ -4,8 +4,8 @@ package pipeline
 
 import (
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 )

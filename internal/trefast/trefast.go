@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/proto/trefpb"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/tetratelabs/wazero"
 
-	"github.com/weircc/weir/internal/draft"
+	"github.com/weircc/weir/internal/base/draft"
 )
 
 // Cache is a folder of compiled code, which any number of processes may share.

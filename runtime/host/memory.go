@@ -5,7 +5,7 @@ import (
 
 	"github.com/tetratelabs/wazero/experimental"
 
-	"github.com/weircc/weir/internal/limit"
+	"github.com/weircc/weir/internal/base/limit"
 )
 
 // errNoMemory is the panic of an allocator that cannot give a module its first pages.

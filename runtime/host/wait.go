@@ -5,7 +5,7 @@ import (
 	"io"
 	"time"
 
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
 )
 
 // grace is how long a program has to stop, once its context has ended.

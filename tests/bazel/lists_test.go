@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/tests/internal/harness"
 )

@@ -8,7 +8,7 @@ import (
 	"unicode/utf16"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/tests/internal/harness"

@@ -7,7 +7,7 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/internal/trefast"
 )

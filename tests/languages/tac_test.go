@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/backend"
-	"github.com/weircc/weir/internal/stream"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/tests/internal/harness"
 )

@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"

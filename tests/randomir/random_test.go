@@ -14,10 +14,10 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/tests/internal/interp"

@@ -12,7 +12,7 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/base/parallel"
 )
 
 var (

@@ -6,11 +6,11 @@ import (
 	"bytes"
 	"path"
 
-	"github.com/weircc/weir/internal/archive"
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/archive"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/runtime/libc"
 )

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/runtime/libc"

@@ -11,7 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 )
 
 func main() { cli.Main("release", run) }

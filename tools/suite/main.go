@@ -18,7 +18,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/base/parallel"
 )
 
 var (

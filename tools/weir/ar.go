@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/archive"
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/archive"
+	"github.com/weircc/weir/internal/base/cli"
 )
 
 const arHelp = `usage: weir ar OPERATION[MODIFIERS] ARCHIVE [FILE...]

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"path/filepath"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/tools/weir/internal/explain"
 )

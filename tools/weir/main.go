@@ -8,11 +8,11 @@ import (
 	"os"
 	"slices"
 
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/pipeline"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 )
 
 const help = `usage: weir COMMAND [ARGUMENTS]

@@ -1,7 +1,7 @@
 package main
 
 import (
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/launch"
 )

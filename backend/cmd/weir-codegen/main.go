@@ -5,9 +5,9 @@ import (
 	"io"
 
 	"github.com/weircc/weir/backend"
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir/irwire"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 )
 
 func main() { cli.Main("weir-codegen", run) }

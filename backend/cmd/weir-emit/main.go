@@ -6,8 +6,8 @@ import (
 	"io"
 
 	"github.com/weircc/weir/backend"
-	"github.com/weircc/weir/internal/cli"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/cli"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 )
 
 func main() { cli.LeanMain("weir-emit", run) }

@@ -5,8 +5,8 @@ import (
 	"io"
 
 	"github.com/weircc/weir/backend"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/trefast"
 )

@@ -9,8 +9,8 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/backend/internal/regalloc"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir/irwire"
 )
 

@@ -9,8 +9,8 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/backend/internal/tac"
 	"github.com/weircc/weir/internal/astcheck"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 func main() { cli.Main("weir-tac", run) }

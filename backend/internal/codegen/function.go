@@ -3,11 +3,11 @@ package codegen
 import (
 	"fmt"
 
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/weircc/weir/internal/base/slab"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/colour"
 	"github.com/weircc/weir/internal/ir/flow"
-	"github.com/weircc/weir/internal/slab"
 )
 
 // allocation gives a wasm local to each value that does not stay on the stack.

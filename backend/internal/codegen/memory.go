@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

@@ -13,8 +13,8 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/backend/internal/wasm"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

@@ -1,8 +1,8 @@
 package codegen
 
 import (
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

@@ -7,7 +7,7 @@ package regalloc
 import (
 	"fmt"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/colour"
 )

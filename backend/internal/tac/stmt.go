@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/proto/astpb"
 )
 

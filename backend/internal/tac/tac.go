@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/backend/internal/dwarf"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

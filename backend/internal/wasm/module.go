@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/weircc/weir/internal/parallel"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

@@ -7,11 +7,11 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/astwire"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/stream"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/stream"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/runtime/libc"
 )

@@ -7,8 +7,8 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/frontend/internal/typedrefs"
-	"github.com/weircc/weir/internal/cli"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir/irwire"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
-	"github.com/weircc/weir/internal/slab"
+	"github.com/weircc/weir/internal/base/slab"
 )
 
 // Options say where files are found and what is defined at the start.

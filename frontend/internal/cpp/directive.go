@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 const directives = "define undef if ifdef ifndef elif else endif include embed line pragma error warning"

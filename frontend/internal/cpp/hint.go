@@ -10,7 +10,7 @@ import (
 
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // notFound ends the compilation, since all that follows would be noise.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // lazy is a part of a message that is worked out only if the message is given.

@@ -4,7 +4,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/arith"
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/source"
-	"github.com/weircc/weir/internal/slab"
+	"github.com/weircc/weir/internal/base/slab"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -2,7 +2,7 @@ package pseudo
 
 import (
 	"github.com/weircc/weir/frontend/internal/small"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/frontend/internal/small"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
 )
 

@@ -10,9 +10,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/weircc/weir/frontend/internal/source"
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/stream"
 )
 
 // The limits on a source.

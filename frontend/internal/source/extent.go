@@ -3,7 +3,7 @@ package source
 import (
 	"strings"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // Tokens record only where they start. Where one ends is found from the text,

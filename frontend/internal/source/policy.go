@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // Policy is what the options say about diagnostics.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 const (

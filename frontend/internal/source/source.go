@@ -5,7 +5,7 @@ package source
 import (
 	"strings"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // Pos packs a view, a physical line and a column into one word, so that tokens

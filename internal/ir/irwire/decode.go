@@ -8,10 +8,10 @@ import (
 
 	"google.golang.org/protobuf/encoding/protowire"
 
+	"github.com/weircc/weir/internal/base/timing"
+	"github.com/weircc/weir/internal/base/wire"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/timing"
-	"github.com/weircc/weir/internal/wire"
 )
 
 // peekFunction returns the body and the symbol of an irpb.Item that is one

@@ -5,9 +5,9 @@ import (
 
 	"google.golang.org/protobuf/encoding/protowire"
 
+	"github.com/weircc/weir/internal/base/stream"
+	"github.com/weircc/weir/internal/base/wire"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/stream"
-	"github.com/weircc/weir/internal/wire"
 )
 
 // Function bodies are nearly all of a stream, so they go straight between

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir/irtext"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/irpb"
 )
 

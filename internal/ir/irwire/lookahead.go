@@ -4,7 +4,7 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
 	"github.com/weircc/weir/internal/ir"
 )
 

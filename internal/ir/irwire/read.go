@@ -6,10 +6,10 @@ import (
 	"io"
 	"slices"
 
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/irpb"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"google.golang.org/protobuf/proto"
 
+	"github.com/weircc/weir/internal/base/parallel"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
-	"github.com/weircc/weir/internal/stream"
 	"github.com/weircc/weir/proto/irpb"
 )
 

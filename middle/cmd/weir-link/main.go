@@ -4,11 +4,11 @@ package main
 import (
 	"io"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/parallel"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/internal/pipeline"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/middle"
 )
 

@@ -4,8 +4,8 @@ package main
 import (
 	"io"
 
-	"github.com/weircc/weir/internal/cli"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/cli"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/middle"
 )
 

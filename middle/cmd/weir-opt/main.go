@@ -4,10 +4,10 @@ package main
 import (
 	"io"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
+	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
-	_ "github.com/weircc/weir/internal/warmheap" // for its effect
 	"github.com/weircc/weir/middle"
 )
 

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/pass"

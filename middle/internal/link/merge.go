@@ -3,9 +3,9 @@ package link
 import (
 	"fmt"
 
+	"github.com/weircc/weir/internal/base/parallel"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/opt"
 )

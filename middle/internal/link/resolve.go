@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/middle/internal/opt"
 )
 

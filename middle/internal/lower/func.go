@@ -1,10 +1,10 @@
 package lower
 
 import (
+	"github.com/weircc/weir/internal/base/slab"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
-	"github.com/weircc/weir/internal/slab"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/proto/astpb"
 )
 

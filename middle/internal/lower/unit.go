@@ -15,10 +15,10 @@ import (
 
 	"github.com/weircc/weir/internal/astcheck"
 	"github.com/weircc/weir/internal/astwire"
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/proto/astpb"
 )
 

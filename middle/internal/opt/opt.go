@@ -3,9 +3,9 @@ package opt
 import (
 	"context"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/parallel"
 	"github.com/weircc/weir/middle/internal/ipo"
 	"github.com/weircc/weir/middle/internal/libcall"
 	"github.com/weircc/weir/middle/internal/pass"

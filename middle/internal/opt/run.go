@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
+	"github.com/weircc/weir/internal/base/parallel"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/parallel"
-	"github.com/weircc/weir/internal/timing"
 	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/pass"
 )

@@ -4,9 +4,9 @@ package main
 import (
 	"fmt"
 
-	"github.com/weircc/weir/internal/cli"
+	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/launch"
-	"github.com/weircc/weir/internal/stream"
 )
 
 func main() { cli.Main("weir-run", run) }

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/weircc/weir/internal/guard"
+	"github.com/weircc/weir/internal/base/guard"
 )
 
 // Each calls work for every index below n, and returns the error of the lowest

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/weircc/weir/internal/diag"
-	"github.com/weircc/weir/internal/guard"
-	"github.com/weircc/weir/internal/limit"
-	"github.com/weircc/weir/internal/timing"
+	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/guard"
+	"github.com/weircc/weir/internal/base/limit"
+	"github.com/weircc/weir/internal/base/timing"
 )
 
 // The exit statuses of a failed command.

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/weircc/weir/internal/draft"
+	"github.com/weircc/weir/internal/base/draft"
 )
 
 // OutputFlag returns -o.

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"strconv"
 
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/timing"
 )
 
 // LevelFlag returns -O.

@@ -3,7 +3,7 @@ package cli
 import (
 	"errors"
 
-	"github.com/weircc/weir/internal/diag"
+	"github.com/weircc/weir/internal/base/diag"
 )
 
 // DiagnosticFlags returns the options that choose how diagnostics look.

@@ -4,9 +4,9 @@ import (
 	"github.com/weircc/weir/backend/internal/llj"
 	"github.com/weircc/weir/backend/internal/regalloc"
 	"github.com/weircc/weir/backend/internal/tac"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/trefast"
 	"github.com/weircc/weir/proto/astpb"
 )
 

@@ -9,10 +9,10 @@ import (
 	"github.com/weircc/weir/frontend/internal/simp"
 	"github.com/weircc/weir/frontend/internal/small"
 	"github.com/weircc/weir/frontend/internal/typedrefs"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/trefast"
 )
 
 // Language translates a program in one of the small languages to IR that is not

@@ -14,8 +14,8 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/astcheck"
-	"github.com/weircc/weir/internal/asttext"
+	"github.com/weircc/weir/internal/ast/astcheck"
+	"github.com/weircc/weir/internal/ast/asttext"
 	"github.com/weircc/weir/internal/base/archive"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/stream"

@@ -7,9 +7,9 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir/verify"
-	"github.com/weircc/weir/internal/trefast"
 )
 
 // fuzzLanguage demands one error with a position, or else valid IR. What that

@@ -13,8 +13,8 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/trefast"
 	"github.com/weircc/weir/proto/trefpb"
 	"github.com/weircc/weir/tests/internal/harness"
 )

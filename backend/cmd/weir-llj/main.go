@@ -5,10 +5,10 @@ import (
 	"io"
 
 	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/trefast"
 )
 
 func main() { cli.Main("weir-llj", run) }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/backend/internal/tac"
-	"github.com/weircc/weir/internal/astcheck"
+	"github.com/weircc/weir/internal/ast/astcheck"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
 )

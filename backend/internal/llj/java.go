@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/base/diag"
-	"github.com/weircc/weir/internal/trefast"
 )
 
 // machine is the start of every program. It takes the pointers, and what to print.

@@ -3,7 +3,7 @@ package llj
 import (
 	"fmt"
 
-	"github.com/weircc/weir/internal/trefast"
+	"github.com/weircc/weir/internal/ast/trefast"
 )
 
 // pushing is the layout of -O0. Temporaries are pushed at sp. Every variable is a

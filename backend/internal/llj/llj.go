@@ -10,7 +10,7 @@ package llj
 import (
 	"fmt"
 
-	"github.com/weircc/weir/internal/trefast"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/proto/trefpb"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/astwire"
+	"github.com/weircc/weir/internal/ast/astwire"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/stream"

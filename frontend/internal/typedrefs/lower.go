@@ -4,9 +4,9 @@ import (
 	"fmt"
 
 	"github.com/weircc/weir/frontend/internal/small"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
-	"github.com/weircc/weir/internal/trefast"
 	"github.com/weircc/weir/proto/trefpb"
 )
 

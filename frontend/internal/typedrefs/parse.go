@@ -7,8 +7,8 @@ import (
 
 	"github.com/weircc/weir/frontend/internal/small"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/ast/trefast"
 	"github.com/weircc/weir/internal/base/diag"
-	"github.com/weircc/weir/internal/trefast"
 	"github.com/weircc/weir/proto/trefpb"
 )
 

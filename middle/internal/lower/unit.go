@@ -13,8 +13,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/weircc/weir/internal/astcheck"
-	"github.com/weircc/weir/internal/astwire"
+	"github.com/weircc/weir/internal/ast/astcheck"
+	"github.com/weircc/weir/internal/ast/astwire"
 	"github.com/weircc/weir/internal/base/guard"
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"

@@ -9,7 +9,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/weircc/weir/internal/astwire"
+	"github.com/weircc/weir/internal/ast/astwire"
 	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/proto/astpb"
 )

@@ -6,10 +6,10 @@ import (
 	"io"
 
 	"github.com/weircc/weir/backend/internal/codegen"
-	"github.com/weircc/weir/backend/internal/wasm"
 	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

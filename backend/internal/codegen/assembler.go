@@ -1,7 +1,7 @@
 package codegen
 
 import (
-	"github.com/weircc/weir/backend/internal/wasm"
+	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

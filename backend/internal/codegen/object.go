@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/weircc/weir/backend/internal/wasm"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

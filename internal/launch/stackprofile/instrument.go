@@ -5,19 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
-)
-
-const header = "\x00asm\x01\x00\x00\x00"
-
-// The ids of the sections that matter here.
-const (
-	customSection   = 0
-	typeSection     = 1
-	importSection   = 2
-	functionSection = 3
-	exportSection   = 7
-	codeSection     = 10
 )
 
 // The probe is a function that does nothing but be listened to:
@@ -47,18 +36,13 @@ type instrumenter struct {
 	sites                 []site
 }
 
-func (m *instrumenter) rewrite(wasm []byte) (out []byte, err error) {
-	r := &reader{wasm, &err}
-	if string(r.take(uint64(len(header)))) != header {
-		return nil, errors.New("not a valid WebAssembly module")
-	}
-	out = []byte(header)
-	for r.more() {
-		id := r.byte()
-		if contents := m.section(id, r.sized()); contents != nil {
+func (m *instrumenter) rewrite(module []byte) ([]byte, error) {
+	out := []byte(wasm.Header)
+	err := wasm.EachSection(module, func(id byte, r *wasm.Reader) {
+		if contents := m.section(id, r); contents != nil {
 			out = appendSized(append(out, id), contents)
 		}
-	}
+	})
 	if err == nil && !m.hasStackPointer {
 		err = errors.New("the module does not export __stack_pointer")
 	}
@@ -66,30 +50,30 @@ func (m *instrumenter) rewrite(wasm []byte) (out []byte, err error) {
 }
 
 // section returns the new contents, or nil to drop the section.
-func (m *instrumenter) section(id byte, r *reader) []byte {
-	contents := r.rest
+func (m *instrumenter) section(id byte, r *wasm.Reader) []byte {
+	contents := r.Rest
 	switch id {
-	case customSection:
+	case wasm.CustomSection:
 		// Debug information would point at the wrong instructions.
-		if string(r.sized().rest) != "name" {
+		if string(r.Sized().Rest) != "name" {
 			return nil
 		}
-	case typeSection:
-		m.types = r.uint()
-		return vector(m.types+1, r.rest, probeType)
-	case importSection:
-		r.each(func() { m.readImport(r) })
-	case functionSection:
-		defined := r.uint()
+	case wasm.TypeSection:
+		m.types = r.Uint()
+		return vector(m.types+1, r.Rest, probeType)
+	case wasm.ImportSection:
+		r.Each(func() { m.readImport(r) })
+	case wasm.FunctionSection:
+		defined := r.Uint()
 		m.probe = m.imports + defined
-		return vector(defined+1, r.rest, binary.AppendUvarint(nil, m.types))
-	case exportSection:
-		r.each(func() { m.readExport(r) })
-	case codeSection:
+		return vector(defined+1, r.Rest, binary.AppendUvarint(nil, m.types))
+	case wasm.ExportSection:
+		r.Each(func() { m.readExport(r) })
+	case wasm.CodeSection:
 		var bodies []byte
 		var n uint64
-		r.each(func() {
-			bodies = appendSized(bodies, m.body(uint32(m.imports+n), r.sized()))
+		r.Each(func() {
+			bodies = appendSized(bodies, m.body(uint32(m.imports+n), r.Sized()))
 			n++
 		})
 		return vector(n+1, appendSized(bodies, probeBody))
@@ -101,18 +85,18 @@ func vector(count uint64, items ...[]byte) []byte {
 	return append(binary.AppendUvarint(nil, count), slices.Concat(items...)...)
 }
 
-func (m *instrumenter) readImport(r *reader) {
-	r.sized()
-	r.sized()
-	if modulepb.Export_Kind(r.byte()) != modulepb.Export_FUNCTION {
-		r.fail(errors.New("the module imports something other than a function"))
+func (m *instrumenter) readImport(r *wasm.Reader) {
+	r.Sized()
+	r.Sized()
+	if modulepb.Export_Kind(r.Byte()) != modulepb.Export_FUNCTION {
+		r.Fail(errors.New("the module imports something other than a function"))
 	}
-	r.uint()
+	r.Uint()
 	m.imports++
 }
 
-func (m *instrumenter) readExport(r *reader) {
-	name, kind, index := r.sized().rest, modulepb.Export_Kind(r.byte()), r.uint()
+func (m *instrumenter) readExport(r *wasm.Reader) {
+	name, kind, index := r.Sized().Rest, modulepb.Export_Kind(r.Byte()), r.Uint()
 	if string(name) == "__stack_pointer" && kind == modulepb.Export_GLOBAL {
 		m.stackPointer, m.hasStackPointer = index, true
 	}
@@ -120,13 +104,13 @@ func (m *instrumenter) readExport(r *reader) {
 
 // body probes each value that the stack pointer is set to, and the bottom of each
 // frame that lies below the pointer.
-func (m *instrumenter) body(function uint32, r *reader) []byte {
-	start := r.rest
-	r.skipNumbers(2 * r.uint())
-	out := slices.Clone(start[:len(start)-len(r.rest)])
-	var code []instruction
-	for r.more() {
-		code = append(code, r.instruction())
+func (m *instrumenter) body(function uint32, r *wasm.Reader) []byte {
+	start := r.Rest
+	r.SkipNumbers(2 * r.Uint())
+	out := slices.Clone(start[:len(start)-len(r.Rest)])
+	var code []wasm.Instruction
+	for r.More() {
+		code = append(code, r.Instruction())
 	}
 	firstSite, frameKnown := len(m.sites), -1
 	for i, in := range code {
@@ -136,13 +120,13 @@ func (m *instrumenter) body(function uint32, r *reader) []byte {
 		if m.touchesPointer(in, modulepb.Opcode_GLOBAL_GET) {
 			frameKnown = i + m.leafPrologue(code[i:])
 		}
-		out = append(out, in.bytes...)
+		out = append(out, in.Bytes...)
 	}
 	return out
 }
 
-func (m *instrumenter) touchesPointer(in instruction, how modulepb.Opcode) bool {
-	return in.opcode == how && in.index == m.stackPointer
+func (m *instrumenter) touchesPointer(in wasm.Instruction, how modulepb.Opcode) bool {
+	return in.Opcode == how && in.Index == m.stackPointer
 }
 
 // appendProbe reports the address on top of the operand stack, and leaves it there.
@@ -155,4 +139,8 @@ func (m *instrumenter) appendProbe(code []byte, s site) []byte {
 	}
 	m.sites = append(m.sites, s)
 	return binary.AppendUvarint(append(code, byte(modulepb.Opcode_CALL)), m.probe)
+}
+
+func appendSized(to, contents []byte) []byte {
+	return append(binary.AppendUvarint(to, uint64(len(contents))), contents...)
 }

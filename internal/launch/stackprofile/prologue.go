@@ -1,6 +1,9 @@
 package stackprofile
 
-import "github.com/weircc/weir/proto/modulepb"
+import (
+	"github.com/weircc/weir/internal/wasm"
+	"github.com/weircc/weir/proto/modulepb"
+)
 
 // operand is what is known of a value in a prologue.
 type operand uint8
@@ -26,23 +29,23 @@ func (s *operandStack) pop() (x operand) {
 // leafPrologue finds a frame that a leaf function uses without moving the stack
 // pointer. The code starts by reading the pointer; the result is the number of
 // instructions after which the frame's bottom is on the operand stack, or zero.
-func (m *instrumenter) leafPrologue(code []instruction) (length int) {
+func (m *instrumenter) leafPrologue(code []wasm.Instruction) (length int) {
 	stack, locals := operandStack{stackAddress}, map[uint64]operand{}
 	for i := 1; i < len(code); i++ {
-		switch in := code[i]; in.opcode {
+		switch in := code[i]; in.Opcode {
 		case modulepb.Opcode_LOCAL_GET:
-			stack.push(locals[in.index])
+			stack.push(locals[in.Index])
 		case modulepb.Opcode_LOCAL_SET:
-			locals[in.index] = stack.pop()
+			locals[in.Index] = stack.pop()
 		case modulepb.Opcode_LOCAL_TEE:
-			locals[in.index] = stack.pop()
-			stack.push(locals[in.index])
+			locals[in.Index] = stack.pop()
+			stack.push(locals[in.Index])
 		case modulepb.Opcode_DROP:
 			stack.pop()
 		case modulepb.Opcode_I32_CONST:
-			stack.push(in.sign())
+			stack.push(signOf(in))
 		case modulepb.Opcode_I32_ADD, modulepb.Opcode_I32_SUB, modulepb.Opcode_I32_AND:
-			if y, x := stack.pop(), stack.pop(); x != stackAddress || !lowers(in.opcode, y) {
+			if y, x := stack.pop(), stack.pop(); x != stackAddress || !lowers(in.Opcode, y) {
 				return length
 			}
 			stack.push(stackAddress)
@@ -57,8 +60,8 @@ func (m *instrumenter) leafPrologue(code []instruction) (length int) {
 	return length
 }
 
-func (in instruction) sign() operand {
-	if in.negative {
+func signOf(in wasm.Instruction) operand {
+	if in.Negative {
 		return negative
 	}
 	return positive

@@ -3,6 +3,7 @@ package stackprofile
 import (
 	"testing"
 
+	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/runtime/host"
 )
 
@@ -31,7 +32,7 @@ func TestHistoryIsBoundedAndKeepsExtremes(t *testing.T) {
 }
 
 func TestCutModuleIsAnError(t *testing.T) {
-	const whole = header +
+	const whole = wasm.Header +
 		"\x01\x04\x01\x60\x00\x00" + "\x03\x02\x01\x00" + "\x06\x07\x01\x7f\x01\x41\x80\x20\x0b" +
 		"\x07\x1c\x02\x06_start\x00\x00\x0f__stack_pointer\x03\x00" +
 		"\x0a\x0a\x01\x08\x00\x23\x00\x41\x70\x6a\x1a\x0b" // adds -16 to the pointer, and drops the sum

@@ -3,7 +3,7 @@ package wasm
 import (
 	"math/bits"
 
-	"github.com/weircc/weir/backend/internal/dwarf"
+	"github.com/weircc/weir/internal/wasm/dwarf"
 	"github.com/weircc/weir/proto/modulepb"
 )
 

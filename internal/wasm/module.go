@@ -1,4 +1,4 @@
-// Package wasm writes a module in WebAssembly's binary and text formats.
+// Package wasm writes a module in WebAssembly's binary and text formats, and reads the binary one.
 package wasm
 
 import (

@@ -1,23 +1,26 @@
 package wasm
 
 import (
-	"github.com/weircc/weir/backend/internal/dwarf"
+	"github.com/weircc/weir/internal/wasm/dwarf"
 	"github.com/weircc/weir/proto/modulepb"
 )
 
+// Header is how a module starts.
+const Header = "\x00asm\x01\x00\x00\x00"
+
 // The ids of the sections.
 const (
-	customSection   = 0
-	typeSection     = 1
-	importSection   = 2
-	functionSection = 3
-	tableSection    = 4
-	memorySection   = 5
-	globalSection   = 6
-	exportSection   = 7
-	elementSection  = 9
-	codeSection     = 10
-	dataSection     = 11
+	CustomSection   = 0
+	TypeSection     = 1
+	ImportSection   = 2
+	FunctionSection = 3
+	TableSection    = 4
+	MemorySection   = 5
+	GlobalSection   = 6
+	ExportSection   = 7
+	ElementSection  = 9
+	CodeSection     = 10
+	DataSection     = 11
 
 	functionNamesSubsection = 1
 )
@@ -53,26 +56,26 @@ func (m *Module) Binary() ([]byte, error) {
 	if err := m.checkLimits(); err != nil {
 		return nil, err
 	}
-	e := &encoder{buf: []byte("\x00asm\x01\x00\x00\x00")}
-	section(e, typeSection, m.Types, func(e *encoder, t *modulepb.FuncType) {
+	e := &encoder{buf: []byte(Header)}
+	section(e, TypeSection, m.Types, func(e *encoder, t *modulepb.FuncType) {
 		e.byte(funcTypeCode)
 		e.valueTypes(t.Params)
 		e.valueTypes(t.Results)
 	})
-	section(e, importSection, m.imports(), (*encoder).imported)
-	section(e, functionSection, m.functions, func(e *encoder, f *modulepb.Function) { e.uint(f.Type) })
-	section(e, tableSection, own(optional(m.Table)), (*encoder).tableType)
-	section(e, memorySection, own(optional(m.Memory)), (*encoder).memoryType)
-	section(e, globalSection, own(m.Globals), func(e *encoder, g *modulepb.Global) {
+	section(e, ImportSection, m.imports(), (*encoder).imported)
+	section(e, FunctionSection, m.functions, func(e *encoder, f *modulepb.Function) { e.uint(f.Type) })
+	section(e, TableSection, own(optional(m.Table)), (*encoder).tableType)
+	section(e, MemorySection, own(optional(m.Memory)), (*encoder).memoryType)
+	section(e, GlobalSection, own(m.Globals), func(e *encoder, g *modulepb.Global) {
 		e.globalType(g)
 		e.constantExpr(g.Type, g.Value)
 	})
-	section(e, exportSection, m.Exports, func(e *encoder, export *modulepb.Export) {
+	section(e, ExportSection, m.Exports, func(e *encoder, export *modulepb.Export) {
 		e.string(export.Name)
 		e.byte(byte(export.Kind))
 		e.uint(export.Index)
 	})
-	section(e, elementSection, optional(m.Table), (*encoder).elements)
+	section(e, ElementSection, optional(m.Table), (*encoder).elements)
 	debug, err := m.codeSection(e)
 	if err != nil {
 		return nil, err
@@ -120,7 +123,7 @@ func (e *encoder) globalType(g *modulepb.Global) {
 
 func (m *Module) dataSection(e *encoder) {
 	next := 0
-	section(e, dataSection, m.segments, func(e *encoder, s *modulepb.Segment) {
+	section(e, DataSection, m.segments, func(e *encoder, s *modulepb.Segment) {
 		e.byte(0) // active, in memory 0
 		e.constantExpr(modulepb.ValueType_I32, int64(s.Address))
 		if e.count(len(s.Data)); m.object != nil {

@@ -66,7 +66,7 @@ func section[T any](e *encoder, id byte, items []T, write func(*encoder, T)) {
 		return
 	}
 	name := "CODE"
-	if id == dataSection { // no other has relocations
+	if id == DataSection { // no other has relocations
 		name = "DATA"
 	}
 	e.sized(id, name, func() { vector(e, items, write) })
@@ -74,7 +74,7 @@ func section[T any](e *encoder, id byte, items []T, write func(*encoder, T)) {
 
 // custom writes a custom section.
 func (e *encoder) custom(name string, write func(*encoder)) {
-	e.sized(customSection, name, func() {
+	e.sized(CustomSection, name, func() {
 		e.string(name)
 		var contents encoder // it may have subsections
 		write(&contents)

@@ -4,9 +4,9 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/weircc/weir/backend/internal/dwarf"
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/wasm/dwarf"
 	"github.com/weircc/weir/proto/modulepb"
 )
 
@@ -16,7 +16,7 @@ type body struct {
 	debug *dwarf.Function // nil without positions
 }
 
-// codeSection writes the functions, and returns those that have positions.
+// CodeSection writes the functions, and returns those that have positions.
 func (m *Module) codeSection(e *encoder) (debug []*dwarf.Function, err error) {
 	bodies := make([]*body, len(m.functions))
 	err = parallel.Each(len(bodies), func(i int) error {
@@ -31,7 +31,7 @@ func (m *Module) codeSection(e *encoder) (debug []*dwarf.Function, err error) {
 		size += binary.MaxVarintLen32 + len(b.buf)
 	}
 	e.buf = slices.Grow(e.buf, size+m.sizeAfterCode())
-	section(e, codeSection, bodies, func(e *encoder, b *body) {
+	section(e, CodeSection, bodies, func(e *encoder, b *body) {
 		if e.count(len(b.buf)); b.debug != nil {
 			b.debug.Address, debug = uint32(e.offset()), append(debug, b.debug)
 		}

@@ -17,8 +17,8 @@ import (
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/guard"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/runtime/host"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 // Compile builds a module from the files in fsys. The arguments are those of weir cc

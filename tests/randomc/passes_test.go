@@ -13,10 +13,10 @@ import (
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/tests/internal/interp"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 // version is a function as a pass left it.

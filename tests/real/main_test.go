@@ -11,7 +11,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 	"github.com/weircc/weir/tests/internal/harness"
 )
 

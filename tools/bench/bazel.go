@@ -6,7 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 const luaModule = `bazel_dep(name = "weir")

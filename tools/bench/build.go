@@ -4,7 +4,7 @@ import (
 	"os"
 	"slices"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 // build is a command that leaves a stripped module.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"os"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 func (b *bench) growth() error {

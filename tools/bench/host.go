@@ -9,8 +9,8 @@ import (
 
 	"github.com/tetratelabs/wazero/experimental"
 
-	"github.com/weircc/weir/internal/corpus"
 	"github.com/weircc/weir/runtime/host"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 func onHost(run func(host.Config) (int, error)) engine {

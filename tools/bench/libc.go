@@ -1,6 +1,6 @@
 package main
 
-import "github.com/weircc/weir/internal/corpus"
+import "github.com/weircc/weir/tests/corpus"
 
 func (b *bench) libcTimes() error {
 	t := newTable("The C library on wazero at -O2, in seconds", "part", "Weir", "wasi-libc", "ratio")

@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 var (

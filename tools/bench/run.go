@@ -14,7 +14,7 @@ import (
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/imports/wasi_snapshot_preview1"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 // engine runs one step of a program, and returns its output.

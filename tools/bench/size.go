@@ -1,6 +1,6 @@
 package main
 
-import "github.com/weircc/weir/internal/corpus"
+import "github.com/weircc/weir/tests/corpus"
 
 func (b *bench) sizes() error {
 	hello, err := b.hello()

@@ -3,9 +3,9 @@ package main
 import (
 	"context"
 
-	"github.com/weircc/weir/internal/corpus"
-	"github.com/weircc/weir/internal/launch/stackprofile"
 	"github.com/weircc/weir/runtime/host"
+	"github.com/weircc/weir/runtime/launch/stackprofile"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 // stackUse takes one turn each, since the peaks never vary.

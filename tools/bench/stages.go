@@ -9,7 +9,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/weircc/weir/internal/corpus"
+	"github.com/weircc/weir/tests/corpus"
 )
 
 func (b *bench) stageTimes() error { return b.ifChosen("sqlite", b.stageTime) }

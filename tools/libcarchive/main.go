@@ -11,8 +11,8 @@ import (
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/runtime/libc"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 func main() { cli.Main("libcarchive", run) }

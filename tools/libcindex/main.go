@@ -9,8 +9,8 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/runtime/libc"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 func main() { cli.Main("libcindex", run) }

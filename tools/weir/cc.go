@@ -12,7 +12,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/pipeline"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 // The values of --emit.

@@ -17,11 +17,11 @@ import (
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir/irtext"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/proto/modulepb"
 	"github.com/weircc/weir/proto/trefpb"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 func dump(args []string) error {

@@ -12,7 +12,7 @@ import (
 	"github.com/weircc/weir/internal/base/diag"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/pipeline"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 const help = `usage: weir COMMAND [ARGUMENTS]

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/launch"
+	"github.com/weircc/weir/runtime/launch"
 )
 
 func run(args []string) error {

@@ -8,8 +8,8 @@ import (
 	"github.com/weircc/weir/internal/base/parallel"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 func main() { cli.Main("weir-link", run) }

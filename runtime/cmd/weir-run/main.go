@@ -6,7 +6,7 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/stream"
-	"github.com/weircc/weir/internal/launch"
+	"github.com/weircc/weir/runtime/launch"
 )
 
 func main() { cli.Main("weir-run", run) }

@@ -12,8 +12,8 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 // function is the history of one function.

@@ -7,7 +7,7 @@ import (
 	"html"
 	"strings"
 
-	"github.com/weircc/weir/internal/pipeline"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 //go:embed page.css

@@ -10,8 +10,8 @@ import (
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 // programs between them use most of the grammar.

@@ -5,8 +5,8 @@ import (
 	"os"
 
 	"github.com/weircc/weir/internal/base/cli"
-	"github.com/weircc/weir/internal/launch/stackprofile"
 	"github.com/weircc/weir/runtime/host"
+	"github.com/weircc/weir/runtime/launch/stackprofile"
 )
 
 // execute is host.Run with the cache or the profile that the options ask for.

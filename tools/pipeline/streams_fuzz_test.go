@@ -22,11 +22,11 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
-	"github.com/weircc/weir/internal/pipeline"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/proto/modulepb"
+	"github.com/weircc/weir/tools/pipeline"
 )
 
 // What a stage accepts must pass through all later ones. What it refuses must get a

@@ -1,5 +1,6 @@
 // Package pipeline wires the stages together in one process. It is the one
-// library that sees all of them, and only commands and the Go API import it.
+// library that sees all of them, and only commands and the Go API import it. It is not
+// a stable API.
 package pipeline
 
 import (

@@ -70,3 +70,27 @@ func TestNoBuiltinReachesTheLinker(t *testing.T) {
 		expectInterface(t, p, c.imports, "__stack_pointer f memory")
 	}
 }
+
+func TestOwnAllocatorWithAStaticArena(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"own.c": `char *next; void *malloc(unsigned long n) { return (next += n) - n; }`,
+		"uses.c": `void *malloc(unsigned long); extern char *next; static char arena[64];
+			int main(void) { next = arena; char *p = malloc(4); arena[0] = 1, *p = 2; return arena[0]; }`,
+	})
+	p.Output(t, "weir", "cc", "-O2", "uses.c", "own.c")
+	if r := p.Run(t, "weir", "run", "a.wasm"); r.Status != 2 {
+		t.Errorf("status %d", r.Status)
+	}
+}
+
+func TestPunOfARecordThatIsCompletedLater(t *testing.T) {
+	p := harness.In(t, map[string]string{"a.c": `struct a; struct b;
+		struct b *pun(struct a *p) { return (struct b *)p; }
+		struct a { int (*f)(int); }; struct b { int (*f)(int, int); };
+		int same(int x) { return x; }
+		int main(void) { struct a a = {same}; return pun(&a)->f(4, 5); }`})
+	p.Output(t, "weir", "cc", "a.c")
+	if r := p.Run(t, "weir", "run", "a.wasm"); r.Status != 4 {
+		t.Errorf("status %d", r.Status)
+	}
+}

@@ -30,6 +30,8 @@ func maybeOnes(v *Value, depth int) uint64 {
 	}
 	arg := func(i int) uint64 { return maybeOnes(v.Args[i], depth-1) }
 	switch v.Op {
+	case Expose:
+		return arg(0)
 	case And:
 		return arg(0) & arg(1)
 	case Or, Xor, Select:

@@ -82,6 +82,7 @@ const (
 	Bitcast
 	Select
 	IsConst
+	Expose
 
 	Load
 	Store

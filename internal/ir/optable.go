@@ -180,6 +180,7 @@ var ops = [NumOps]opRow{
 		fold: toBits(func(x, _ number) int64 { return x.bits })},
 	Select:  {name: "select", wire: 63, form: "TTTi", is: unfolded, wasm: "select"},
 	IsConst: {name: "is_const", wire: 64, form: "iT", is: unfolded | byHand},
+	Expose:  {name: "expose", wire: 94, form: "ii", is: byHand, fold: toBits(func(x, _ number) int64 { return int64(x.u()) })},
 
 	Splat:     {name: "splat", wire: 89, form: "xT", is: hasLanes | unfolded | byHand},
 	GetLane:   {name: "get_lane", wire: 90, form: "Tx", is: hasLanes | unfolded | byHand},

@@ -271,6 +271,7 @@ const (
 	Op_BITCAST        Op = 62
 	Op_SELECT         Op = 63
 	Op_IS_CONST       Op = 64
+	Op_EXPOSE         Op = 94
 	Op_LOAD           Op = 65
 	Op_STORE          Op = 66
 	Op_MEM_COPY       Op = 67
@@ -370,6 +371,7 @@ var (
 		62: "BITCAST",
 		63: "SELECT",
 		64: "IS_CONST",
+		94: "EXPOSE",
 		65: "LOAD",
 		66: "STORE",
 		67: "MEM_COPY",
@@ -466,6 +468,7 @@ var (
 		"BITCAST":        62,
 		"SELECT":         63,
 		"IS_CONST":       64,
+		"EXPOSE":         94,
 		"LOAD":           65,
 		"STORE":          66,
 		"MEM_COPY":       67,
@@ -2146,7 +2149,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x03S16\x10\x03\x12\a\n" +
 	"\x03U16\x10\x04\x12\a\n" +
 	"\x03S32\x10\x05\x12\a\n" +
-	"\x03U32\x10\x06*\xca\b\n" +
+	"\x03U32\x10\x06*\xd6\b\n" +
 	"\x02Op\x12\x12\n" +
 	"\x0eOP_UNSPECIFIED\x10\x00\x12\t\n" +
 	"\x05CONST\x10\x01\x12\t\n" +
@@ -2220,7 +2223,9 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\aBITCAST\x10>\x12\n" +
 	"\n" +
 	"\x06SELECT\x10?\x12\f\n" +
-	"\bIS_CONST\x10@\x12\b\n" +
+	"\bIS_CONST\x10@\x12\n" +
+	"\n" +
+	"\x06EXPOSE\x10^\x12\b\n" +
 	"\x04LOAD\x10A\x12\t\n" +
 	"\x05STORE\x10B\x12\f\n" +
 	"\bMEM_COPY\x10C\x12\f\n" +

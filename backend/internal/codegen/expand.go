@@ -39,7 +39,7 @@ func expand(g *generator) error {
 
 func mayExpand(v *ir.Value) bool {
 	switch v.Op {
-	case ir.DivS, ir.DivU, ir.RemS, ir.RemU, ir.MemCopy, ir.MemFill, ir.IsConst, ir.Barrier, ir.Setjmp, ir.Longjmp:
+	case ir.DivS, ir.DivU, ir.RemS, ir.RemU, ir.MemCopy, ir.MemFill, ir.IsConst, ir.Expose, ir.Barrier, ir.Setjmp, ir.Longjmp:
 		return true
 	}
 	return v.Op == ir.Call && !v.Fits(v.Sym.Sig)
@@ -51,7 +51,7 @@ func (g *generator) expandValue(b *ir.Block, v *ir.Value) bool {
 	case ir.IsConst:
 		v.ReplaceWith(g.f.Int(0))
 		return true
-	case ir.Barrier:
+	case ir.Barrier, ir.Expose:
 		if v.Type != ir.Void {
 			v.ReplaceWith(v.Args[0])
 		}

@@ -47,6 +47,12 @@ func (p *parser) asmStatement() {
 	for _, x := range inputs {
 		seen = append(seen, p.asmArgument(x, &steps))
 	}
+	// Every input is read before any output is written.
+	for i, x := range outputs {
+		if x.tied.e != nil {
+			outputs[i].tied = steps.save(x.tied)()
+		}
+	}
 	for _, x := range outputs {
 		switch {
 		case x.tied.e != nil && fitsRegister(x.t):
@@ -102,16 +108,25 @@ func (p *parser) asmOutput() asmOperand {
 
 // tie gives an input to the output that its constraint names, if it names one.
 func (p *parser) tie(x asmOperand, outputs []asmOperand) bool {
-	number, err := strconv.Atoi(x.constraint)
+	first, _, _ := strings.Cut(strings.TrimLeft(x.constraint, "%?!* "), ",")
+	number, err := strconv.Atoi(first)
 	switch {
-	case strings.HasPrefix(x.constraint, "["):
+	case strings.Contains(first, "["):
 		p.failf(x.pos, "tying asm operands by name is not supported; use the number")
 	case err != nil:
 		return false
 	case number < 0 || number >= len(outputs) || outputs[number].tied.e != nil:
 		p.failf(x.pos, "invalid asm constraint '%s'", x.constraint)
 	}
-	outputs[number].tied = p.cast(x.operand, outputs[number].t, x.pos)
+	// The two share a register, so the bits carry over.
+	switch y, to := p.value(x.operand), outputs[number].t.Plain; {
+	case !y.t.IsFloat() && !to.IsFloat():
+		outputs[number].tied = p.cast(y, to, x.pos)
+	case y.t.Size == to.Size && y.t.IsReal() && to.IsReal():
+		outputs[number].tied = p.reinterpret(y, to)
+	default:
+		p.failf(x.pos, "an asm input of type '%s' cannot be tied to an output of type '%s'", y.t, to)
+	}
 	return true
 }
 

@@ -36,11 +36,16 @@ func (p *parser) notePun(t *ctype.Type) {
 		function, data := p.typeID(t), p.typeID(p.types.VoidPointer)
 		p.noteCast(function, data)
 		p.noteCast(data, function)
-	case t.IsRecord() && !t.Incomplete && !t.Tag.Punned:
+	case t.IsRecord() && !t.Tag.Punned:
 		t.Tag.Punned = true
-		for i := range t.Tag.Fields {
-			p.notePun(t.Tag.Fields[i].Type)
-		}
+		p.notePunnedFields(t)
+	}
+}
+
+// notePunnedFields is called again when a record is complete.
+func (p *parser) notePunnedFields(record *ctype.Type) {
+	for i := 0; record.Tag.Punned && i < len(record.Tag.Fields); i++ {
+		p.notePun(record.Tag.Fields[i].Type)
 	}
 }
 

@@ -48,6 +48,9 @@ func (p *parser) enumSpecifier() *ctype.Type {
 	if !e.fixed {
 		p.completeEnum(&e, &a, pos)
 	}
+	if a.has(attrMayAlias) {
+		t.Complete(t.Aliasing())
+	}
 	return t
 }
 

@@ -34,6 +34,7 @@ func (p *parser) recordSpecifier() *ctype.Type {
 		p.failf(pos, "'%s' is larger than %d bytes", t, ctype.MaxSize)
 	}
 	p.checkDepth(t, pos)
+	p.notePunnedFields(t)
 	return t
 }
 

@@ -7,14 +7,14 @@ import (
 )
 
 // FindConstantData marks as read-only the internal data whose address is only
-// ever loaded from.
+// ever loaded from, and as confined that whose address does not escape.
 func FindConstantData(p *pass.Program) error {
 	u := p.Unit
-	variable := make([]bool, len(u.Symbols))
+	worst := make([]alias.Use, len(u.Symbols))
 	var memory alias.Model
 	for _, s := range u.Symbols {
 		if s.Func == nil {
-			s.References(func(to *ir.Symbol, _ *ir.Value) { variable[to.Index] = true })
+			s.References(func(to *ir.Symbol, _ *ir.Value) { worst[to.Index] = alias.Escaping })
 			continue
 		}
 		if !mentionsVariable(s.Func) {
@@ -22,14 +22,15 @@ func FindConstantData(p *pass.Program) error {
 		}
 		memory.Compute(s.Func, nil)
 		memory.EachUse(s.Func, func(root *ir.Value, use alias.Use) {
-			if root.Op == ir.Addr && use != alias.Reading {
-				variable[root.Sym.Index] = true
+			if root.Op == ir.Addr {
+				worst[root.Sym.Index] = max(worst[root.Sym.Index], use)
 			}
 		})
 	}
+	p.Confined = map[*ir.Symbol]bool{}
 	for _, s := range u.Symbols {
-		if isPrivateVariable(s) && !variable[s.Index] {
-			s.Data.ReadOnly = true
+		if isPrivateVariable(s) {
+			s.Data.ReadOnly, p.Confined[s] = worst[s.Index] == alias.Reading, worst[s.Index] != alias.Escaping
 		}
 	}
 	return nil

@@ -28,6 +28,9 @@ func (l *lowerer) convert(x operand, to *ctype) *ir.Value {
 	case isFloat(to):
 		return l.emit(pick(from.Signed || from.Size < 4, ir.ToFloatS, ir.ToFloatU), irType(to), x.v)
 	}
+	if from.Kind == astpb.Type_POINTER && to.Kind != astpb.Type_POINTER && x.v.Op != ir.Const {
+		x.v = l.emit(ir.Expose, ir.I32, x.v)
+	}
 	v := l.resize(x.v, irType(to), from.Signed)
 	if fits := from.Size < to.Size && (to.Signed || !from.Signed) || from.Size == to.Size && from.Signed == to.Signed; fits {
 		return v

@@ -155,3 +155,8 @@ func (c *Context) OnlyReads(v *ir.Value) bool {
 
 // Allocates reports whether a call yields a new object, or null.
 func (c *Context) Allocates(call *ir.Value) bool { return libcall.Allocates(call) }
+
+// Confined reports whether a symbol is a variable whose address no other unit can learn.
+func (c *Context) Confined(s *ir.Symbol) bool {
+	return alias.ConstantData(s) != nil || c.Program != nil && c.Program.Confined[s]
+}

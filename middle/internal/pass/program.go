@@ -9,6 +9,9 @@ import (
 type Program struct {
 	*ir.Unit
 
+	// Confined holds the internal variables whose addresses are only accessed.
+	Confined map[*ir.Symbol]bool
+
 	graph     *analysis.CallGraph
 	summaries []Summary // by symbol index
 }

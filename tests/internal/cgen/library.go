@@ -110,6 +110,19 @@ func comparison(a, b *expr, size int) *expr {
 	}}
 }
 
+// exchange swaps two variables with an empty asm statement, whose operands are tied crosswise.
+func (g *grower) exchange() []*stmt {
+	a := g.variable(func(v *variable) bool { return v.typ.isInteger() && !v.reserved })
+	require(a != nil)
+	b := g.variable(func(v *variable) bool { return v.typ == a.typ && !v.reserved && v != a })
+	require(b != nil)
+	return []*stmt{simple(fmt.Sprintf(`__asm__("" : "=r"(%s), "=r"(%s) : "0"(%[2]s), "1"(%[1]s))`, a.name, b.name), func(m *machine) {
+		x, y := m.load(m.place(a)), m.load(m.place(b))
+		m.store(m.place(a), y)
+		m.store(m.place(b), x)
+	})}
+}
+
 // barrier makes an empty asm statement, which changes nothing.
 func (g *grower) barrier() []*stmt {
 	v := g.variable(func(v *variable) bool { return (v.typ.isInteger() || v.typ.isPointer()) && !v.volatile && !v.restrict })

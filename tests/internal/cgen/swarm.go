@@ -137,6 +137,7 @@ func (d dice) newSwarm(records []*ctype) swarm {
 		{(*grower).variableArray, 12, 3},
 		{(*grower).bulk, 30, 3},
 		{(*grower).barrier, 12, 2},
+		{(*grower).exchange, 6, 2},
 	} {
 		if d.chance(p.odds / rarity) {
 			s.add(p.weight*pick(d, 1, 1, 2), p.production)

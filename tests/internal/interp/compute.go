@@ -18,6 +18,8 @@ func compute(in *instr, args []value) value {
 			return x
 		}
 		return y
+	case ir.Expose:
+		return x
 	case ir.IsConst:
 		return value{}
 	case ir.BitSelect:

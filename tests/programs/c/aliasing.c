@@ -76,6 +76,8 @@ typedef short pair[2];
 typedef pair __attribute__((may_alias)) any_pair;
 OPAQUE long as_pointer(long *word, any_pointer *p) { *word = 1; *p = 0; return *word; }
 OPAQUE long as_pair(long *word, any_pair *p) { *word = 1; (*p)[0] = 9; return *word; }
+enum __attribute__((may_alias)) any_number { NONE, MANY = 1 << 30 };
+OPAQUE int as_number(float *x, enum any_number *e) { *x = 1; *e = NONE; return *x; }
 
 // What has not changed since setjmp keeps its value.
 static jmp_buf back;
@@ -96,6 +98,8 @@ int main(void) {
   printf("%d %d %d ", by_cast(distance(low, high)), by_words(distance(high, low) / 4), by_words_back(distance(low, high) / 4));
   printf("%d %d %d\n", by_union(), by_xor(), by_neighbour());
   long word;
+  float real;
+  printf("%d ", as_number(&real, (enum any_number *)&real));
   printf("%ld ", as_pointer(&word, (any_pointer *)&word));
   printf("%ld %d\n", as_pair(&word, (any_pair *)&word), kept());
 }

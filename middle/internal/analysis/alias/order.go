@@ -14,15 +14,15 @@ func (m *Model) Overlap(a, b Location) bool {
 	case a.SameBase(b):
 		return a.Offset < b.Offset+b.Size && b.Offset < a.Offset+a.Size
 	case a.Root != nil && b.Root != nil:
-		return SameObject(a.Root, b.Root) || hasOtherNames(a.Root, b.Root) || hasOtherNames(b.Root, a.Root)
+		return SameObject(a.Root, b.Root) || m.hasOtherNames(a.Root, b.Root) || m.hasOtherNames(b.Root, a.Root)
 	}
 	return !m.private(&a) && !m.private(&b) && !fresher(&a, &b) && !fresher(&b, &a)
 }
 
 // hasOtherNames reports whether the object of one root may be that of another. An
 // allocator that the program supplies may hand out part of an array that it shares.
-func hasOtherNames(root, other *ir.Value) bool {
-	return root.Op == ir.Addr && (root.Sym.Alias != nil && other.Op != ir.Slot || other.Op == ir.Call && root.Sym.Linkage != ir.Internal)
+func (m *Model) hasOtherNames(root, other *ir.Value) bool {
+	return root.Op == ir.Addr && (root.Sym.Alias != nil && other.Op != ir.Slot || other.Op == ir.Call && !m.outside.Confined(root.Sym))
 }
 
 // fresher reports whether a is in the frame, where the caller's b cannot be.
@@ -42,7 +42,7 @@ func (m *Model) MayChange(v *ir.Value, l Location) bool {
 	if written, ok := m.Written(v); ok {
 		return m.Feeds(written, l)
 	}
-	return !m.private(&l) && (v.Op != ir.Call || !m.callees.OnlyReads(v))
+	return !m.private(&l) && (v.Op != ir.Call || !m.outside.OnlyReads(v))
 }
 
 // MaySee reports whether v may depend on what an earlier write left at a location.

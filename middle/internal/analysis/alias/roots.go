@@ -5,8 +5,9 @@ package alias
 
 import "github.com/weircc/weir/internal/ir"
 
-// Callees is what a Model may ask about a direct call.
-type Callees interface {
+// Outside is what a Model may ask about the rest of the program.
+type Outside interface {
+	Confined(s *ir.Symbol) bool    // no other unit can learn its address
 	Allocates(call *ir.Value) bool // it yields a new object, or null
 	OnlyReads(call *ir.Value) bool // it changes nothing that its caller can see
 }
@@ -16,18 +17,18 @@ type Callees interface {
 // The root of a pointer is the slot, symbol, allocation or restrict parameter that
 // it was derived from. It can point into no object of another root.
 type Model struct {
-	callees Callees
+	outside Outside
 	roots   []*ir.Value // by value id; nil if unknown
 	escaped []bool      // by root id: its address is known to more than its accesses
 	resumes bool
 }
 
-// Compute analyses f. Callees may be nil if only roots and uses are asked for.
-func (m *Model) Compute(f *ir.Func, callees Callees) {
-	m.callees, m.resumes = callees, FrameOutlivesControl(f)
+// Compute analyses f. Outside may be nil if only roots and uses are asked for.
+func (m *Model) Compute(f *ir.Func, outside Outside) {
+	m.outside, m.resumes = outside, FrameOutlivesControl(f)
 	m.findRoots(f)
 	m.escaped = ir.Table(m.escaped, f.NumValues())
-	if callees != nil && (f.HasSlots() || f.Restricted() != nil) {
+	if outside != nil && (f.HasSlots() || f.Restricted() != nil) {
 		m.EachUse(f, func(root *ir.Value, use Use) { m.escaped[root.ID] = m.escaped[root.ID] || use == Escaping })
 	}
 }
@@ -58,7 +59,7 @@ func (m *Model) findRoots(f *ir.Func) {
 		for _, v := range b.Code {
 			if v.Op == ir.Add {
 				m.roots[v.ID] = m.sumRoot(v)
-			} else if v.Op == ir.Call && m.callees != nil && m.callees.Allocates(v) {
+			} else if v.Op == ir.Call && m.outside != nil && m.outside.Allocates(v) {
 				m.roots[v.ID] = v
 			}
 		}
@@ -127,7 +128,7 @@ func SameObject(a, b *ir.Value) bool {
 // Use is a way to use a pointer.
 type Use uint8
 
-// The ways.
+// The ways, from the most harmless.
 const (
 	Reading Use = iota
 	Writing

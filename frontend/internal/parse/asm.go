@@ -98,7 +98,7 @@ func (p *parser) asmOutput() asmOperand {
 		p.failf(x.pos, "an asm output must be an lvalue")
 	}
 	if x.e.Op == astpb.Expr_LOCAL && x.e.Value >= 0 {
-		p.fn.asmOutputs = append(p.fn.asmOutputs, x.e.Value)
+		p.fn.checks.NoteAsmOutput(x.e.Value)
 		if strings.Contains(x.constraint, "+") && !x.inMemory() {
 			x.tied = p.value(p.local(int(x.e.Value), x.t, x.pos))
 		}

@@ -53,7 +53,7 @@ func (p *parser) condition(x operand) operand {
 	if x = p.value(x); !x.t.IsScalar() {
 		p.failOver(x, x.pos, "a condition must have a scalar type, not '%s'", x.t)
 	}
-	p.notePlace(x, 0)
+	p.fn.checks.NoteCondition(x.e, x.pos)
 	return x
 }
 

@@ -48,7 +48,7 @@ func (p *parser) conditional() operand {
 	}
 	p.nest()
 	defer p.unnest()
-	steps, labels, warnings := sequence{p: p}, p.fn.placed, len(p.deferred)
+	steps, labels, warnings := sequence{p: p}, p.fn.placed, p.checker.Mark()
 	var yes operand
 	if test = p.condition(test); p.tok.Kind == lex.Colon {
 		saved := steps.save(test)
@@ -57,10 +57,10 @@ func (p *parser) conditional() operand {
 		yes = p.expression()
 	}
 	p.expect(lex.Colon)
-	p.dropDeferred(warnings, test.isConstant() && !test.isTrue())
-	warnings = len(p.deferred)
+	p.checker.DropIf(test.isConstant() && !test.isTrue(), warnings)
+	warnings = p.checker.Mark()
 	yes, no := p.unifyArms(yes, p.conditional())
-	p.dropDeferred(warnings, test.isConstant() && test.isTrue())
+	p.checker.DropIf(test.isConstant() && test.isTrue(), warnings)
 	if p.fn.placed != labels {
 		return steps.yield(p.conditionalNode(test, yes, no))
 	}
@@ -70,11 +70,11 @@ func (p *parser) conditional() operand {
 // binaryChain parses the operators after x that bind at least as tightly as lowest.
 func (p *parser) binaryChain(x operand, lowest int) operand {
 	for p.tok.Kind.Precedence() >= lowest {
-		op, labels, warnings := p.tok.Kind, p.fn.placed, len(p.deferred)
+		op, labels, warnings := p.tok.Kind, p.fn.placed, p.checker.Mark()
 		pos := p.link()
 		y := p.binaryChain(p.unary(), op.Precedence()+1)
 		if op == lex.AndAnd || op == lex.OrOr {
-			p.dropDeferred(warnings, x.isConstant() && x.isTrue() == (op == lex.OrOr))
+			p.checker.DropIf(x.isConstant() && x.isTrue() == (op == lex.OrOr), warnings)
 			x = p.logical(op, x, y, pos, p.fn.placed == labels)
 		} else {
 			x = p.binary(op, x, y, pos)
@@ -138,9 +138,9 @@ func (p *parser) parenthesized() operand {
 // tentatively parses an operand that may never be evaluated. The caller adds
 // its references to p.refs if it is.
 func (p *parser) tentatively(parse func() operand) (x operand, refs []*astpb.Expr) {
-	n, static, warnings := len(p.refs), set(&p.static, false), len(p.deferred)
+	n, static, warnings := len(p.refs), set(&p.static, false), p.checker.Mark()
 	x = parse()
-	p.dropDeferred(warnings, true)
+	p.checker.DropIf(true, warnings)
 	refs = slices.Clone(p.refs[n:])
 	p.refs, p.static = p.refs[:n], static
 	return x, refs
@@ -255,7 +255,7 @@ func (p *parser) name() operand {
 		}
 		x := p.localVariable(int(b.value), b.typ, pos)
 		x.register = b.register
-		p.notePlace(x, b.pos)
+		p.fn.checks.NoteLocal(x.e, x.pos, b.pos)
 		return x
 	case isSymbol:
 		if p.tok.Kind == lex.LParen {

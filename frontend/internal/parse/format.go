@@ -60,7 +60,7 @@ type formatCall struct {
 
 // formatCall returns nil unless a call through a pointer is to be checked.
 func (p *parser) formatCall(callee operand) *formatCall {
-	if s := p.callee(callee.e); s != nil && p.fn.checks.format {
+	if s := p.callee(callee.e); s != nil && p.fn.checks.Wants.Format {
 		if style := p.formatOf(s, callee.t.Elem.Signature); style.index != 0 {
 			return &formatCall{parser: p, formatStyle: style, pointer: callee.e, arguments: make([]formatArgument, 0, 4)}
 		}
@@ -75,7 +75,7 @@ type formatArgument struct {
 }
 
 func (c *formatCall) warn(name string, r source.Remark, pos source.Pos, format string, args ...any) {
-	c.warnIfEvaluated(c.pointer, r, name, pos, format, args...)
+	c.checker.IfEvaluated(c.pointer, r, name, pos, format, args...)
 }
 
 func (c *formatCall) warnOf(a formatArgument, name, format string, args ...any) {

@@ -4,6 +4,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/frontend/internal/warn"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -27,14 +28,9 @@ type function struct {
 	earlierFaults int
 	damaged       bool
 
-	checks checks
+	checks warn.Function
 	// stores counts, for each local, the statements that only assign to it.
 	stores map[int64]uint32
-	places []nodePlace
-	// asmOutputs lists the locals that asm statements claim to set.
-	asmOutputs []int64
-	// complete holds the switches that have a case for each enumerator.
-	complete map[*astpb.Stmt]bool
 	// assignedAt is the operator of the latest assignment.
 	assignedAt source.Pos
 	// item is the start of the latest statement or declaration of a block, and
@@ -77,7 +73,7 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 	}
 	outer := set(&p.fn, newFunction(sym))
 	p.fn.name, p.fn.result, p.fn.variadic = p.text(d.name), t.Elem, t.Signature.Variadic
-	if p.fn.checks, p.fn.earlierFaults = p.chooseChecks(), p.Faults(); p.checks.unused {
+	if p.fn.checks, p.fn.earlierFaults = p.checker.Begin(p.fn.name, t.Elem), p.Faults(); p.fn.checks.Wants.Unused {
 		p.fn.stores = map[int64]uint32{}
 	}
 	p.refs = p.refs[:0]
@@ -139,12 +135,14 @@ func (p *parser) functionBody(t *ctype.Type, list *parameterList, order []int) *
 	p.closeScope()
 	p.checkJumps()
 	p.forgetLabels()
-	p.checkFlow(block, len(list.params))
-	p.functionEnd = p.expect(lex.RBrace)
 	f := p.fn
-	return &astpb.Function{
-		Type: p.typeID(t), Locals: f.locals, Scopes: f.scopes, Labels: f.wireLabels(), Body: block, CallsSetjmp: f.callsSetjmp,
+	tree := &astpb.Function{Locals: f.locals, Scopes: f.scopes, Labels: f.wireLabels(), Body: block, CallsSetjmp: f.callsSetjmp}
+	if p.isSound() {
+		f.checks.CheckFlow(tree, len(list.params), p.tok.Pos)
 	}
+	p.functionEnd = p.expect(lex.RBrace)
+	tree.Type = p.typeID(t)
+	return tree
 }
 
 // receiveParameter makes a parameter visible. One that arrives promoted is

@@ -133,13 +133,13 @@ func (p *parser) arithmetic(op astpb.Expr_Op, t *ctype.Type, x, y operand, pos s
 			}
 		}
 		if (op == astpb.Expr_DIV || op == astpb.Expr_REM) && t.IsInteger() && !y.isTrue() {
-			p.warnIfEvaluated(y.e, p.over(x), "division-by-zero", pos, "division by zero is undefined")
+			p.checker.IfEvaluated(y.e, p.over(x), "division-by-zero", pos, "division by zero is undefined")
 		}
 		if isShift(op) && uint64(y.clamped()) >= 8*uint64(t.Size) {
 			if y.clamped() < 0 {
-				p.warnIfEvaluated(y.e, p.over(x), "shift-count-negative", pos, "shift count is negative")
+				p.checker.IfEvaluated(y.e, p.over(x), "shift-count-negative", pos, "shift count is negative")
 			} else {
-				p.warnIfEvaluated(y.e, p.over(x), "shift-count-overflow", pos, "shift count is not less than the width of '%s'", t)
+				p.checker.IfEvaluated(y.e, p.over(x), "shift-count-overflow", pos, "shift count is not less than the width of '%s'", t)
 			}
 		}
 	}

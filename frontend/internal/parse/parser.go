@@ -8,6 +8,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/frontend/internal/warn"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/proto/astpb"
 )
@@ -31,6 +32,7 @@ type parser struct {
 	dialect lex.Dialect
 	names   *lex.Table
 	types   *ctype.Universe
+	checker *warn.Checker
 	emit    func(*astpb.Decl) error
 
 	tokens
@@ -56,9 +58,6 @@ type parser struct {
 	static bool
 	// abandoning is set while the panic of abandon unwinds.
 	abandoning bool
-	// checks is what the next function will be checked for.
-	checks   checks
-	deferred []deferredWarning
 
 	// These stacks hold the parts of lists until their lengths are known.
 	stmts       []*astpb.Stmt
@@ -76,14 +75,14 @@ func Unit(pp *cpp.Preprocessor, options Options, emit func(*astpb.Decl) error) {
 		Unit: pp.Unit, options: options, dialect: pp.Table.Dialect, names: pp.Table,
 		types: ctype.NewUniverse(options.UnsignedChar), emit: emit, fn: newFunction(nil),
 	}
-	p.pp = pp
+	p.pp, p.checker = pp, warn.NewChecker(pp.Unit, facts{p})
 	p.initScopes()
 	p.initTables()
 	p.initSymbols()
 	p.advance()
 	for p.tok.Kind != lex.EOF {
 		p.recovering(p.externalDeclaration)
-		p.giveDeferred()
+		p.checker.Flush()
 		p.countDeclaration()
 		p.flush()
 	}

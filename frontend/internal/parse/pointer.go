@@ -91,7 +91,7 @@ func (p *parser) comparePointers(op astpb.Expr_Op, x, y operand, pos source.Pos)
 	case a.Kind != b.Kind:
 		p.over(x).Warnf("pointer-integer-compare", pos, "comparison between '%s' and '%s'", a, b)
 	case (p.isWrittenString(x) || p.isWrittenString(y)) && !pos.InMacro():
-		p.warnIfEvaluated(x.e, p.over(x), "string-compare", pos, "comparison with the address of a string literal; use strcmp")
+		p.checker.IfEvaluated(x.e, p.over(x), "string-compare", pos, "comparison with the address of a string literal; use strcmp")
 	case p.samePointee(a.Elem, b.Elem), isEquality(op) && (a.Elem.Kind == ctype.Void || b.Elem.Kind == ctype.Void):
 	default:
 		p.over(x).Warnf("compare-distinct-pointer-types", pos, "comparison of distinct pointer types '%s' and '%s'", a, b)

@@ -25,7 +25,7 @@ type weakPragma struct {
 func (p *parser) pragma(words []lex.Token) {
 	name, rest := p.names.Spelling(words[0]), words[1:]
 	if name == "GCC" || name == "clang" {
-		p.checks.chosen = false // The preprocessor may have turned a warning on.
+		p.checker.PolicyChanged() // The preprocessor may have turned a warning on.
 	}
 	if name == "pack" && !p.pragmaPack(rest) || name == "weak" && !p.pragmaWeak(rest) {
 		p.Warnf("ignored-pragmas", words[0].Pos, "malformed '#pragma %s' ignored", name)

@@ -69,7 +69,7 @@ func (p *parser) popScope() {
 
 // closeScope ends a scope of a function body.
 func (p *parser) closeScope() {
-	for i := int(p.marks[len(p.marks)-1]); p.fn.checks.unused && i < len(p.bindings) && p.isSound(); i++ {
+	for i := int(p.marks[len(p.marks)-1]); p.fn.checks.Wants.Unused && i < len(p.bindings) && p.isSound(); i++ {
 		if b := &p.bindings[i]; b.watched {
 			p.checkUse(b)
 		}

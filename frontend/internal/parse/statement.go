@@ -373,7 +373,7 @@ func (p *parser) test() *astpb.Expr {
 	parenthesized := p.tok.Kind == lex.LParen
 	x := p.condition(p.expression())
 	if x.e.Op == astpb.Expr_ASSIGN && !parenthesized {
-		p.warnIfEvaluated(x.e, p.over(x), "parentheses", p.fn.assignedAt,
+		p.checker.IfEvaluated(x.e, p.over(x), "parentheses", p.fn.assignedAt,
 			"assignment used as a condition; use '==', or add parentheses")
 	}
 	return x.e

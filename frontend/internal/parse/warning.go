@@ -11,54 +11,6 @@ import (
 	"github.com/weircc/weir/proto/astpb"
 )
 
-// checks says which of the warnings that cost time are wanted.
-type checks struct{ chosen, result, format, unusedValue, unused, uninitialized bool }
-
-func (p *parser) chooseChecks() checks {
-	if p.checks.chosen {
-		return p.checks
-	}
-	wants := func(names string) bool { return slices.ContainsFunc(strings.Fields(names), p.Warns) }
-	p.checks = checks{
-		chosen:        true,
-		result:        wants("return-type"),
-		format:        wants("format format-security format-extra-args format-insufficient-args format-invalid-specifier"),
-		unusedValue:   wants("unused-value unused-comparison unused-result"),
-		unused:        wants("unused-variable unused-parameter unused-but-set-variable unused-but-set-parameter unused-local-typedef"),
-		uninitialized: wants("uninitialized sometimes-uninitialized"),
-	}
-	return p.checks
-}
-
-// deferredWarning is about what a node does, so it is given only if the node
-// turns out to be evaluated. Portable code is full of branches for other targets.
-type deferredWarning struct {
-	node *astpb.Expr
-	give func()
-}
-
-// maxDeferred bounds the warnings that wait for the end of one declaration.
-const maxDeferred = 1024
-
-func (p *parser) warnIfEvaluated(node *astpb.Expr, r source.Remark, name string, pos source.Pos, format string, args ...any) {
-	if len(p.deferred) < maxDeferred && p.Warns(name) {
-		p.deferred = append(p.deferred, deferredWarning{node, func() { r.Warnf(name, pos, format, args...) }})
-	}
-}
-
-// dropDeferred forgets the warnings after the first n, if their code is dead.
-func (p *parser) dropDeferred(n int, dead bool) {
-	if dead {
-		p.deferred = p.deferred[:n]
-	}
-}
-
-func (p *parser) giveDeferred() {
-	for _, w := range set(&p.deferred, nil) {
-		w.give()
-	}
-}
-
 // over returns a remark that underlines from the start of x to the latest token.
 func (p *parser) over(x operand) source.Remark { return p.Over(x.pos, p.previous.Pos) }
 
@@ -66,21 +18,21 @@ func (p *parser) over(x operand) source.Remark { return p.Over(x.pos, p.previous
 func (p *parser) checkDiscarded(x operand) {
 	switch e, f := x.e, p.fn; {
 	case e.Op == astpb.Expr_ASSIGN || e.Op == astpb.Expr_UPDATE:
-		if f.checks.unused && e.X.Op == astpb.Expr_LOCAL && !e.X.Volatile {
+		if f.checks.Wants.Unused && e.X.Op == astpb.Expr_LOCAL && !e.X.Volatile {
 			f.stores[e.X.Value]++
 		}
-	case !f.checks.unusedValue:
+	case !f.checks.Wants.UnusedValue:
 	case e.Op == astpb.Expr_CALL:
 		if s := p.callee(e.X); s != nil && s.attributes.has(attrUseResult) && x.t.Kind != ctype.Void {
-			p.warnIfEvaluated(e, p.over(x), "unused-result", x.pos, "the result of '%s' should not be ignored", s.name)
+			p.checker.IfEvaluated(e, p.over(x), "unused-result", x.pos, "the result of '%s' should not be ignored", s.name)
 		}
 	case x.pos.InMacro() || p.previous.Pos.InMacro() || e.Volatile: // A macro may serve as a statement and as a value.
 	case isComparison(e.Op):
 		hint := map[astpb.Expr_Op]string{astpb.Expr_EQ: "; did you mean '='?"}[e.Op]
-		p.warnIfEvaluated(e, p.over(x), "unused-comparison", x.pos, "comparison result unused%s", hint)
+		p.checker.IfEvaluated(e, p.over(x), "unused-comparison", x.pos, "comparison result unused%s", hint)
 	case e.Op >= astpb.Expr_LOCAL && e.Op <= astpb.Expr_MEMBER, e.Op >= astpb.Expr_NEG && e.Op <= astpb.Expr_PTR_DIFF,
 		e.Op == astpb.Expr_ADDRESS:
-		p.warnIfEvaluated(e, p.over(x), "unused-value", x.pos, "expression result unused")
+		p.checker.IfEvaluated(e, p.over(x), "unused-value", x.pos, "expression result unused")
 	}
 }
 
@@ -147,10 +99,7 @@ func (p *parser) checkEnumerators(s *astpb.Stmt, c *switchCases, x operand) {
 	}
 	switch {
 	case missing == nil:
-		if p.fn.complete == nil {
-			p.fn.complete = map[*astpb.Stmt]bool{}
-		}
-		p.fn.complete[s] = true
+		p.fn.checks.NoteExhaustive(s)
 	case c.defaultLabel == nil:
 		p.Warnf("switch", x.pos, "switch on '%s' does not handle %s", x.t, strings.Join(missing, ", "))
 	}
@@ -169,7 +118,7 @@ func (p *parser) checkReturnedAddress(x operand) {
 		e = e.X
 	}
 	if e.Op == astpb.Expr_LOCAL && e.Value >= 0 {
-		p.warnIfEvaluated(x.e, p.over(x), "return-stack-address", x.pos,
+		p.checker.IfEvaluated(x.e, p.over(x), "return-stack-address", x.pos,
 			"returning the address of '%s', which ends with the call", p.fn.locals[e.Value].Name)
 	}
 }

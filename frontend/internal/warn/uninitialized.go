@@ -1,4 +1,4 @@
-package parse
+package warn
 
 import (
 	"cmp"
@@ -63,20 +63,21 @@ func (s state) apply(a access) {
 	s[a.variable/32] = s[a.variable/32]&^(3<<shift) | bits<<shift
 }
 
-func (p *parser) trackVariables(parameters int) *variables {
-	v := &variables{numbers: make([]int, len(p.fn.locals)), inScope: map[uint32][]int{}}
-	for i, l := range p.fn.locals {
-		if t := p.typeOf[l.Type]; i >= parameters && l.Name != "" && (t.IsReal() || t.Kind == ctype.Pointer) {
+// trackVariables makes build record accesses.
+func (g *graph) trackVariables(parameters int) {
+	v := &variables{numbers: make([]int, len(g.tree.Locals)), inScope: map[uint32][]int{}}
+	for i, l := range g.tree.Locals {
+		if t := g.facts.TypeOf(l.Type); i >= parameters && l.Name != "" && (t.IsReal() || t.Kind == ctype.Pointer) {
 			v.inScope[l.Scope] = append(v.inScope[l.Scope], v.count)
 			v.count++
 			v.numbers[i] = v.count
 		}
 	}
-	for _, local := range p.fn.asmOutputs {
+	for _, local := range g.fn.asmOutputs {
 		v.numbers[local] = 0
 	}
 	v.words = (v.count + 31) / 32
-	return v
+	g.variables = v
 }
 
 func (g *graph) access(kind accessKind, local *astpb.Expr) {
@@ -136,8 +137,8 @@ func (g *graph) solve() bool {
 		}
 		copy(v.after(i), s)
 		for _, next := range b.successors {
-			if !set(&queued[next], true) {
-				queue = append(queue, next)
+			if !queued[next] {
+				queued[next], queue = true, append(queue, next)
 			}
 		}
 	}
@@ -207,8 +208,8 @@ func (g *graph) culprit(read access, block int) fault {
 		case b.test == nil || way < 0 || leads(i) || v.after(i).of(read.variable) != unset:
 		case !b.isSwitch:
 			return fault{read, b.test, 0, [...]string{"this condition is true", "this condition is false"}[way]}
-		case b.successors[way] < len(g.fn.labels):
-			return fault{read, nil, g.fn.labels[b.successors[way]].pos, "this case is taken"}
+		case b.successors[way] < len(g.tree.Labels):
+			return fault{read, nil, g.facts.LabelPos(b.successors[way]), "this case is taken"}
 		}
 	}
 	return fault{}
@@ -226,29 +227,15 @@ func (g *graph) reportFaults(faults []fault) {
 	}
 	for _, f := range faults {
 		local, at := f.read.node.Value, places[f.read.node]
-		switch name := g.fn.locals[local].Name; {
+		switch name := g.tree.Locals[local].Name; {
 		case at == 0:
 		case f.outcome == "":
-			g.With(declarations[local], "it is declared here").
+			g.unit.With(declarations[local], "it is declared here").
 				Warnf("uninitialized", at, "variable '%s' is uninitialised when used here", name)
 		default:
-			g.With(at, "it is used here").
+			g.unit.With(at, "it is used here").
 				Warnf("sometimes-uninitialized", cmp.Or(f.label, places[f.test], at),
 					"variable '%s' is used uninitialised whenever %s", name, f.outcome)
 		}
-	}
-}
-
-// nodePlace records where the node of a condition or of a variable's name stands.
-type nodePlace struct {
-	node *astpb.Expr
-	pos  source.Pos
-	// declared is where the variable is declared.
-	declared source.Pos
-}
-
-func (p *parser) notePlace(x operand, declared source.Pos) {
-	if p.fn.checks.uninitialized {
-		p.fn.places = append(p.fn.places, nodePlace{x.e, x.pos, declared})
 	}
 }

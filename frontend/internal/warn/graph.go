@@ -1,16 +1,16 @@
-package parse
+package warn
 
 import (
-	"slices"
-
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/proto/astpb"
 )
 
-// graph is the flow of control through a function, for warnings alone. It is
-// built only when one of them has a question.
+// graph is the flow of control through a function. It is built only when some
+// warning has a question.
 type graph struct {
-	*parser
+	*Checker
+	fn   *Function
+	tree *astpb.Function
 	// blocks starts with one for each label.
 	blocks []basicBlock
 	// These are indices of blocks. Computed is where a computed goto leads.
@@ -29,51 +29,21 @@ type basicBlock struct {
 	accesses          []access
 }
 
-// checkFlow gives the warnings that depend on the paths through a function.
-func (p *parser) checkFlow(body *astpb.Stmt, parameters int) {
-	f, n := p.fn, len(body.List)
-	needsResult := f.checks.result && f.result.Kind != ctype.Void && f.name != "main" &&
-		(n == 0 || body.List[n-1].Kind != astpb.Stmt_RETURN)
-	if !p.isSound() || !needsResult && len(p.deferred) == 0 && !f.checks.uninitialized {
-		return
-	}
-	g := graph{parser: p, blocks: make([]basicBlock, len(f.labels), len(f.labels)+32)}
-	if f.checks.uninitialized && !f.callsSetjmp {
-		g.variables = p.trackVariables(parameters)
-	}
-	if len(p.deferred) > 0 {
-		g.watched = map[*astpb.Expr]int{}
-		for _, w := range p.deferred {
-			g.watched[w.node] = -1
-		}
-	}
-	g.build(body)
-	p.deferred = slices.DeleteFunc(p.deferred, func(w deferredWarning) bool {
-		at := g.watched[w.node]
-		return at >= 0 && !g.blocks[at].reached
-	})
-	if p.giveDeferred(); g.variables != nil {
-		g.checkAccesses()
-	}
-	if needsResult && g.blocks[g.here].reached {
-		p.Warnf("return-type", p.tok.Pos, "non-void function '%s' does not return a value on every path", f.name)
-	}
-}
-
 // build leaves here at the end of the function.
-func (g *graph) build(body *astpb.Stmt) {
+func (g *graph) build() {
+	g.blocks = make([]basicBlock, len(g.tree.Labels), len(g.tree.Labels)+32)
 	g.entry, g.computed = g.newBlock(), g.newBlock()
-	for i, l := range g.fn.labels {
-		if l.wire.AddressTaken {
+	for i, l := range g.tree.Labels {
+		if l.AddressTaken {
 			g.edge(g.computed, i)
 		}
 	}
 	g.here = g.entry
-	g.walk(body)
+	g.walk(g.tree.Body)
 	for work := []int{g.entry}; len(work) > 0; {
 		b := &g.blocks[work[len(work)-1]]
-		if work = work[:len(work)-1]; !set(&b.reached, true) {
-			work = append(work, b.successors...)
+		if work = work[:len(work)-1]; !b.reached {
+			b.reached, work = true, append(work, b.successors...)
 		}
 	}
 }
@@ -147,7 +117,8 @@ func (g *graph) walkLoop(s *astpb.Stmt) {
 		g.jump(test, test)
 	}
 	g.branch(s.Expr, body, end, body)
-	breakTo, continueTo := set(&g.breakTo, end), set(&g.continueTo, step)
+	breakTo, continueTo := g.breakTo, g.continueTo
+	g.breakTo, g.continueTo = end, step
 	g.walk(s.Body)
 	g.breakTo, g.continueTo = breakTo, continueTo
 	g.jump(step, step)
@@ -157,11 +128,10 @@ func (g *graph) walkLoop(s *astpb.Stmt) {
 
 func (g *graph) walkSwitch(s *astpb.Stmt) {
 	g.visit(s.Expr)
-	end, complete := g.newBlock(), g.fn.complete[s]
-	v, constant := g.evaluate(s.Expr)
-	constant = constant && v.symbol == nil
+	end, complete := g.newBlock(), g.fn.exhaustive[s]
+	v, constant := g.facts.Integer(s.Expr)
 	for _, c := range s.Cases.Cases {
-		if matches := v.Real.Low-uint64(c.Low) <= uint64(c.High-c.Low); matches || !constant {
+		if matches := v-uint64(c.Low) <= uint64(c.High-c.Low); matches || !constant {
 			g.edge(g.here, int(c.Label))
 			complete = complete || constant
 		}
@@ -175,7 +145,8 @@ func (g *graph) walkSwitch(s *astpb.Stmt) {
 		g.edge(g.here, end)
 	}
 	g.here = g.newBlock()
-	outer := set(&g.breakTo, end)
+	outer := g.breakTo
+	g.breakTo = end
 	g.walk(s.Body)
 	g.breakTo = outer
 	g.jump(end, end)
@@ -203,7 +174,7 @@ func (g *graph) branch(e *astpb.Expr, yes, no, next int) {
 	}
 	holds, constant := true, true
 	if g.visit(e); e != nil {
-		holds, constant = g.evaluateTruth(e)
+		holds, constant = g.facts.Truth(e)
 	}
 	switch {
 	case !constant:
@@ -245,7 +216,7 @@ func (g *graph) visit(e *astpb.Expr) {
 	case astpb.Expr_STATEMENT:
 		g.walk(e.GetStmt())
 	default:
-		if e.Op != astpb.Expr_CONVERT || e.X.Op != astpb.Expr_LOCAL || g.typeOf[e.Type].Kind != ctype.Void {
+		if e.Op != astpb.Expr_CONVERT || e.X.Op != astpb.Expr_LOCAL || g.facts.TypeOf(e.Type).Kind != ctype.Void {
 			g.visit(e.X)
 			g.visit(e.Y)
 		}
@@ -273,8 +244,8 @@ func (g *graph) visitCall(e *astpb.Expr) {
 	args, ends := e.GetCall().GetArgs(), e.GetCall().GetNoReturn()
 	if b := e.GetBuiltin(); b != nil && b.Kind != astpb.Builtin_IS_CONSTANT {
 		args, ends = b.Args, b.Kind == astpb.Builtin_TRAP || b.Kind == astpb.Builtin_UNREACHABLE || b.Kind == astpb.Builtin_LONGJMP
-	} else if s := g.callee(e.X); s != nil && !s.internal {
-		switch s.name { // Old code declares these for itself.
+	} else if s := g.callee(e.X); !s.Internal {
+		switch s.Name { // Old code declares these for itself.
 		case "exit", "_exit", "_Exit", "abort", "longjmp", "_longjmp", "siglongjmp":
 			ends = true
 		}

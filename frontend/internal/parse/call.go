@@ -20,22 +20,29 @@ type callDetail struct {
 func (p *parser) call(callee operand) operand {
 	p.nest()
 	callee = p.callable(callee)
-	signature, start := callee.t.Elem.Signature, len(p.args)
-	format := p.formatCall(callee)
+	start := len(p.args)
+	if style := p.formatOf(callee); style.Index != 0 {
+		p.formatArguments(callee, style)
+	} else {
+		p.arguments(callee.t.Elem.Signature, nil)
+	}
+	p.unnest()
+	return p.finishCall(callee, start, p.expect(lex.RParen))
+}
+
+// arguments parses from a call's parenthesis, and pushes the arguments. Unless it is
+// nil, see is shown each one before its conversion.
+func (p *parser) arguments(signature *ctype.Signature, see func(operand)) {
+	start := len(p.args)
 	p.link()
 	for more := p.tok.Kind != lex.RParen; more; more = p.accept(lex.Comma) {
 		x := p.assignment()
-		if format != nil {
-			format.arguments = append(format.arguments, formatArgument{x, p.previous})
+		if see != nil {
+			see(x)
 		}
 		x = p.argument(x, signature, len(p.args)-start)
 		p.args = append(p.args, x.e)
 	}
-	if format != nil {
-		format.check()
-	}
-	p.unnest()
-	return p.finishCall(callee, start, p.expect(lex.RParen))
 }
 
 // callWith calls a function with arguments that are already parsed.

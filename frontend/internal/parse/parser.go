@@ -75,7 +75,7 @@ func Unit(pp *cpp.Preprocessor, options Options, emit func(*astpb.Decl) error) {
 		Unit: pp.Unit, options: options, dialect: pp.Table.Dialect, names: pp.Table,
 		types: ctype.NewUniverse(options.UnsignedChar), emit: emit, fn: newFunction(nil),
 	}
-	p.pp, p.checker = pp, warn.NewChecker(pp.Unit, facts{p})
+	p.pp, p.checker = pp, warn.NewChecker(pp.Unit, p.types, facts{p})
 	p.initScopes()
 	p.initTables()
 	p.initSymbols()

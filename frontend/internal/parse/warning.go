@@ -8,11 +8,17 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/frontend/internal/warn"
 	"github.com/weircc/weir/proto/astpb"
 )
 
 // over returns a remark that underlines from the start of x to the latest token.
 func (p *parser) over(x operand) source.Remark { return p.Over(x.pos, p.previous.Pos) }
+
+// finished describes an expression that ends with the latest token.
+func (p *parser) finished(x operand) warn.Operand {
+	return warn.Operand{Node: x.e, Type: x.t, First: x.pos, Last: p.previous.Pos}
+}
 
 // checkDiscarded looks at an expression, just parsed, whose value is not used.
 func (p *parser) checkDiscarded(x operand) {

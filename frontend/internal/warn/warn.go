@@ -20,6 +20,8 @@ type Facts interface {
 	TypeOf(id uint32) *ctype.Type
 	// SymbolOf describes what a GLOBAL node names.
 	SymbolOf(global *astpb.Expr) Symbol
+	// Text returns the characters before the first zero, if e is a narrow string literal.
+	Text(e *astpb.Expr) (text string, ok bool)
 	// Truth evaluates a condition, if it is constant.
 	Truth(e *astpb.Expr) (holds, constant bool)
 	// Integer evaluates the low 64 bits of an integer, if it is constant.
@@ -32,6 +34,16 @@ type Facts interface {
 type Symbol struct {
 	Name     string
 	Internal bool
+	// Literal is set for a string literal.
+	Literal bool
+}
+
+// Operand is a finished expression.
+type Operand struct {
+	Node *astpb.Expr
+	Type *ctype.Type
+	// First and Last are where its first and last tokens start.
+	First, Last source.Pos
 }
 
 // Checks says which of the warnings that cost time are wanted.
@@ -40,6 +52,7 @@ type Checks struct{ Result, Uninitialized, Format, UnusedValue, Unused bool }
 // Checker holds what outlasts a function.
 type Checker struct {
 	unit  *source.Unit
+	types *ctype.Universe
 	facts Facts
 	// checks is for the next function, if chosen is set.
 	checks   Checks
@@ -48,8 +61,8 @@ type Checker struct {
 }
 
 // NewChecker returns a checker that reports to a unit.
-func NewChecker(unit *source.Unit, facts Facts) *Checker {
-	return &Checker{unit: unit, facts: facts}
+func NewChecker(unit *source.Unit, types *ctype.Universe, facts Facts) *Checker {
+	return &Checker{unit: unit, types: types, facts: facts}
 }
 
 // PolicyChanged makes the next function ask again which warnings are on.

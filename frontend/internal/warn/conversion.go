@@ -1,4 +1,4 @@
-package parse
+package warn
 
 import (
 	"strings"
@@ -69,8 +69,8 @@ func cutPosition(text string) (position int, rest string) {
 }
 
 // expectedBy returns the type of a conversion's argument, or nil if it is invalid.
-func (c *formatCall) expectedBy(v conversion) *ctype.Type {
-	kind, byAddress := ctype.Void, c.scans
+func (c *formatCheck) expectedBy(v conversion) *ctype.Type {
+	kind, byAddress := ctype.Void, c.Scans
 	switch v.letter {
 	case 'd', 'i', 'n':
 		kind, byAddress = integerKind(v.length), byAddress || v.letter == 'n'
@@ -82,21 +82,21 @@ func (c *formatCall) expectedBy(v conversion) *ctype.Type {
 		switch {
 		case v.length == "L":
 			kind = ctype.LongDouble
-		case v.length == "" && c.scans:
+		case v.length == "" && c.Scans:
 			kind = ctype.Float
 		case v.length == "" || v.length == "l":
 			kind = ctype.Double
 		}
 	case 'c', 'C', 's', 'S', '[':
 		switch byAddress = byAddress || v.letter|0x20 != 'c'; {
-		case v.letter == '[' && !c.scans:
+		case v.letter == '[' && !c.Scans:
 		case v.length == "l" || v.letter < '[':
 			kind = ctype.Int
 		case v.length == "":
 			kind = ctype.Char
 		}
 	case 'p':
-		if v.length == "" && c.scans {
+		if v.length == "" && c.Scans {
 			return ctype.PointerTo(c.types.VoidPointer)
 		} else if v.length == "" {
 			return c.types.VoidPointer

@@ -14,7 +14,7 @@ func (f facts) TypeOf(id uint32) *ctype.Type { return f.p.typeOf[id] }
 
 func (f facts) SymbolOf(global *astpb.Expr) warn.Symbol {
 	s := f.p.all[global.Value]
-	return warn.Symbol{Name: s.name, Internal: s.internal, Literal: s.literal}
+	return warn.Symbol{Name: s.name, Internal: s.internal, Literal: s.literal, UseResult: s.attributes.has(attrUseResult)}
 }
 
 func (f facts) Text(e *astpb.Expr) (text string, ok bool) { return f.p.literalText(e) }

@@ -29,8 +29,6 @@ type function struct {
 	damaged       bool
 
 	checks warn.Function
-	// stores counts, for each local, the statements that only assign to it.
-	stores map[int64]uint32
 	// assignedAt is the operator of the latest assignment.
 	assignedAt source.Pos
 	// item is the start of the latest statement or declaration of a block, and
@@ -73,9 +71,7 @@ func (p *parser) functionDefinition(s *specifiers, d *declarator) {
 	}
 	outer := set(&p.fn, newFunction(sym))
 	p.fn.name, p.fn.result, p.fn.variadic = p.text(d.name), t.Elem, t.Signature.Variadic
-	if p.fn.checks, p.fn.earlierFaults = p.checker.Begin(p.fn.name, t.Elem), p.Faults(); p.fn.checks.Wants.Unused {
-		p.fn.stores = map[int64]uint32{}
-	}
+	p.fn.checks, p.fn.earlierFaults = p.checker.Begin(p.fn.name, t.Elem), p.Faults()
 	p.refs = p.refs[:0]
 	f := p.functionBody(t, list, order)
 	f.File, f.Line, _ = p.locate(d.pos)

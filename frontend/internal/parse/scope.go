@@ -4,6 +4,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/frontend/internal/warn"
 )
 
 // meaning is what kind of thing an identifier stands for.
@@ -71,7 +72,10 @@ func (p *parser) popScope() {
 func (p *parser) closeScope() {
 	for i := int(p.marks[len(p.marks)-1]); p.fn.checks.Wants.Unused && i < len(p.bindings) && p.isSound(); i++ {
 		if b := &p.bindings[i]; b.watched {
-			p.checkUse(b)
+			p.fn.checks.CheckUse(warn.Name{
+				Text: p.text(b.name), Pos: b.pos, Local: b.value, Mentions: b.mentions,
+				IsLocal: b.meaning == isLocal, IsParameter: b.isParameter, IsTypedef: b.meaning == isTypedef,
+			})
 		}
 	}
 	p.popScope()

@@ -178,7 +178,7 @@ func (p *parser) unlabeledStatement() {
 	default:
 		x := p.value(p.expression())
 		if !p.fn.inExpression || p.peek().Kind != lex.RBrace && p.peek().Kind != lex.Semicolon { // The last gives the value.
-			p.checkDiscarded(x)
+			p.fn.checks.CheckDiscarded(p.finished(x))
 		}
 		p.semicolon()
 		p.fn.last, p.fn.lastType = p.addEffect(x), x.t
@@ -285,7 +285,7 @@ func (p *parser) forClause() {
 
 func (p *parser) discardedExpression() operand {
 	x := p.value(p.expression())
-	p.checkDiscarded(x)
+	p.fn.checks.CheckDiscarded(p.finished(x))
 	return x
 }
 
@@ -338,7 +338,7 @@ func (p *parser) returnStatement(pos source.Pos) {
 	default:
 		x := p.assignable(p.expression(), f.result, returning)
 		if s.Expr = x.e; x.t.Kind == ctype.Pointer {
-			p.checkReturnedAddress(x)
+			f.checks.CheckReturnedPointer(p.finished(x), f.locals)
 		}
 	}
 	p.add(s)

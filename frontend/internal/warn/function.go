@@ -18,6 +18,8 @@ type Function struct {
 	result  *ctype.Type
 
 	places []place
+	// stores counts, for each local, the statements that only assign to it.
+	stores map[int64]uint32
 	// asmOutputs lists the locals that asm statements claim to set.
 	asmOutputs []int64
 	// exhaustive holds the switches that have a case for each enumerator.
@@ -34,7 +36,16 @@ type place struct {
 
 // Begin starts on the body of a function.
 func (c *Checker) Begin(name string, result *ctype.Type) Function {
-	return Function{Wants: c.chooseChecks(), checker: c, name: name, result: result}
+	f := Function{Wants: c.chooseChecks(), checker: c, name: name, result: result}
+	if f.Wants.Unused {
+		f.stores = map[int64]uint32{}
+	}
+	return f
+}
+
+// warnOver underlines an operand, if it turns out to be evaluated.
+func (f *Function) warnOver(x Operand, name, format string, args ...any) {
+	f.checker.IfEvaluated(x.Node, f.checker.unit.Over(x.First, x.Last), name, x.First, format, args...)
 }
 
 // NoteCondition records where a condition starts.

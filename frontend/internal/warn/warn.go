@@ -36,6 +36,8 @@ type Symbol struct {
 	Internal bool
 	// Literal is set for a string literal.
 	Literal bool
+	// UseResult is the attribute warn_unused_result.
+	UseResult bool
 }
 
 // Operand is a finished expression.

@@ -94,3 +94,16 @@ func TestPunOfARecordThatIsCompletedLater(t *testing.T) {
 		t.Errorf("status %d", r.Status)
 	}
 }
+
+func TestLibraryFunctionsStayKnownAfterInliningAcrossUnits(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"a.c": `void *malloc(unsigned long); unsigned long strlen(const char *); const char *name(void); void set(int *, int);
+			int f(void) { int *p = malloc(4), *q = malloc(4); set(p, 40), set(q, 1); return *p + strlen(name()); }`,
+		"b.c": `const char *name(void) { return "ab"; } void set(int *p, int x) { *p = x; }`,
+	})
+	p.Output(t, "weir", "cc", "-O2", "-c", "a.c", "b.c")
+	p.Output(t, "weir-link", "a.o", "b.o", "-Wl,--no-entry,--export=f", "-o", "program.ir")
+	if text := p.Output(t, "weir", "dump", "program.ir"); !strings.Contains(text, "return 42") {
+		t.Errorf("f does not return a constant:\n%s", text)
+	}
+}

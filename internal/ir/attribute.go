@@ -41,6 +41,9 @@ const (
 	Used      Marks = 1 << iota // kept even if nothing refers to it
 	Common                      // weak data, of whose definitions the largest wins
 	NoBuiltin                   // nothing may be assumed of the function from its name
+	Pure                        // a call writes nothing, and returns
+	Constant                    // and it reads no memory either
+	Cold                        // it is seldom called
 	endOfMarks
 )
 
@@ -81,6 +84,9 @@ var MarkTable = Attributes[Marks]{
 	{Used, "used", 5, nil},
 	{Common, "common", 12, nil},
 	{NoBuiltin, "no_builtin", 13, nil},
+	{Pure, "pure", 14, nil},
+	{Constant, "const", 15, nil},
+	{Cold, "cold", 16, nil},
 }
 
 // Named returns the bit that a word stands for, or zero.

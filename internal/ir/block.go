@@ -8,10 +8,11 @@ import (
 
 // Block is a basic block.
 type Block struct {
-	ID   int32
-	Func *Func
-	Phis []*Value // argument i of each arrives along Preds[i]
-	Code []*Value // the last is the terminator
+	ID     int32
+	Weight Weight
+	Func   *Func
+	Phis   []*Value // argument i of each arrives along Preds[i]
+	Code   []*Value // the last is the terminator
 
 	// Two blocks may be joined by several edges.
 	Preds, Succs []Edge
@@ -21,6 +22,12 @@ type Block struct {
 
 	inlinePreds, inlineSuccs [2]Edge
 }
+
+// Weight says how often a block runs in 1,000 calls of its function. Zero is unknown.
+type Weight uint32
+
+// Rarely is the weight of a block that the source calls unlikely.
+const Rarely Weight = 1
 
 // Edge is one end of a control-flow edge. Index finds the edge at the other
 // end: for e = b.Succs[i], e.Block.Preds[e.Index] is {b, i}.
@@ -253,6 +260,7 @@ func (b *Block) IndexOf(v *Value) int {
 // without a terminator.
 func (b *Block) SplitAt(i int) *Block {
 	rest := b.Func.NewBlock()
+	rest.Weight = b.Weight
 	rest.Code, b.Code = b.Code[i:], b.Code[:i:i]
 	for _, v := range rest.Code {
 		v.Block = rest

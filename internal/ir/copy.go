@@ -18,7 +18,7 @@ func (f *Func) Copy() *Func {
 	g.Params, g.Leaves = c.define(f.Params, nil), c.define(f.Leaves, nil)
 	for i, from := range f.Blocks {
 		b := &c.blocks[i]
-		b.ID, b.Func, b.Cases, g.Blocks[i] = from.ID, g, from.Cases, b
+		b.ID, b.Weight, b.Func, b.Cases, g.Blocks[i] = from.ID, from.Weight, g, from.Cases, b
 		b.Phis, b.Code = c.define(from.Phis, b), c.define(from.Code, b)
 		b.Preds, b.Succs = c.connect(from.Preds, b.inlinePreds[:]), c.connect(from.Succs, b.inlineSuccs[:])
 	}

@@ -1190,7 +1190,13 @@ type Symbol struct {
 	// Set for a variable that has only tentative definitions, such as "int x;".
 	Tentative bool `protobuf:"varint,12,opt,name=tentative,proto3" json:"tentative,omitempty"`
 	// Nothing may be assumed of the function from its name.
-	NoBuiltin     bool `protobuf:"varint,13,opt,name=no_builtin,json=noBuiltin,proto3" json:"no_builtin,omitempty"`
+	NoBuiltin bool `protobuf:"varint,13,opt,name=no_builtin,json=noBuiltin,proto3" json:"no_builtin,omitempty"`
+	// A call of the function writes nothing, and returns.
+	Pure bool `protobuf:"varint,14,opt,name=pure,proto3" json:"pure,omitempty"`
+	// A call of it reads no memory either.
+	Const bool `protobuf:"varint,15,opt,name=const,proto3" json:"const,omitempty"`
+	// It is seldom called.
+	Cold          bool `protobuf:"varint,16,opt,name=cold,proto3" json:"cold,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1312,6 +1318,27 @@ func (x *Symbol) GetTentative() bool {
 func (x *Symbol) GetNoBuiltin() bool {
 	if x != nil {
 		return x.NoBuiltin
+	}
+	return false
+}
+
+func (x *Symbol) GetPure() bool {
+	if x != nil {
+		return x.Pure
+	}
+	return false
+}
+
+func (x *Symbol) GetConst() bool {
+	if x != nil {
+		return x.Const
+	}
+	return false
+}
+
+func (x *Symbol) GetCold() bool {
+	if x != nil {
+		return x.Cold
 	}
 	return false
 }
@@ -2723,7 +2750,7 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x05casts\x18\x02 \x03(\v2\x0e.weir.ast.CastR\x05casts\"*\n" +
 	"\x04Cast\x12\x12\n" +
 	"\x04from\x18\x01 \x01(\rR\x04from\x12\x0e\n" +
-	"\x02to\x18\x02 \x01(\rR\x02to\"\xde\x04\n" +
+	"\x02to\x18\x02 \x01(\rR\x02to\"\x9c\x05\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12\x12\n" +
 	"\x04type\x18\x02 \x01(\rR\x04type\x122\n" +
@@ -2743,7 +2770,10 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"exportName\x12\x1c\n" +
 	"\ttentative\x18\f \x01(\bR\ttentative\x12\x1d\n" +
 	"\n" +
-	"no_builtin\x18\r \x01(\bR\tnoBuiltin\";\n" +
+	"no_builtin\x18\r \x01(\bR\tnoBuiltin\x12\x12\n" +
+	"\x04pure\x18\x0e \x01(\bR\x04pure\x12\x14\n" +
+	"\x05const\x18\x0f \x01(\bR\x05const\x12\x12\n" +
+	"\x04cold\x18\x10 \x01(\bR\x04cold\";\n" +
 	"\aLinkage\x12\f\n" +
 	"\bEXTERNAL\x10\x00\x12\f\n" +
 	"\bINTERNAL\x10\x01\x12\b\n" +

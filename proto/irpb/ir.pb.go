@@ -1080,7 +1080,13 @@ type Symbol struct {
 	// Weak data from a tentative definition. Of several, the largest wins.
 	Common bool `protobuf:"varint,12,opt,name=common,proto3" json:"common,omitempty"`
 	// Nothing may be assumed of the function from its name.
-	NoBuiltin     bool `protobuf:"varint,13,opt,name=no_builtin,json=noBuiltin,proto3" json:"no_builtin,omitempty"`
+	NoBuiltin bool `protobuf:"varint,13,opt,name=no_builtin,json=noBuiltin,proto3" json:"no_builtin,omitempty"`
+	// A call of the function writes nothing, and returns.
+	Pure bool `protobuf:"varint,14,opt,name=pure,proto3" json:"pure,omitempty"`
+	// A call of it reads no memory either.
+	Const bool `protobuf:"varint,15,opt,name=const,proto3" json:"const,omitempty"`
+	// It is seldom called.
+	Cold          bool `protobuf:"varint,16,opt,name=cold,proto3" json:"cold,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1202,6 +1208,27 @@ func (x *Symbol) GetCommon() bool {
 func (x *Symbol) GetNoBuiltin() bool {
 	if x != nil {
 		return x.NoBuiltin
+	}
+	return false
+}
+
+func (x *Symbol) GetPure() bool {
+	if x != nil {
+		return x.Pure
+	}
+	return false
+}
+
+func (x *Symbol) GetConst() bool {
+	if x != nil {
+		return x.Const
+	}
+	return false
+}
+
+func (x *Symbol) GetCold() bool {
+	if x != nil {
+		return x.Cold
 	}
 	return false
 }
@@ -1663,7 +1690,9 @@ type Block struct {
 	Succs []uint32 `protobuf:"varint,3,rep,packed,name=succs,proto3" json:"succs,omitempty"`
 	// For a SWITCH: case i leads to succs[i+1], any other value to succs[0].
 	// The ranges rise, as unsigned numbers, and do not overlap.
-	Cases         []*Case `protobuf:"bytes,4,rep,name=cases,proto3" json:"cases,omitempty"`
+	Cases []*Case `protobuf:"bytes,4,rep,name=cases,proto3" json:"cases,omitempty"`
+	// How often it runs in 1,000 calls of the function, or 0 if that is unknown.
+	Weight        uint32 `protobuf:"varint,5,opt,name=weight,proto3" json:"weight,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1724,6 +1753,13 @@ func (x *Block) GetCases() []*Case {
 		return x.Cases
 	}
 	return nil
+}
+
+func (x *Block) GetWeight() uint32 {
+	if x != nil {
+		return x.Weight
+	}
+	return 0
 }
 
 // Case is an inclusive range of unsigned values.
@@ -2025,7 +2061,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x04from\x18\x01 \x01(\rH\x00R\x04from\x88\x01\x01\x12\x13\n" +
 	"\x02to\x18\x02 \x01(\rH\x01R\x02to\x88\x01\x01B\a\n" +
 	"\x05_fromB\x05\n" +
-	"\x03_to\"\xf3\x04\n" +
+	"\x03_to\"\xb1\x05\n" +
 	"\x06Symbol\x12\x12\n" +
 	"\x04name\x18\x01 \x01(\tR\x04name\x12!\n" +
 	"\tsignature\x18\x02 \x01(\rH\x00R\tsignature\x88\x01\x01\x121\n" +
@@ -2045,7 +2081,10 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"exportName\x12\x16\n" +
 	"\x06common\x18\f \x01(\bR\x06common\x12\x1d\n" +
 	"\n" +
-	"no_builtin\x18\r \x01(\bR\tnoBuiltin\";\n" +
+	"no_builtin\x18\r \x01(\bR\tnoBuiltin\x12\x12\n" +
+	"\x04pure\x18\x0e \x01(\bR\x04pure\x12\x14\n" +
+	"\x05const\x18\x0f \x01(\bR\x05const\x12\x12\n" +
+	"\x04cold\x18\x10 \x01(\bR\x04cold\";\n" +
 	"\aLinkage\x12\f\n" +
 	"\bEXTERNAL\x10\x00\x12\f\n" +
 	"\bINTERNAL\x10\x01\x12\b\n" +
@@ -2099,12 +2138,13 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x04line\x18\x02 \x01(\rR\x04line\x12\x16\n" +
 	"\x06column\x18\x03 \x01(\rR\x06column\x12\x16\n" +
 	"\x06callee\x18\x04 \x01(\rR\x06callee\x12\x12\n" +
-	"\x04call\x18\x05 \x01(\rR\x04call\"\x80\x01\n" +
+	"\x04call\x18\x05 \x01(\rR\x04call\"\x98\x01\n" +
 	"\x05Block\x12&\n" +
 	"\x06instrs\x18\x01 \x03(\v2\x0e.weir.ir.InstrR\x06instrs\x12\x14\n" +
 	"\x05preds\x18\x02 \x03(\rR\x05preds\x12\x14\n" +
 	"\x05succs\x18\x03 \x03(\rR\x05succs\x12#\n" +
-	"\x05cases\x18\x04 \x03(\v2\r.weir.ir.CaseR\x05cases\",\n" +
+	"\x05cases\x18\x04 \x03(\v2\r.weir.ir.CaseR\x05cases\x12\x16\n" +
+	"\x06weight\x18\x05 \x01(\rR\x06weight\",\n" +
 	"\x04Case\x12\x10\n" +
 	"\x03low\x18\x01 \x01(\x04R\x03low\x12\x12\n" +
 	"\x04high\x18\x02 \x01(\x04R\x04high\"\x95\x04\n" +

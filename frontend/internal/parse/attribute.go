@@ -36,6 +36,9 @@ const (
 	attrMayAlias
 	attrTransparent
 	attrUseResult
+	attrPure
+	attrConst
+	attrCold
 )
 
 // linkAttributes are rare, so they live apart. They are copied when edited.
@@ -117,6 +120,12 @@ func flagAttribute(name string) attributeFlags {
 		return attrTransparent
 	case "warn_unused_result", "nodiscard":
 		return attrUseResult
+	case "pure":
+		return attrPure
+	case "const":
+		return attrConst
+	case "cold":
+		return attrCold
 	}
 	return 0
 }
@@ -141,11 +150,11 @@ func valueAttribute(name string) func(p *parser, a attributes, name string) attr
 // isHint reports whether ignoring an attribute leaves a program's meaning alone.
 func isHint(name string) bool {
 	switch name {
-	case "access", "alloc_align", "alloc_size", "artificial", "assume_aligned", "cdecl", "cold", "common", "const",
+	case "access", "alloc_align", "alloc_size", "artificial", "assume_aligned", "cdecl", "common",
 		"counted_by", "deprecated", "designated_init", "error", "externally_visible", "fallthrough", "flatten",
 		"format_arg", "hot", "leaf", "malloc", "minsize", "no_builtin", "no_instrument_function",
 		"no_sanitize", "no_sanitize_address", "no_stack_protector", "noclone", "nocommon", "nodebug",
-		"nonnull", "nonstring", "nothrow", "optimize", "pure", "reproducible", "returns_nonnull", "returns_twice",
+		"nonnull", "nonstring", "nothrow", "optimize", "reproducible", "returns_nonnull", "returns_twice",
 		"section", "sentinel", "stdcall", "target", "tls_model", "unavailable", "unsequenced", "visibility", "warning":
 		return true
 	}

@@ -167,7 +167,9 @@ func (p *parser) describeSymbol(s *symbol) *astpb.Symbol {
 		Name: validText(s.name), Type: p.typeID(s.finalType()),
 		Linkage: s.wireLinkage(), Inlining: s.wireInlining(), Used: a.has(attrUsed), Tentative: s.tentative && link.alias == "",
 	}
-	w.NoBuiltin = s.typ.Kind == ctype.Function && p.options.NoBuiltins.Has(s.name)
+	if s.typ.Kind == ctype.Function {
+		w.NoBuiltin, w.Pure, w.Const, w.Cold = p.options.NoBuiltins.Has(s.name), a.has(attrPure), a.has(attrConst), a.has(attrCold)
+	}
 	switch {
 	case link.alias != "":
 		id := p.number(p.aliasTarget(s))

@@ -99,6 +99,8 @@ func (p *funcParser) statement() {
 			p.failf("%s is defined twice", word)
 		}
 		p.values[word] = p.instr(p.take())
+	case word == "weight" && p.block != nil:
+		p.block.Weight = ir.Weight(p.uint32())
 	case word == "restrict":
 		param := p.operand()
 		if param == nil || param.Op != ir.Param {

@@ -215,7 +215,9 @@ func (p *printer) body(f *ir.Func) {
 		}
 	}
 	for _, b := range f.Blocks {
-		p.printf("b%d:\n", b.ID)
+		if p.printf("b%d:\n", b.ID); b.Weight != 0 {
+			p.printf("  weight %d\n", b.Weight)
+		}
 		for v := range b.Values() {
 			fp.instr(v)
 		}

@@ -176,6 +176,8 @@ func (d *decoder) block(message []byte) {
 			d.preds = r.AppendList(d.preds)
 		case blockSuccs:
 			d.succs = r.AppendList(d.succs)
+		case blockWeight:
+			b.Weight = ir.Weight(r.Uint)
 		case blockCases:
 			b.Cases = append(b.Cases, d.switchCase(r.Bytes))
 		}

@@ -30,6 +30,7 @@ const (
 	blockPreds  = 2
 	blockSuccs  = 3
 	blockCases  = 4
+	blockWeight = 5
 
 	caseLow  = 1
 	caseHigh = 2
@@ -110,6 +111,7 @@ func (e *Encoder) block(b *ir.Block) {
 		e.Uint(caseHigh, c.High)
 		e.End(start)
 	}
+	e.Uint(blockWeight, uint64(b.Weight))
 	e.End(block)
 }
 

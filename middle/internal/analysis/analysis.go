@@ -15,5 +15,7 @@ func IsLoopHeader(b *ir.Block) bool {
 	return false
 }
 
-// IsCold reports whether b is on the way to an abnormal end.
-func IsCold(b *ir.Block) bool { return b.Term().Op == ir.Unreachable || b.Term().Op == ir.Trap }
+// IsCold reports whether b seldom runs, or is on the way to an abnormal end.
+func IsCold(b *ir.Block) bool {
+	return b.Weight == ir.Rarely || b.Func.Sym.Is(ir.Cold) || b.Term().Op == ir.Unreachable || b.Term().Op == ir.Trap
+}

@@ -7,9 +7,21 @@ type Effects uint8
 
 // The effects.
 const (
-	Writes  Effects = 1 << iota // memory that outlasts the call
+	Reads   Effects = 1 << iota // memory
+	Writes                      // memory that outlasts the call
 	Unwinds                     // ends in a longjmp
 )
+
+// Declared returns the effects on memory that the marks of a function allow.
+func Declared(s *ir.Symbol) Effects {
+	switch {
+	case s.Is(ir.Constant):
+		return 0
+	case s.Is(ir.Pure):
+		return Reads
+	}
+	return Reads | Writes
+}
 
 // CallGraph says how the symbols of a unit refer to one another, as of when it was made.
 type CallGraph struct {
@@ -29,12 +41,12 @@ type Node struct {
 	callers []*ir.Func
 }
 
-// NewCallGraph returns that of a unit whose functions are compact. Every function may
-// write, until its node is told better.
+// NewCallGraph returns that of a unit whose functions are compact. Each function has
+// the effects that its declaration allows, until its node is told better.
 func NewCallGraph(u *ir.Unit) *CallGraph {
 	g := &CallGraph{unit: u, nodes: make([]Node, len(u.Symbols))}
 	for _, s := range u.Symbols {
-		g.Of(s).Effects = Writes
+		g.Of(s).Effects = Declared(s)
 		s.References(func(to *ir.Symbol, call *ir.Value) {
 			if call == nil {
 				g.Of(to).Taken = true

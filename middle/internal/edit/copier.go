@@ -40,6 +40,7 @@ func (c *Copier) Record(v, w *ir.Value) {
 // no outgoing edges yet.
 func (c *Copier) Duplicate(b *ir.Block, incoming []ir.Edge) *ir.Block {
 	twin := c.f.NewBlock()
+	twin.Weight = b.Weight
 	for _, phi := range b.Phis {
 		c.Record(phi, twin.NewPhi(phi.Type))
 	}

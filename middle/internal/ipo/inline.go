@@ -32,9 +32,15 @@ const (
 	maxDepth  = 6
 )
 
-// Inline replaces calls by copies of their callees.
-func Inline(o *pass.Context) {
-	calls := callsToInline(o)
+// Inline replaces calls by copies of their callees. It leaves the builtins, of which
+// more is known as calls.
+func Inline(o *pass.Context) { inline(o, 0) }
+
+// InlineBuiltins is Inline for them alone.
+func InlineBuiltins(o *pass.Context) { o.CleanUp = inline(o, ir.Builtin) }
+
+func inline(o *pass.Context, builtin ir.Flags) (changed bool) {
+	calls := slices.DeleteFunc(callsToInline(o), func(call *ir.Value) bool { return call.Flags&ir.Builtin != builtin })
 	// Going backwards, each split moves only the code up to the previous one.
 	for _, call := range slices.Backward(calls) {
 		own := o.Program.SummaryOf(o.F.Sym)
@@ -44,6 +50,7 @@ func Inline(o *pass.Context) {
 	if len(calls) > 0 {
 		o.ChangedGraph()
 	}
+	return len(calls) > 0
 }
 
 // A function with largeFunction values is optimised anew only for the sake of a
@@ -116,7 +123,7 @@ func worthInlining(o *pass.Context, call *ir.Value, info *pass.Summary, room int
 	switch {
 	case excess <= 0:
 		return true
-	case room < 0 || info.Depth >= maxDepth || info.Frame > maxInlinedFrame:
+	case room < 0 || info.Depth >= maxDepth || info.Frame > maxInlinedFrame, call.Sym.Is(ir.Cold) && !o.ForSize():
 		return false
 	case o.Program.Graph().OnlyUse(call.Sym):
 		return excess <= limits.onlyUse
@@ -151,6 +158,12 @@ func inlineCall(o *pass.Context, call *ir.Value) {
 	blocks := copyBlocks(f, callee.Blocks, values)
 	if f.HasPositions() || callee.HasPositions() {
 		notePositions(call, blocks, values)
+	}
+	for i, b := range blocks {
+		b.Weight = callee.Blocks[i].Weight
+		if before.Weight == ir.Rarely {
+			b.Weight = ir.Rarely
+		}
 	}
 	bracketFrame(callee, values, before, after)
 	before.Jump(blocks[0])

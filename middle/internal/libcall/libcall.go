@@ -58,10 +58,13 @@ func Knows(name string) bool { return builtins[name].arity != 0 }
 // Fits reports whether a call is of a known function, and has that function's types.
 func Fits(call *ir.Value) bool { return Knows(call.Sym.Name) && builtins[call.Sym.Name].fits(call) }
 
-// Allocates reports whether a call yields a new object, or null. That is not so to
-// the allocator's own code, which the linker may inline.
-func Allocates(call *ir.Value) bool {
-	return call.Has(ir.Builtin) && !call.Sym.Defined() && builtins[call.Sym.Name].allocates
+// Allocates reports whether a call yields a new object, or null.
+func Allocates(call *ir.Value) bool { return call.Has(ir.Builtin) && builtins[call.Sym.Name].allocates }
+
+// LooksAroundObjects reports whether a function of the library goes from an allocated
+// object to its neighbours. Its code must stay apart from what relies on Allocates.
+func LooksAroundObjects(name string) bool {
+	return name == "free" || name == "realloc" || name == "aligned_alloc" || name == "malloc_usable_size"
 }
 
 // SmallBulk returns the copy or fill that a call amounts to, if single accesses can do

@@ -94,6 +94,7 @@ func appendRound(c *edit.Copier, l simpleLoop, from *ir.Block, values []*ir.Valu
 	}
 	for _, b := range l.Blocks {
 		twins[b] = l.Header.Func.NewBlock()
+		twins[b].Weight = b.Weight
 		for _, phi := range b.Phis {
 			c.Record(phi, twins[b].NewPhi(phi.Type))
 		}

@@ -122,7 +122,11 @@ func (l *lowerer) test(e *astpb.Expr, yes, no *ir.Block) {
 		if l.f.Start != nil {
 			l.moveTo(e.File, e.Line, e.Column)
 		}
-		l.branch(l.truth(l.operand(e)), yes, no)
+		cond, rare := l.truth(l.operand(e)), unlikelyTarget(e, yes, no)
+		if rare != nil && cond.Op != ir.Const && l.b != nil {
+			l.unlikely = append(l.unlikely, rare)
+		}
+		l.branch(cond, yes, no)
 	}
 }
 

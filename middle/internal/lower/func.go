@@ -32,6 +32,8 @@ type lowerer struct {
 
 	splats map[*ir.Value]*ir.Value // the scalar in each temporary that a SPLAT made
 
+	unlikely []*ir.Block // the target of each unlikely edge
+
 	callsSupport bool
 
 	result        *ctype
@@ -72,6 +74,7 @@ func (l *lowerer) function(j *job, symbols *symbolTable, options Options, newFun
 		l.returnValue(nil)
 	}
 	l.finishJumps()
+	l.weighBlocks()
 	l.dropUnsafeMarkers()
 	l.vars.Finish()
 	f.CompactInOrder()

@@ -231,7 +231,7 @@ func (u *Unit) declare(sym *ir.Symbol, s *astpb.Symbol) {
 	sym.Constructor, sym.Destructor, sym.Marks = s.Constructor, s.Destructor, ir.MarkTable.Get(s.ProtoReflect())
 	sym.ImportModule, sym.ImportName, sym.ExportName = s.ImportModule, s.ImportName, s.ExportName
 	if t := u.types()[s.Type]; t.Kind == astpb.Type_FUNCTION {
-		sym.Sig = u.types().signature(t)
+		sym.Sig, sym.Marks = u.types().signature(t), u.types().keptPromises(t, sym.Marks)
 	}
 	if u.options.Common && s.Tentative && sym.Linkage == ir.External && sym.Data != nil && !sym.Data.ReadOnly {
 		sym.Linkage, sym.Marks = ir.Weak, sym.Marks|ir.Common

@@ -42,10 +42,15 @@ func Unit(u *ir.Unit, options Options) error {
 		}
 	}
 	m := newManager(u, options)
-	if options.Passes != nil {
-		return m.run(steps(append([]string{"builtins"}, options.Passes...)...))
+	if u.Program == nil { // else the linker has had the last word
+		if err := m.run(steps("builtins")); err != nil {
+			return err
+		}
 	}
-	if err := m.run(append(steps("builtins"), unitStart.parse()(options.Level)...)); err != nil {
+	if options.Passes != nil {
+		return m.run(steps(options.Passes...))
+	}
+	if err := m.run(unitStart.parse()(options.Level)); err != nil {
 		return err
 	}
 	return m.optimize(func(*pass.Context) bool { return true })

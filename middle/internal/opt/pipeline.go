@@ -42,6 +42,7 @@ var table = []row{
 	{name: "tailcalls", function: scalar.MarkTailCalls},
 	{name: "tailrec", function: scalar.LoopTailCalls},
 	{name: "thread", function: scalar.ThreadJumps, cleanUp: []string{"cfg"}, repeats: 2},
+	{name: "weights", function: scalar.SpreadWeights},
 
 	{name: "flatten", function: loop.Flatten, cleanUp: []string{"simplify", "sroa", "dce", "cfg"}, repeats: 2},
 	{name: "licm", function: loop.HoistInvariants},
@@ -52,6 +53,7 @@ var table = []row{
 
 	{name: "expand", function: ipo.ExpandBuiltins, cleanUp: []string{"simplify"}},
 	{name: "inline", function: ipo.Inline},
+	{name: "libinline", function: ipo.InlineBuiltins, cleanUp: []string{"cfg", "simplify", "dce", "cfg"}},
 
 	{name: "builtins", program: ipo.MarkBuiltins},
 	{name: "casts", program: ipo.AdaptCastCalls, linked: true},
@@ -69,7 +71,10 @@ var (
 
 	// early runs on callees before their callers, so that the inliner judges and copies
 	// code that is already clean. At -O0 it honours always_inline, and does no more.
-	early = byLevel{"inline", "inline sroa cfg simplify sroa dce cfg thread tailrec ranges select simplify? dse dce? cfg?"}
+	early = byLevel{"inline", "weights inline sroa cfg simplify sroa dce cfg thread tailrec ranges select simplify? dse dce? cfg?"}
+
+	// In a program, builtins stay calls until the code around them is clean.
+	earlyInProgram = byLevel{early.plain, early.optimising + " expand libinline"}
 
 	// late runs on the functions that remain after inlining.
 	late = byLevel{"settle", "settle thread rotate simplify? flatten licm vectorize strength unroll simplify? dce? cfg? sink tailcalls"}

@@ -48,6 +48,9 @@ func (m *manager) run(steps []step) (err error) {
 // optimize runs the early and the late pipeline on the wanted functions.
 func (m *manager) optimize(wanted func(*pass.Context) bool) error {
 	early, late := early.parse(), late.parse()
+	if m.program.Program != nil {
+		early = earlyInProgram.parse()
+	}
 	touched := make([]bool, len(m.program.Symbols))
 	err := m.bottomUp(func(c *pass.Context) error {
 		if touched[c.F.Sym.Index] = wanted(c); !touched[c.F.Sym.Index] {

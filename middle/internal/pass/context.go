@@ -148,9 +148,15 @@ func (c *Context) Summary(callee *ir.Symbol) *Summary {
 	return c.Program.SummaryOf(callee)
 }
 
-// OnlyReads reports whether v is a call that changes nothing outside the callee's frame.
-func (c *Context) OnlyReads(v *ir.Value) bool {
-	return v.Op == ir.Call && c.Summary(v.Sym) != nil && c.Program.Graph().Of(v.Sym).Effects&analysis.Writes == 0
+// Effects returns what a call may do to the memory that its caller can see.
+func (c *Context) Effects(call *ir.Value) analysis.Effects {
+	switch {
+	case call.Op != ir.Call || call.Sym.Sig == nil || !call.Fits(call.Sym.Sig):
+		return analysis.Reads | analysis.Writes
+	case c.Summary(call.Sym) == nil:
+		return analysis.Declared(call.Sym)
+	}
+	return c.Program.Graph().Of(call.Sym).Effects
 }
 
 // Allocates reports whether a call yields a new object, or null.

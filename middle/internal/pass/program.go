@@ -67,5 +67,5 @@ func (c *Context) Summarize() {
 
 func (c *Context) writesOutside(v *ir.Value) bool {
 	inFrame := v.Op.IsMarker() || v.Op == ir.Store && v.Args[0].Op == ir.Slot
-	return v.Has(ir.Volatile) || v.Op.Writes() && !inFrame && !c.OnlyReads(v)
+	return v.Has(ir.Volatile) || v.Op.Writes() && !inFrame && c.Effects(v)&analysis.Writes != 0
 }

@@ -13,7 +13,7 @@ func RemoveDeadValues(o *pass.Context) {
 	work := o.Values[:0]
 	for _, b := range o.F.Blocks {
 		for _, v := range b.Code {
-			if !v.HasEffect() || v.Op.IsMarker() || needed[v.ID] {
+			if !v.HasEffect() || v.Op.IsMarker() || needed[v.ID] || isPureCall(v) {
 				continue
 			}
 			needed[v.ID] = true
@@ -44,3 +44,7 @@ func RemoveDeadValues(o *pass.Context) {
 		o.Changes++
 	}
 }
+
+// isPureCall goes by the declaration. A function that is seen to write nothing may still
+// never return.
+func isPureCall(v *ir.Value) bool { return v.Op == ir.Call && v.Sym.Is(ir.Pure) && v.Fits(v.Sym.Sig) }

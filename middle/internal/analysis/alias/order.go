@@ -1,6 +1,9 @@
 package alias
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/analysis"
+)
 
 // private reports whether only accesses with the location's root can reach it.
 func (m *Model) private(l *Location) bool {
@@ -42,7 +45,7 @@ func (m *Model) MayChange(v *ir.Value, l Location) bool {
 	if written, ok := m.Written(v); ok {
 		return m.Feeds(written, l)
 	}
-	return !m.private(&l) && (v.Op != ir.Call || !m.outside.OnlyReads(v))
+	return !m.private(&l) && m.outside.Effects(v)&analysis.Writes != 0
 }
 
 // MaySee reports whether v may depend on what an earlier write left at a location.
@@ -54,7 +57,7 @@ func (m *Model) MaySee(v *ir.Value, l Location) bool {
 		return m.Feeds(l, m.Region(v, 1))
 	}
 	// A call may never return, and leave the caller to see the location.
-	return v.Op.Reads() && (!m.private(&l) || l.Root.Op == ir.Param)
+	return v.Op.Reads() && (!m.private(&l) || l.Root.Op == ir.Param) && m.outside.Effects(v)&analysis.Reads != 0
 }
 
 // Blocks reports whether a write to a location must not be put off until after v.

@@ -3,13 +3,16 @@
 // model of docs/ir.md.
 package alias
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/analysis"
+)
 
 // Outside is what a Model may ask about the rest of the program.
 type Outside interface {
 	Confined(s *ir.Symbol) bool    // no other unit can learn its address
 	Allocates(call *ir.Value) bool // it yields a new object, or null
-	OnlyReads(call *ir.Value) bool // it changes nothing that its caller can see
+	Effects(call *ir.Value) analysis.Effects
 }
 
 // Model describes the memory of one function. Its space is reused by Compute.

@@ -16,8 +16,9 @@ b0:
 
 func @by_integer(i32, i32) i32 {
 b0:
-  %2 = add.i32 %0, %1
-  return %2
+  %2 = expose.i32 %0
+  %3 = add.i32 %2, %1
+  return %3
 }
 
 func @distance(i32, i32) i32 {

@@ -17,6 +17,7 @@ import (
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/guard"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/runtime/host"
 	"github.com/weircc/weir/tools/pipeline"
 )
@@ -33,7 +34,7 @@ func Compile(ctx context.Context, fsys fs.FS, args ...string) (module []byte, di
 	if fsys == nil {
 		return nil, nil, errors.New("no file system")
 	}
-	build := pipeline.NewBuild(ctx, fsys, ir.O2)
+	build := pipeline.NewBuild(job.Job{Context: ctx, Files: fsys, Level: ir.O2})
 	build.Report = func(d diag.Diagnostic) { diagnostics = append(diagnostics, convert(d)) }
 	command := cli.Command{Flags: build.Flags(), OnOperand: build.Add, Embedded: true}
 	switch files, err := command.Parse(args); {

@@ -7,27 +7,21 @@ import (
 
 	"github.com/weircc/weir/backend/internal/codegen"
 	"github.com/weircc/weir/internal/base/stream"
-	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
 )
 
-// Options controls code generation.
-type Options = codegen.Options
-
-// Frame is what Options.OnFrame hears of.
-type Frame = codegen.Frame
-
 // Generate returns the messages of the module stream for a linked program, whose
 // functions it uses up.
-func Generate(program *ir.Unit, options Options) ([]*modulepb.Part, error) {
-	return codegen.Generate(program, options)
+func Generate(program *ir.Unit, j *job.Job) ([]*modulepb.Part, error) {
+	return codegen.Generate(program, j)
 }
 
 // GenerateStream is Generate for a module stream.
-func GenerateStream(program *ir.Unit, options Options, w io.Writer) error {
-	parts, err := Generate(program, options)
+func GenerateStream(program *ir.Unit, j *job.Job, w io.Writer) error {
+	parts, err := Generate(program, j)
 	if err != nil {
 		return err
 	}
@@ -52,7 +46,6 @@ const (
 
 // Emit encodes the messages of a module stream.
 func Emit(parts []*modulepb.Part, format Format) ([]byte, error) {
-	defer timing.Start("emit", "").Stop()
 	m, err := wasm.Assemble(parts)
 	if err != nil {
 		return nil, err
@@ -61,15 +54,15 @@ func Emit(parts []*modulepb.Part, format Format) ([]byte, error) {
 }
 
 // Module returns the binary module for a linked program, whose functions it uses up.
-func Module(program *ir.Unit, options Options) ([]byte, error) {
-	parts, err := Generate(program, options)
+func Module(program *ir.Unit, j *job.Job) ([]byte, error) {
+	parts, err := Generate(program, j)
 	if err != nil {
 		return nil, err
 	}
-	if options.Verify {
+	defer j.Times.Start("emit", "").Stop()
+	if j.Verify {
 		return Emit(parts, Binary)
 	}
-	defer timing.Start("emit", "").Stop()
 	m, err := wasm.Gather(parts)
 	if err != nil {
 		return nil, err
@@ -86,8 +79,8 @@ func encode(m *wasm.Module, format Format) ([]byte, error) {
 
 // EmitObject encodes a unit that is ready for wasm-ld as a relocatable module.
 // The text formats leave out what only the linker reads.
-func EmitObject(u *ir.Unit, options Options, format Format) ([]byte, error) {
-	parts, object, err := codegen.GenerateObject(u, options)
+func EmitObject(u *ir.Unit, j *job.Job, format Format) ([]byte, error) {
+	parts, object, err := codegen.GenerateObject(u, j)
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -54,7 +55,7 @@ var shapes = []struct {
 }
 
 func benchmark(b *testing.B, path, text string) {
-	cfg := frontend.Config{Headers: frontend.NewHeaders(os.DirFS(*benchHeaders)), NoWarnings: true}
+	cfg := job.Job{Headers: frontend.NewHeaders(os.DirFS(*benchHeaders)), NoWarnings: true}
 	cfg.Report = func(d diag.Diagnostic) { b.Log(d) }
 	b.ReportAllocs()
 	for b.Loop() {

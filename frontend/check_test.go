@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/job"
 )
 
 // eachAssertionFile visits the files of static assertions, with their dialects.
@@ -33,7 +33,7 @@ func TestStaticAssertions(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		cfg := frontend.Config{Std: std, NoWarnings: true}
+		cfg := job.Job{Std: std, NoWarnings: true}
 		for form, source := range map[string]string{"source": string(text), "-E output": preprocess(t, string(text), cfg)} {
 			if u := parse(source, cfg); u.err != nil {
 				t.Errorf("%s:\n%s", form, strings.Join(u.messages(), "\n"))
@@ -97,7 +97,7 @@ func TestOverflowBuiltins(t *testing.T) {
 			}
 		}
 	}
-	if u := parse(source.String(), frontend.Config{}); u.err != nil {
+	if u := parse(source.String(), job.Job{}); u.err != nil {
 		t.Error(strings.Join(u.messages(), "\n"))
 	}
 }

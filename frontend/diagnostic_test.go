@@ -7,10 +7,11 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/job"
 )
 
 // checkDiagnostic expects exactly one diagnostic, at the @ in the source.
-func checkDiagnostic(t *testing.T, marked, severity, message string, cfg frontend.Config) {
+func checkDiagnostic(t *testing.T, marked, severity, message string, cfg job.Job) {
 	t.Helper()
 	before, after, _ := strings.Cut(marked, "@")
 	at := diag.Position{File: "t.c", Line: 1 + strings.Count(before, "\n"), Column: len(before) - strings.LastIndex(before, "\n")}
@@ -127,7 +128,7 @@ func TestErrors(t *testing.T) {
 		{"void f(int n) { __builtin_va_list v; @__builtin_va_start(v, n); }", "fixed parameters"},
 		{"void @f(void) __attribute__((alias(\"g\")));", "not declared"},
 	} {
-		checkDiagnostic(t, c[0], "error", c[1], frontend.Config{
+		checkDiagnostic(t, c[0], "error", c[1], job.Job{
 			Files: files("case.h", "", "sub/in.h", ""), Headers: frontend.NewHeaders(files("limits.h", "#define INT_MAX 1")),
 		})
 	}
@@ -143,8 +144,8 @@ func TestOldCode(t *testing.T) {
 		{"void g(int); void (*p)(char) = @g;", "'void (*)(char)' with 'void (*)(int)'"},
 		{"int f(void) { @return; }", "should return a value"},
 	} {
-		checkDiagnostic(t, c[0], "warning", c[1], frontend.Config{})
-		checkDiagnostic(t, c[0], "error", c[1], frontend.Config{Std: "c23"})
+		checkDiagnostic(t, c[0], "warning", c[1], job.Job{})
+		checkDiagnostic(t, c[0], "error", c[1], job.Job{Std: "c23"})
 	}
 }
 
@@ -161,7 +162,7 @@ func TestWarnings(t *testing.T) {
 		{"#define NONE\nvoid f(int x) { if (x) NONE; if (x); else x++; if (x)@; }", "-Wempty-body"},
 		{"#define S \"a\"\nint f(char *s) { return s == S || s @== \"a\" || \"a\" != 0; }", "-Wstring-compare"},
 	} {
-		checkDiagnostic(t, c[0], "warning", c[1], frontend.Config{Warnings: []string{"all"}})
+		checkDiagnostic(t, c[0], "warning", c[1], job.Job{Warnings: []string{"all"}})
 	}
 }
 
@@ -172,14 +173,14 @@ func TestNoFalseAlarms(t *testing.T) {
 		int c(int x) { switch (x) { case 1: return 1; default: do { return 2; } while (0); } }
 		int d(int x) { out: if (x) return 1; goto out; }
 		void e(int (*rows)[2]) { const int (*view)[2] = rows; void *any = rows ? e : 0; (void)view, (void)any; }
-		int main(void) {}`, frontend.Config{Warnings: []string{"all"}})
+		int main(void) {}`, job.Job{Warnings: []string{"all"}})
 	if len(u.diagnostics) > 0 {
 		t.Error(u.messages())
 	}
 }
 
 func TestNotes(t *testing.T) {
-	u := parse("#define NAME x\nint x;\n#include \"h.h\"", frontend.Config{Files: files("h.h", "char NAME;")})
+	u := parse("#define NAME x\nint x;\n#include \"h.h\"", job.Job{Files: files("h.h", "char NAME;")})
 	var got strings.Builder
 	diag.Print(&got, u.diagnostics[0])
 	want := `In file included from t.c:3:
@@ -201,7 +202,7 @@ t.c:2:5: note: previous declaration is here
 func TestRangesAndMacroNotes(t *testing.T) {
 	var got strings.Builder
 	for _, d := range parse("#define HALF(x) (x % 2)\n#define TWICE(x) 2 * HALF(x)\nint f(double d) {\n"+
-		"  d = 1 + (d + 1) % HALF(3) + 2;\n  return TWICE(d);\n}", frontend.Config{}).diagnostics {
+		"  d = 1 + (d + 1) % HALF(3) + 2;\n  return TWICE(d);\n}", job.Job{}).diagnostics {
 		diag.Print(&got, d)
 	}
 	want := `t.c:4:19: error: invalid operands to '%': 'double' and 'int'
@@ -223,7 +224,7 @@ t.c:1:20: note: expanded from macro 'HALF'
 }
 
 func TestArgumentNote(t *testing.T) {
-	u := parse("#define SET(p, v) p = v\nint *SET(a, 1), *b = 2;", frontend.Config{})
+	u := parse("#define SET(p, v) p = v\nint *SET(a, 1), *b = 2;", job.Job{})
 	if d := u.diagnostics; len(d) != 2 || len(d[0].Notes) != 1 || len(d[1].Notes) != 0 ||
 		d[0].Notes[0].String() != "t.c:1:9: note: expanded from an argument of macro 'SET'" {
 		t.Errorf("got %+v", d)
@@ -231,13 +232,13 @@ func TestArgumentNote(t *testing.T) {
 }
 
 func TestUnmarkedUTF16(t *testing.T) {
-	if got := parse("i\x00n\x00t\x00", frontend.Config{}).messages(); len(got) != 1 || !strings.Contains(got[0], "UTF-16") {
+	if got := parse("i\x00n\x00t\x00", job.Job{}).messages(); len(got) != 1 || !strings.Contains(got[0], "UTF-16") {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestRecovery(t *testing.T) {
-	u := parse("int first = 1;\nint f(void) {\n a = 1;\n int y = *2;\n return y +;\n}\nint last = 2; char last;", frontend.Config{})
+	u := parse("int first = 1;\nint f(void) {\n a = 1;\n int y = *2;\n return y +;\n}\nint last = 2; char last;", job.Job{})
 	if lines, want := u.lines(), []int{3, 4, 5, 7}; !slices.Equal(lines, want) {
 		t.Errorf("errors on lines %v, want %v: %q", lines, want, u.messages())
 	}
@@ -255,7 +256,7 @@ func TestBraces(t *testing.T) {
 		"void f(void);\n{\n  f();\n}\nint y = z;":                               {2, -1, 5},
 		"void f(int x) {\n  if x { x++; }\n  z++;\n}":                           {2, 3},
 	} {
-		u := parse(text, frontend.Config{NoWarnings: true})
+		u := parse(text, job.Job{NoWarnings: true})
 		var got []int
 		for _, d := range u.diagnostics {
 			got = append(got, d.Line)

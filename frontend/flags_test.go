@@ -13,16 +13,17 @@ import (
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/job"
 )
 
 // configure applies a command line to a configuration that has a few files.
-func configure(t *testing.T, args string) frontend.Config {
+func configure(t *testing.T, args string) job.Job {
 	t.Helper()
-	cfg := frontend.Config{
+	cfg := job.Job{
 		Headers: frontend.NewHeaders(files("stddef.h", "#include <bits/b.h>", "bits/b.h", "free", "stdio.h", "hosted")),
 		Files:   files("late/stdio.h", "late", "late/only.h", "only", "m.h", "#define M macro\n#include \"i.h\"\ndropped", "i.h", "M"),
 	}
-	command := cli.Command{Flags: cfg.Flags()}
+	command := cli.Command{Flags: cfg.Flags(job.Parse)}
 	if _, err := command.Parse(strings.Fields(args)); err != nil {
 		t.Fatal(err)
 	}
@@ -83,7 +84,7 @@ func (c cancelling) Write(p []byte) (int, error) { c(); return len(p), nil }
 func TestContext(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	var out strings.Builder
-	cfg := frontend.Config{Context: ctx, Source: strings.NewReader(doubling(";", 20) + "A20")}
+	cfg := job.Job{Context: ctx, Source: strings.NewReader(doubling(";", 20) + "A20")}
 	if err := frontend.Preprocess("t.c", cfg, io.MultiWriter(&out, cancelling(cancel))); !errors.Is(err, context.Canceled) || out.Len() > 1<<16 {
 		t.Errorf("got %v after %d bytes", err, out.Len())
 	}
@@ -99,7 +100,7 @@ func TestFilesHideTheHost(t *testing.T) {
 	if err := os.WriteFile(path, []byte("int x;"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	cfg := frontend.Config{Files: files(), IncludeDirs: []string{dir}, Headers: frontend.NewHeaders(files())}
+	cfg := job.Job{Files: files(), IncludeDirs: []string{dir}, Headers: frontend.NewHeaders(files())}
 	for _, name := range []string{"host.h", "Host.h", "hosts.h", path, "../" + filepath.Base(dir) + "/host.h"} {
 		for _, directive := range []string{"#include ", "#embed "} {
 			got := parse(directive+`"`+name+`"`, cfg).messages()

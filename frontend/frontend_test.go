@@ -11,6 +11,7 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -68,7 +69,7 @@ func TestDesugaring(t *testing.T) {
 		"__builtin_constant_p(n)": "IS_CONSTANT(L0)",
 		"__atomic_load_n(&n, 5)":  "COMMA(ASSIGN(L5 ADDRESS(L0)) DEREF(L5))",
 	} {
-		body := mustParse(t, prologue+source+"; }", frontend.Config{}).functions[0].Body.List
+		body := mustParse(t, prologue+source+"; }", job.Job{}).functions[0].Body.List
 		if got := spell(body[len(body)-1].Expr); got != want {
 			t.Errorf("%s\ngot  %s\nwant %s", source, got, want)
 		}
@@ -90,7 +91,7 @@ func TestSymbols(t *testing.T) {
 		{"", "void f(void) {} void g(void) __attribute__((weak, alias(\"f\")));", "f EXTERNAL, g WEAK"},
 		{"", "static int t; extern int t;", "t INTERNAL"},
 	} {
-		u := mustParse(t, c.source, frontend.Config{Std: c.std})
+		u := mustParse(t, c.source, job.Job{Std: c.std})
 		var got []string
 		for _, s := range u.symbols {
 			got = append(got, s.Name+" "+s.Linkage.String())
@@ -103,7 +104,7 @@ func TestSymbols(t *testing.T) {
 
 func TestTentativeDefinitions(t *testing.T) {
 	var got []string
-	for _, s := range mustParse(t, "int a, a; int b, b = 0; int c = 0, c; extern int d; int *p = &d;", frontend.Config{}).symbols {
+	for _, s := range mustParse(t, "int a, a; int b, b = 0; int c = 0, c; extern int d; int *p = &d;", job.Job{}).symbols {
 		if s.Tentative {
 			got = append(got, s.Name)
 		}
@@ -115,7 +116,7 @@ func TestTentativeDefinitions(t *testing.T) {
 
 func TestLinkAttributes(t *testing.T) {
 	u := mustParse(t, `__attribute__((import_module("m"))) void in(void);
-		__attribute__((export_name("e"), constructor(7), noinline, used)) static void out(void) { in(); }`, frontend.Config{})
+		__attribute__((export_name("e"), constructor(7), noinline, used)) static void out(void) { in(); }`, job.Job{})
 	out, in := u.symbols[0], u.symbols[1]
 	if out.ExportName != "e" || out.GetConstructor() != 7 || out.Inlining != astpb.Symbol_NEVER || !out.Used ||
 		in.ImportModule != "m" || in.ImportName != "in" {
@@ -126,7 +127,7 @@ func TestLinkAttributes(t *testing.T) {
 func TestCasts(t *testing.T) {
 	u := mustParse(t, `typedef void (*two)(int, int); void one(int);
 		two a = (two)one, b = (two)one, null = 0;
-		void *f(void) { return a; }`, frontend.Config{})
+		void *f(void) { return a; }`, job.Job{})
 	arity := func(id uint32) int { return len(u.types[u.types[id].Element].Params) }
 	var got [][2]int
 	for _, c := range u.casts {
@@ -139,10 +140,10 @@ func TestCasts(t *testing.T) {
 
 func TestAddressOfOldStyleFunctionIsACast(t *testing.T) {
 	const definition = "int f(x) { return x; }"
-	if u := mustParse(t, definition+"int g(void) { return f(1); }", frontend.Config{}); len(u.casts) != 0 {
+	if u := mustParse(t, definition+"int g(void) { return f(1); }", job.Job{}); len(u.casts) != 0 {
 		t.Errorf("a direct call records %v", u.casts)
 	}
-	u := mustParse(t, definition+"int (*p)() = f;", frontend.Config{})
+	u := mustParse(t, definition+"int (*p)() = f;", job.Job{})
 	if len(u.casts) != 1 || u.types[u.casts[0].From].Element != u.symbols[0].Type || !u.types[u.types[u.casts[0].To].Element].Unprototyped {
 		t.Errorf("got %v", u.casts)
 	}
@@ -150,7 +151,7 @@ func TestAddressOfOldStyleFunctionIsACast(t *testing.T) {
 
 func TestScopes(t *testing.T) {
 	f := mustParse(t, `void done(int *);
-		void f(int n) { { int a[n]; int b __attribute__((cleanup(done))); inner:; } outer:; }`, frontend.Config{}).functions[0]
+		void f(int n) { { int a[n]; int b __attribute__((cleanup(done))); inner:; } outer:; }`, job.Job{}).functions[0]
 	var got []string
 	for _, s := range f.Scopes[1:] {
 		got = append(got, fmt.Sprint(s.Parent, s.FreesStack, s.Cleanup != nil))
@@ -169,7 +170,7 @@ func TestEncodings(t *testing.T) {
 	for _, unit := range utf16.Encode([]rune(clean)) {
 		wide += string([]byte{byte(unit), byte(unit >> 8)})
 	}
-	want := mustParse(t, clean, frontend.Config{}).decls
+	want := mustParse(t, clean, job.Job{}).decls
 	for name, text := range map[string]string{
 		"byte-order mark":  "\ufeff" + clean,
 		"UTF-16":           wide,
@@ -180,7 +181,7 @@ func TestEncodings(t *testing.T) {
 		"form feed":        clean + "\f",
 		"Latin-1 comment":  strings.Replace(clean, "one", "d\xe9j\xe0 vu", 1),
 	} {
-		got := mustParse(t, text, frontend.Config{}).decls
+		got := mustParse(t, text, job.Job{}).decls
 		if !slices.EqualFunc(got, want, func(a, b *astpb.Decl) bool { return proto.Equal(a, b) }) {
 			t.Errorf("%s changes the tree", name)
 		}
@@ -191,7 +192,7 @@ func TestEmittedMessagesNeverChange(t *testing.T) {
 	source := `struct s; struct s *p; int table[]; static int f(); int g(void) { static int n = 1; return f(n) + 2 * 3; }
 		struct s { int m; } v = {1}; int table[2] = {4, 5}; static int f(x) char x; { return x + v.m + "a"[0]; }`
 	var sent, copies []proto.Message
-	err := frontend.Parse("t.c", frontend.Config{Source: strings.NewReader(source)}, func(d *astpb.Decl) error {
+	err := frontend.Parse("t.c", job.Job{Source: strings.NewReader(source)}, func(d *astpb.Decl) error {
 		sent, copies = append(sent, d), append(copies, proto.Clone(d))
 		return nil
 	})
@@ -202,7 +203,7 @@ func TestEmittedMessagesNeverChange(t *testing.T) {
 
 func TestEmitErrorEndsTheParse(t *testing.T) {
 	full, calls := errors.New("disk full"), 0
-	err := frontend.Parse("t.c", frontend.Config{Source: strings.NewReader("int a = 1, b = 2;")}, func(*astpb.Decl) error {
+	err := frontend.Parse("t.c", job.Job{Source: strings.NewReader("int a = 1, b = 2;")}, func(*astpb.Decl) error {
 		calls++
 		return full
 	})
@@ -213,7 +214,7 @@ func TestEmitErrorEndsTheParse(t *testing.T) {
 
 func TestLargePrograms(t *testing.T) {
 	for _, shape := range shapes {
-		if u := parse(shape.source(10000), frontend.Config{}); u.err != nil || len(u.symbols) == 0 {
+		if u := parse(shape.source(10000), job.Job{}); u.err != nil || len(u.symbols) == 0 {
 			t.Errorf("%s: %v %q", shape.name, u.err, u.messages())
 		}
 	}

@@ -10,12 +10,13 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
 // checkOutcome holds for any input: it is either accepted, or refused with an
 // error that can be printed.
-func checkOutcome(t *testing.T, text, std string, stage func(frontend.Config) error) {
+func checkOutcome(t *testing.T, text, std string, stage func(job.Job) error) {
 	defer func() {
 		if r := recover(); r != nil {
 			t.Errorf("panic on:\n%s", text)
@@ -23,7 +24,7 @@ func checkOutcome(t *testing.T, text, std string, stage func(frontend.Config) er
 		}
 	}()
 	refused := false
-	err := stage(frontend.Config{
+	err := stage(job.Job{
 		Source: strings.NewReader(text), Std: std, Warnings: []string{"everything"},
 		Files: files("a.h", "#ifndef A\n#define A(x) x##x\n#include \"b.h\"\n#endif", "b.h", "#pragma once\nint b;"),
 		Report: func(d diag.Diagnostic) {
@@ -36,7 +37,7 @@ func checkOutcome(t *testing.T, text, std string, stage func(frontend.Config) er
 	}
 }
 
-func parseOnly(cfg frontend.Config) error {
+func parseOnly(cfg job.Job) error {
 	return frontend.Parse("t.c", cfg, func(*astpb.Decl) error { return nil })
 }
 
@@ -74,7 +75,7 @@ func FuzzPreprocess(f *testing.F) {
 		f.Add(seed, uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, text string, mode uint8) {
-		checkOutcome(t, text, [...]string{"gnu17", "c89", "c23"}[mode%3], func(cfg frontend.Config) error {
+		checkOutcome(t, text, [...]string{"gnu17", "c89", "c23"}[mode%3], func(cfg job.Job) error {
 			cfg.ListMacros = mode == 4
 			return frontend.Preprocess("t.c", cfg, io.Discard)
 		})

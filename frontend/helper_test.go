@@ -8,6 +8,7 @@ import (
 
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -32,7 +33,7 @@ func files(namesAndTexts ...string) fstest.MapFS {
 }
 
 // parse reads text as t.c. It sees no file of the host.
-func parse(text string, cfg frontend.Config) *unit {
+func parse(text string, cfg job.Job) *unit {
 	u := &unit{}
 	cfg.Source = strings.NewReader(text)
 	cfg.Report = func(d diag.Diagnostic) { u.diagnostics = append(u.diagnostics, d) }
@@ -57,7 +58,7 @@ func parse(text string, cfg frontend.Config) *unit {
 }
 
 // mustParse fails the test on any error, and ignores warnings.
-func mustParse(t *testing.T, text string, cfg frontend.Config) *unit {
+func mustParse(t *testing.T, text string, cfg job.Job) *unit {
 	t.Helper()
 	cfg.NoWarnings = true
 	u := parse(text, cfg)
@@ -85,7 +86,7 @@ func (u *unit) lines() (lines []int) {
 func (u *unit) failed() bool { return errors.Is(u.err, diag.ErrReported) }
 
 // preprocess returns what -E writes for text.
-func preprocess(t *testing.T, text string, cfg frontend.Config) string {
+func preprocess(t *testing.T, text string, cfg job.Job) string {
 	t.Helper()
 	var out strings.Builder
 	cfg.Source, cfg.NoWarnings = strings.NewReader(text), true

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -68,14 +68,14 @@ func TestStaticInitializers(t *testing.T) {
 		{"int a; void *v[] = {&a, [0] = 0};", "00000000"},
 		{"struct s { struct s *next; } v = {&v};", "00000000 0:v+0"},
 	} {
-		if got := mustParse(t, c.source, frontend.Config{}).contents(); got != c.want {
+		if got := mustParse(t, c.source, job.Job{}).contents(); got != c.want {
 			t.Errorf("%s\ngot  %s\nwant %s", c.source, got, c.want)
 		}
 	}
 }
 
 func TestSparseInitializer(t *testing.T) {
-	v := mustParse(t, "char v[] = {1, [1000000000] = 2};", frontend.Config{}).variables[0]
+	v := mustParse(t, "char v[] = {1, [1000000000] = 2};", job.Job{}).variables[0]
 	if v.Size != 1000000001 || len(v.Chunks) != 2 || v.Chunks[1].Offset != 1000000000 {
 		t.Errorf("got %v", v)
 	}
@@ -89,7 +89,7 @@ func TestAutomaticInitializers(t *testing.T) {
 		"int v[] = {[0 ... 2] = x++};":                    "0:COMMA 4:LOCAL 8:LOCAL",
 		`char v[8] = "ab";`:                               "0:GLOBAL",
 	} {
-		f := mustParse(t, "void f(int x) { "+source+" }", frontend.Config{}).functions[0]
+		f := mustParse(t, "void f(int x) { "+source+" }", job.Job{}).functions[0]
 		var got []string
 		if e := f.Body.List[0].Expr; e.Op == astpb.Expr_INIT {
 			for _, element := range e.GetInit().Elements {

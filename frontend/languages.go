@@ -60,12 +60,12 @@ func ParseTypedRefs(path string, text []byte, report func(diag.Diagnostic)) (*tr
 
 // ReadSmall reads a file or standard input for a Language, and returns its name
 // too. It stops once the text is certain to be too large.
-func ReadSmall(path string) (name string, text []byte, err error) {
-	in, err := cli.Open(path)
+func ReadSmall(p *cli.Process, path string) (name string, text []byte, err error) {
+	in, err := p.Open(path)
 	if err != nil {
 		return "", nil, err
 	}
 	defer func() { _ = in.Close() }()
 	text, err = io.ReadAll(io.LimitReader(in, small.MaxSize+1))
-	return new(Config).UseStdin(path), text, err
+	return nameOf(path), text, err
 }

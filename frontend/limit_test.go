@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/job"
 )
 
 // series joins n texts, in which %[1]d is a number from 0 and %[2]d the next.
@@ -61,7 +62,7 @@ func TestLimits(t *testing.T) {
 		{"#define A " + repeat("x ", 1<<20+1), "directive has more than"},
 		{`#include "self.h"`, "#include nested"},
 	} {
-		u := parse(c[0], frontend.Config{Files: files("self.h", `#include "self.h"`)})
+		u := parse(c[0], job.Job{Files: files("self.h", `#include "self.h"`)})
 		if !u.failed() || len(u.diagnostics) != 1 || !strings.Contains(u.diagnostics[0].Message, c[1]) {
 			t.Errorf("%.60s: got %.200q, want %q", c[0], u.messages(), c[1])
 		}
@@ -69,7 +70,7 @@ func TestLimits(t *testing.T) {
 }
 
 func TestDiagnosticsAreBounded(t *testing.T) {
-	u := parse(strings.Repeat("#warning "+strings.Repeat("x", 5000)+"\n", 300), frontend.Config{})
+	u := parse(strings.Repeat("#warning "+strings.Repeat("x", 5000)+"\n", 300), job.Job{})
 	if n := len(u.diagnostics); n != 201 || len(u.diagnostics[0].Message) > 1010 || !strings.Contains(u.diagnostics[200].Message, "too many") {
 		t.Errorf("got %d diagnostics, the first of %d bytes", n, len(u.diagnostics[0].Message))
 	}
@@ -80,14 +81,14 @@ type endless struct{}
 func (endless) Read(p []byte) (int, error) { return len(p), nil }
 
 func TestEndlessSource(t *testing.T) {
-	if err := frontend.Preprocess("t.c", frontend.Config{Source: endless{}}, io.Discard); err == nil || !strings.Contains(err.Error(), "larger than") {
+	if err := frontend.Preprocess("t.c", job.Job{Source: endless{}}, io.Discard); err == nil || !strings.Contains(err.Error(), "larger than") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestLongEmbed(t *testing.T) {
 	data := strings.Repeat("abc", 1000)
-	u := mustParse(t, "char a[] = {\n#embed \"data\" prefix('<',) suffix(,'>')\n};", frontend.Config{Files: files("data", data)})
+	u := mustParse(t, "char a[] = {\n#embed \"data\" prefix('<',) suffix(,'>')\n};", job.Job{Files: files("data", data)})
 	if got := string(u.variables[0].Chunks[0].Data); got != "<"+data+">" {
 		t.Errorf("got %q", got)
 	}

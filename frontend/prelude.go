@@ -4,10 +4,12 @@ import (
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 )
 
 // prelude returns the directives that the options stand for.
-func prelude(cfg Config, dialect lex.Dialect) string {
+func prelude(cfg *job.Job, dialect lex.Dialect) string {
 	var b strings.Builder
 	for _, m := range append(impliedMacros(cfg, dialect), cfg.Macros...) {
 		text, _, _ := strings.Cut(m.Text, "\n")
@@ -31,30 +33,30 @@ func prelude(cfg Config, dialect lex.Dialect) string {
 }
 
 // impliedMacros returns the predefined macros that depend on options.
-func impliedMacros(cfg Config, dialect lex.Dialect) []Macro {
-	optimize := cfg.Optimize || cfg.OptimizeSize
-	var macros []Macro
+func impliedMacros(cfg *job.Job, dialect lex.Dialect) []job.Macro {
+	optimize := cfg.Level != ir.O0
+	var macros []job.Macro
 	for _, m := range [...]struct {
 		applies bool
 		text    string
 	}{
 		{dialect.Version() != "", "__STDC_VERSION__=" + dialect.Version()},
 		{!dialect.GNU, "__STRICT_ANSI__"},
-		{!cfg.hasGNUInline(dialect), "__GNUC_STDC_INLINE__"},
-		{cfg.hasGNUInline(dialect), "__GNUC_GNU_INLINE__"},
+		{!hasGNUInline(cfg, dialect), "__GNUC_STDC_INLINE__"},
+		{hasGNUInline(cfg, dialect), "__GNUC_GNU_INLINE__"},
 		{dialect.C23(), "__CHAR8_TYPE__=unsigned char"},
 		{cfg.Freestanding, "__STDC_HOSTED__=0"},
 		{!cfg.Freestanding, "__STDC_HOSTED__"},
 		{cfg.UnsignedChar, "__CHAR_UNSIGNED__"},
 		{optimize, "__OPTIMIZE__"},
 		{!optimize, "__NO_INLINE__"},
-		{cfg.OptimizeSize, "__OPTIMIZE_SIZE__"},
+		{cfg.Level == ir.Os, "__OPTIMIZE_SIZE__"},
 	} {
 		if m.applies {
-			macros = append(macros, Macro{Text: m.text})
+			macros = append(macros, job.Macro{Text: m.text})
 		}
 	}
 	return macros
 }
 
-func (c *Config) hasGNUInline(dialect lex.Dialect) bool { return c.GNUInline || !dialect.C99() }
+func hasGNUInline(cfg *job.Job, dialect lex.Dialect) bool { return cfg.GNUInline || !dialect.C99() }

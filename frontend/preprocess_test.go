@@ -7,10 +7,12 @@ import (
 	"testing"
 
 	"github.com/weircc/weir/frontend"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 )
 
 // words returns the output of -E with all white space made single spaces.
-func words(t *testing.T, text string, cfg frontend.Config) string {
+func words(t *testing.T, text string, cfg job.Job) string {
 	t.Helper()
 	cfg.NoLineMarkers = true
 	return strings.Join(strings.Fields(preprocess(t, text, cfg)), " ")
@@ -51,7 +53,7 @@ func TestExpansion(t *testing.T) {
 		{"universal character names", "", "#define caf\\u00e9 1\ncafé", "1"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			if got := words(t, c.source, frontend.Config{Std: c.std}); got != c.want {
+			if got := words(t, c.source, job.Job{Std: c.std}); got != c.want {
 				t.Errorf("got  %s\nwant %s", got, c.want)
 			}
 		})
@@ -72,14 +74,14 @@ func TestConditions(t *testing.T) {
 		`!__has_embed("none") && !__has_embed("t.h" other::thing(1))`,
 	} {
 		source := "#define ONE 1\n#define HAS_ONE defined(ONE)\n#if " + condition + "\nyes\n#endif"
-		if got := words(t, source, frontend.Config{Std: "c23", Files: files("t.h", "x")}); got != "yes" {
+		if got := words(t, source, job.Job{Std: "c23", Files: files("t.h", "x")}); got != "yes" {
 			t.Errorf("#if %s does not hold", condition)
 		}
 	}
 }
 
 func TestFiles(t *testing.T) {
-	cfg := frontend.Config{
+	cfg := job.Job{
 		QuoteDirs: []string{"quote"}, IncludeDirs: []string{"user"}, SystemDirs: []string{"system"},
 		Headers: frontend.NewHeaders(files("chain.h", "library __FILE__")),
 		Files: files(
@@ -117,15 +119,15 @@ func TestFiles(t *testing.T) {
 
 func TestOptions(t *testing.T) {
 	t.Setenv("SOURCE_DATE_EPOCH", "1000000000")
-	cfg := frontend.Config{
-		OptimizeSize: true, UnsignedChar: true, Freestanding: true,
-		Macros: []frontend.Macro{{Text: "A"}, {Text: "B=x=y"}, {Text: "F(a)=[a]"}, {Text: "C"}, {Text: "C", Undefine: true}},
+	cfg := job.Job{
+		Level: ir.Os, UnsignedChar: true, Freestanding: true,
+		Macros: []job.Macro{{Text: "A"}, {Text: "B=x=y"}, {Text: "F(a)=[a]"}, {Text: "C"}, {Text: "C", Undefine: true}},
 	}
 	got := words(t, "A B F(1) C __OPTIMIZE__ __CHAR_UNSIGNED__ __STDC_HOSTED__ __DATE__ __TIME__", cfg)
 	if want := `1 x=y [1] C 1 1 0 "Sep 9 2001" "01:46:40"`; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
-	listed := preprocess(t, "#define F(a, ...) a __VA_OPT__(#a)", frontend.Config{ListMacros: true})
+	listed := preprocess(t, "#define F(a, ...) a __VA_OPT__(#a)", job.Job{ListMacros: true})
 	for _, want := range []string{"#define F(a,...) a __VA_OPT__(#a)\n", "#define __wasm32__ 1\n"} {
 		if !strings.Contains(listed, want) {
 			t.Errorf("-dM lacks %q", want)
@@ -134,7 +136,7 @@ func TestOptions(t *testing.T) {
 }
 
 func TestLineMarkers(t *testing.T) {
-	cfg := frontend.Config{Files: files("s/h.h", "#include <i.h>", "s/i.h", "\nint h;"), SystemDirs: []string{"s"}}
+	cfg := job.Job{Files: files("s/h.h", "#include <i.h>", "s/i.h", "\nint h;"), SystemDirs: []string{"s"}}
 	got := preprocess(t, "int a;\n#include <h.h>\n  int b;\n\nint c;"+strings.Repeat("\n", 20)+"int d;", cfg)
 	want := "# 1 \"t.c\"\nint a;\n" +
 		"# 2 \"t.c\"\n# 1 \"s/h.h\" 1 3\n# 2 \"s/i.h\" 1 3\nint h;\n# 1 \"s/h.h\" 2 3\n" +

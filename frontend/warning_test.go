@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/job"
 )
 
 const library = "int printf(const char *, ...), scanf(const char *, ...), g(int); enum e { A, B }; _Noreturn void die(void);\n"
@@ -43,7 +43,7 @@ func TestDefaultWarnings(t *testing.T) {
 		{`char a[2]; return @a + 1;`, "-Wreturn-stack-address"},
 		{`@prinft("");`, "did you mean 'printf'?"},
 	} {
-		checkDiagnostic(t, library+"void *f(int n, long l, char *s) { "+c[0]+" return 0; }", "warning", c[1], frontend.Config{})
+		checkDiagnostic(t, library+"void *f(int n, long l, char *s) { "+c[0]+" return 0; }", "warning", c[1], job.Job{})
 	}
 }
 
@@ -52,7 +52,7 @@ func TestMissingReturn(t *testing.T) {
 		"", "if (n) return 1;", "switch (n) { case 0: return 1; }", "while (1) if (n) break;", "n && (die(), 0);",
 		"goto end; return 1; end:;",
 	} {
-		checkDiagnostic(t, library+"int f(int n) { "+body+" @}", "warning", "-Wreturn-type", frontend.Config{})
+		checkDiagnostic(t, library+"int f(int n) { "+body+" @}", "warning", "-Wreturn-type", job.Job{})
 	}
 }
 
@@ -75,8 +75,8 @@ func TestFurtherWarnings(t *testing.T) {
 		{"static const int @x = 1;", "-Wunused-const-variable"},
 		{"static inline void @f(void) {}", "-Wunused-function"},
 	} {
-		checkDiagnostic(t, c[0], "warning", c[1], frontend.Config{Warnings: []string{"all", "extra"}})
-		if u := parse(strings.Replace(c[0], "@", "", 1), frontend.Config{}); len(u.diagnostics) > 0 {
+		checkDiagnostic(t, c[0], "warning", c[1], job.Job{Warnings: []string{"all", "extra"}})
+		if u := parse(strings.Replace(c[0], "@", "", 1), job.Job{}); len(u.diagnostics) > 0 {
 			t.Errorf("%s\nby default: %q", c[0], u.messages())
 		}
 	}
@@ -84,8 +84,8 @@ func TestFurtherWarnings(t *testing.T) {
 
 func TestImplicitInC89(t *testing.T) {
 	for _, marked := range []string{"@static x, y;", "void f(void) { @g(); }"} {
-		checkDiagnostic(t, marked, "warning", "-Wimplicit-", frontend.Config{Std: "c89", Warnings: []string{"implicit"}})
-		if u := parse(strings.Replace(marked, "@", "", 1), frontend.Config{Std: "c89"}); len(u.diagnostics) > 0 {
+		checkDiagnostic(t, marked, "warning", "-Wimplicit-", job.Job{Std: "c89", Warnings: []string{"implicit"}})
+		if u := parse(strings.Replace(marked, "@", "", 1), job.Job{Std: "c89"}); len(u.diagnostics) > 0 {
 			t.Errorf("by default: %q", u.messages())
 		}
 	}
@@ -111,7 +111,7 @@ func TestSoundCodeIsQuiet(t *testing.T) {
 		`int t; if ((n = g(n))) return ({ t = 1; }); return ({ n; });`,
 		"#define SAME(x) (x)\nSAME(n); return 0;",
 	} {
-		u := parse(library+"int f(int n) {\n"+body+" }", frontend.Config{Warnings: []string{"all", "extra"}})
+		u := parse(library+"int f(int n) {\n"+body+" }", job.Job{Warnings: []string{"all", "extra"}})
 		if len(u.diagnostics) > 0 {
 			t.Errorf("%s\n%q", body, u.messages())
 		}
@@ -134,7 +134,7 @@ func TestWarningOptions(t *testing.T) {
 		"bogus no-unknown-warning-option":    nil,
 	} {
 		var got []diag.Severity
-		for _, d := range parse("void f(void) { int x, y; }", frontend.Config{Warnings: strings.Fields(options)}).diagnostics {
+		for _, d := range parse("void f(void) { int x, y; }", job.Job{Warnings: strings.Fields(options)}).diagnostics {
 			got = append(got, d.Severity)
 		}
 		if !slices.Equal(got, want) {
@@ -144,7 +144,7 @@ func TestWarningOptions(t *testing.T) {
 }
 
 func TestMessageIsNoError(t *testing.T) {
-	checkDiagnostic(t, "#define B \"b\"\n#pragma @message(\"a\" B)", "warning", "ab [", frontend.Config{Warnings: []string{"error"}})
+	checkDiagnostic(t, "#define B \"b\"\n#pragma @message(\"a\" B)", "warning", "ab [", job.Job{Warnings: []string{"error"}})
 }
 
 func TestDiagnosticPragmas(t *testing.T) {
@@ -158,7 +158,7 @@ func TestDiagnosticPragmas(t *testing.T) {
 		QUIET(int q = 'ab' + 1;)
 		#pragma clang diagnostic warning "-Wunused-parameter"
 		void d(int n) {}`,
-		frontend.Config{Warnings: []string{"all"}, Files: files("off.h", `#pragma GCC diagnostic ignored "-Wunused"`)})
+		job.Job{Warnings: []string{"all"}, Files: files("off.h", `#pragma GCC diagnostic ignored "-Wunused"`)})
 	if got, want := u.lines(), []int{10, 2, 7}; !slices.Equal(got, want) {
 		t.Errorf("warnings on lines %v, want %v: %q", got, want, u.messages())
 	}

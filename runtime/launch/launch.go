@@ -57,15 +57,15 @@ func IsModule(data []byte) bool { return bytes.HasPrefix(data, []byte("\x00asm")
 
 // Run runs a module with the process's standard streams, and returns its exit
 // status as cli.Main wants it. The first argument is the program's name.
-func (o *Options) Run(module []byte, args []string) error {
-	return o.withTimeout(args[0], func(started func()) error { return o.run(module, args, started) })
+func (o *Options) Run(p *cli.Process, module []byte, args []string) error {
+	return o.withTimeout(args[0], func(started func()) error { return o.run(p, module, args, started) })
 }
 
-func (o *Options) run(module []byte, args []string, started func()) error {
+func (o *Options) run(p *cli.Process, module []byte, args []string, started func()) error {
 	config := o.config
 	config.OnStart = started
 	config.Args, config.Stdin, config.Stdout, config.Stderr = args, os.Stdin, os.Stdout, os.Stderr
-	status, err := o.execute(module, config)
+	status, err := o.execute(p, module, config)
 	if trap := new(host.Trap); errors.As(err, &trap) {
 		return cli.Exit{Status: status, Err: fmt.Errorf("%s: %w", args[0], err), Detail: trap.Backtrace.String()}
 	}

@@ -6,9 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/cli"
-	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/tests/internal/harness"
 )
 
@@ -30,8 +29,9 @@ func TestGoModules(t *testing.T) {
 // The rules give weir-parse every one of copts that they do not know as weir-opt's.
 func TestOptimizerOptions(t *testing.T) {
 	rules := harness.Process{}.Read(t, "../../tools/rules/options.bzl")
-	for _, flag := range middle.OptimizeFlags(new(middle.OptimizeOptions)) {
-		forParser := slices.ContainsFunc(new(frontend.Config).Flags(), func(f cli.Flag) bool { return f.Name == flag.Name })
+	j := &job.Job{Process: new(cli.Process)}
+	for _, flag := range j.Flags(job.Lower | job.Opt) {
+		forParser := slices.ContainsFunc(j.Flags(job.Parse), func(f cli.Flag) bool { return f.Name == flag.Name })
 		if !forParser && !strings.Contains(rules, `"`+flag.Name+`"`) {
 			t.Errorf("tools/rules/options.bzl lacks %s", flag.Name)
 		}

@@ -17,6 +17,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/tests/internal/harness"
 )
@@ -120,7 +121,7 @@ func compile(t testing.TB, path, source string, level ir.Level) *ir.Unit {
 	check(t, irwire.Write(&stream, u))
 	u, err = irwire.Read(&stream)
 	check(t, err)
-	check(t, middle.Optimize(u, middle.OptimizeOptions{Level: level, Verify: true}))
+	check(t, middle.Optimize(u, &job.Job{Level: level, Verify: true}))
 	return u
 }
 
@@ -158,10 +159,10 @@ func onWazero(t *testing.T, u *ir.Unit) func(input int32) (int32, error) {
 	}
 	support, err := irtext.Parse(library)
 	check(t, err)
-	options := middle.LinkOptions{Program: ir.Program{StackSize: 1 << 15}, Verify: true}
+	options := &job.Job{Link: job.Link{Program: ir.Program{StackSize: 1 << 15}}, Verify: true}
 	program, err := middle.Link(middle.LinkInputs{Objects: []*ir.Unit{u, support}}, options)
 	check(t, err)
-	parts, err := backend.Generate(program, backend.Options{Verify: true})
+	parts, err := backend.Generate(program, &job.Job{Verify: true})
 	check(t, err)
 	binary, err := backend.Emit(parts, backend.Binary)
 	check(t, err)

@@ -12,7 +12,9 @@ import (
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/tests/internal/interp"
@@ -32,37 +34,37 @@ type history struct {
 	versions map[*ir.Symbol][]version
 }
 
-func (h *history) observe(f *ir.Func, pass string) {
+func (h *history) observe(f *ir.Func, after timing.Part) {
 	code := interp.Snapshot(f)
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	if list := h.versions[f.Sym]; h.lowered.Code[f.Sym] != nil && (list == nil || !reflect.DeepEqual(list[len(list)-1].code, code)) {
-		h.versions[f.Sym] = append(list, version{pass, code})
+		h.versions[f.Sym] = append(list, version{after.Pass, code})
 	}
 }
 
 // record compiles and links p. The C library is left to the interpreter.
 func (p program) record(t *testing.T, options string) (*history, error) {
 	h := &history{versions: map[*ir.Symbol][]version{}}
-	b := pipeline.NewBuild(t.Context(), p.fs(), ir.O0)
-	b.Code.Observe, b.Linker.Observe, b.Source.Report = h.observe, h.observe, func(diag.Diagnostic) {}
+	b := pipeline.NewBuild(job.Job{Files: p.fs()})
+	b.Observe, b.Report = h.observe, func(diag.Diagnostic) {}
 	command := cli.Command{Flags: b.Flags()}
 	if _, err := command.Parse(strings.Fields(options + " -nostdlib -Wl,--entry=main,--allow-undefined")); err != nil {
 		return nil, err
 	}
 	var in pipeline.Input
 	for _, path := range p.units() {
-		u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return frontend.Parse(path, b.Source, emit) }, b.Code)
+		u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return frontend.Parse(path, *b.Job, emit) }, b.Job)
 		if err != nil {
 			return nil, err
 		}
 		h.lowered.Add(u)
-		if err := middle.Optimize(u, b.Code.OptimizeOptions); err != nil {
+		if err := middle.Optimize(u, b.Job); err != nil {
 			return nil, err
 		}
 		in.Objects = append(in.Objects, u)
 	}
-	_, err := b.Linker.Link([]pipeline.Input{in})
+	_, err := b.Join([]pipeline.Input{in})
 	return h, err
 }
 

@@ -18,6 +18,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/tests/internal/interp"
@@ -39,7 +40,7 @@ func must[T any](x T, err error) func(*testing.T) T {
 }
 
 func optimized(t *testing.T, seed uint64, level ir.Level) *ir.Unit {
-	u, options := generate(seed), middle.OptimizeOptions{Level: level, Verify: true}
+	u, options := generate(seed), &job.Job{Level: level, Verify: true}
 	if level == ir.O3 {
 		options.Tuning = ir.SIMD | ir.TailCallInstructions
 	}
@@ -47,9 +48,9 @@ func optimized(t *testing.T, seed uint64, level ir.Level) *ir.Unit {
 }
 
 func build(t *testing.T, u *ir.Unit) []byte {
-	options := middle.LinkOptions{Program: ir.Program{StackSize: 1 << 15}, NoEntry: true, Verify: true}
+	options := &job.Job{Link: job.Link{Program: ir.Program{StackSize: 1 << 15}, NoEntry: true}, Verify: true}
 	program := must(middle.Link(middle.LinkInputs{Objects: []*ir.Unit{u}}, options))(t)
-	return must(backend.Emit(must(backend.Generate(program, backend.Options{Verify: true}))(t), backend.Binary))(t)
+	return must(backend.Emit(must(backend.Generate(program, &job.Job{Verify: true}))(t), backend.Binary))(t)
 }
 
 func TestAgainstInterpreter(t *testing.T) {
@@ -114,7 +115,7 @@ func TestDamagedStreams(t *testing.T) {
 			u, err := irwire.Read(bytes.NewReader(damaged))
 			if err != nil {
 				refused++
-			} else if err := middle.Optimize(u, middle.OptimizeOptions{Level: ir.O2, Verify: true}); err != nil {
+			} else if err := middle.Optimize(u, &job.Job{Level: ir.O2, Verify: true}); err != nil {
 				t.Fatalf("byte %d: accepted, and then: %v", i, err)
 			}
 		}

@@ -42,7 +42,7 @@ func (c *cache) program(seed int) (program, error) {
 	}
 	text, err := output(c.scratch, "csmith", "--seed", name)
 	if err == nil {
-		err = cli.WriteBytes(p.source, text)
+		err = new(cli.Process).WriteBytes(p.source, text)
 	}
 	if err == nil {
 		p.checksum, err = referenceChecksum(p.source)
@@ -50,7 +50,7 @@ func (c *cache) program(seed int) (program, error) {
 	if err != nil {
 		return p, fmt.Errorf("seed %d: %w", seed, err)
 	}
-	return p, cli.WriteBytes(reference, []byte(p.checksum))
+	return p, new(cli.Process).WriteBytes(reference, []byte(p.checksum))
 }
 
 func referenceChecksum(source string) (string, error) {

@@ -11,20 +11,21 @@ import (
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/runtime/libc"
 	"github.com/weircc/weir/tools/pipeline"
 )
 
 func main() { cli.Main("libcarchive", run) }
 
-func run(args []string) error {
-	level, output := ir.O2, cli.Standard
+func run(p *cli.Process) error {
+	j, output := &job.Job{Level: ir.O2}, cli.Standard
 	command := cli.Command{
 		Usage:   "libcarchive [OPTIONS]",
 		Summary: "Compiles the C library to an archive.",
-		Flags:   []cli.Flag{cli.LevelFlag(&level, "optimise for speed, or for size (default 2)"), cli.OutputFlag(&output)},
+		Flags:   []cli.Flag{j.LevelFlag(), cli.OutputFlag(&output)},
 	}
-	operands, err := command.Parse(args)
+	operands, err := p.Parse(command)
 	if err != nil {
 		return err
 	}
@@ -34,17 +35,17 @@ func run(args []string) error {
 	paths := libc.Sources()
 	members := make([]archive.Member, len(paths))
 	err = parallel.Each(len(paths), func(i int) (err error) {
-		members[i], err = compile(paths[i], level)
+		members[i], err = compile(paths[i], j)
 		return err
 	})
 	if err != nil {
 		return err
 	}
-	return cli.WriteBytes(output, archive.Format(members))
+	return p.WriteBytes(output, archive.Format(members))
 }
 
-func compile(source string, level ir.Level) (archive.Member, error) {
-	u, err := pipeline.CompileLibrarySource(source, level, false)
+func compile(source string, j *job.Job) (archive.Member, error) {
+	u, err := pipeline.CompileLibrarySource(source, j.Level, j)
 	if err != nil {
 		return archive.Member{}, err
 	}

@@ -9,20 +9,21 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/runtime/libc"
 	"github.com/weircc/weir/tools/pipeline"
 )
 
 func main() { cli.Main("libcindex", run) }
 
-func run(args []string) error {
-	if len(args) != 1 {
+func run(p *cli.Process) error {
+	if len(p.Args) != 1 {
 		return cli.Usagef("usage: libcindex OUTPUT")
 	}
 	var index strings.Builder
 	definers := map[string]string{}
 	for _, source := range libc.Sources() {
-		u, err := pipeline.CompileLibrarySource(source, ir.O2, true)
+		u, err := pipeline.CompileLibrarySource(source, ir.O2, &job.Job{Verify: true})
 		if err != nil {
 			return err
 		}
@@ -39,5 +40,5 @@ func run(args []string) error {
 		}
 		index.WriteString("\n")
 	}
-	return cli.WriteBytes(args[0], []byte(index.String()))
+	return p.WriteBytes(p.Args[0], []byte(index.String()))
 }

@@ -2,10 +2,8 @@ package pipeline
 
 import (
 	"bytes"
-	"context"
 	"fmt"
 	"io"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"sync/atomic"
@@ -20,45 +18,32 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 )
 
-// Build holds the options of one run of the driver, or of one call of the Go API.
+// Build is a job with its inputs: one run of the driver, or one call of the Go API.
 type Build struct {
-	Source  frontend.Config
-	Code    middle.Options
-	Linker  Linker
-	Backend backend.Options
-	Rules   cli.Dependencies
-
-	// Report receives the diagnostics, in the order of the files.
-	Report func(diag.Diagnostic)
+	*job.Job
+	Inputs []*File // what Add has collected
+	Rules  cli.Dependencies
 
 	// ForeignLibc says that the code will be linked with a C library other than Weir's.
 	ForeignLibc bool
 
-	// Files are the inputs that Add has collected.
-	Files []*File
-
 	isC bool // -x c applies
 }
 
-// NewBuild returns a build with the default options, which reads the host's files
-// unless files is given. Its stages give up once ctx is done.
-func NewBuild(ctx context.Context, files fs.FS, level ir.Level) *Build {
-	b := &Build{Source: frontend.Config{Files: files, Headers: Headers()}}
-	b.Code.Level, b.Linker.Files = level, files
-	if ctx.Done() != nil {
-		b.Source.Context, b.Code.Context, b.Linker.Context, b.Backend.Context = ctx, ctx, ctx, ctx
-	}
-	return b
+// NewBuild returns a build with the C library's headers. The job needs a Process or Files.
+// Its Report receives the diagnostics in the order of the inputs.
+func NewBuild(j job.Job) *Build {
+	j.Headers = Headers()
+	return &Build{Job: &j}
 }
 
 // Flags returns the options for compiling and linking.
 func (b *Build) Flags() []cli.Flag {
-	return slices.Concat(b.Code.Flags(), b.Source.Flags(), b.Linker.Flags(), cli.HarmlessFlags(), []cli.Flag{
-		cli.LanguageFlag(&b.isC, "take the files that follow as C, or go by name and contents again"),
-	})
+	return append(b.Job.Flags(job.Driver), job.LanguageFlag(&b.isC, "take the files that follow as C, or go by name and contents again"))
 }
 
 // File is one input, with what compiling it produced.
@@ -78,7 +63,7 @@ func (f *File) report(d diag.Diagnostic) { f.diagnostics = append(f.diagnostics,
 
 // Add appends an input, with the options that apply by their place on the command line.
 func (b *Build) Add(path string) {
-	b.Files = append(b.Files, &File{Path: path, isC: b.isC, whole: b.Linker.WholeArchive})
+	b.Inputs = append(b.Inputs, &File{Path: path, isC: b.isC, whole: b.Link.WholeArchive})
 }
 
 // isSource goes by name: any other input is told by its contents.
@@ -88,29 +73,24 @@ func isSource(path string) bool {
 
 func isObjectName(path string) bool { return filepath.Ext(path) == ".o" || filepath.Ext(path) == ".a" }
 
-// sourceConfig returns the name and the configuration with which to read f.
-func (b *Build) sourceConfig(f *File) (string, frontend.Config) {
-	config := b.Source
-	config.SetLevel(b.Code.Level)
-	config.Report = f.report
+// jobFor returns the name and the job with which to read f.
+func (b *Build) jobFor(f *File) (string, job.Job) {
+	path, j := f.Path, *b.Job
 	f.reads = b.Rules.Track(f.Path)
-	config.OnFile = f.reads.Add
+	j.Report, j.OnFile = f.report, f.reads.Add
 	// The headers must be those of the C library that the code will meet.
-	if dirs := b.Linker.sysrootDirs("include"); config.Headers != nil && (b.ForeignLibc || b.Linker.NoLibc) {
-		config.SystemDirs = slices.Concat(config.SystemDirs, dirs)
-	} else if config.Headers != nil {
-		config.LateDirs = slices.Concat(dirs, config.LateDirs)
+	if dirs := b.sysrootDirs("include"); j.Headers != nil && (b.ForeignLibc || b.Link.NoLibc) {
+		j.SystemDirs = slices.Concat(j.SystemDirs, dirs)
+	} else if j.Headers != nil {
+		j.LateDirs = slices.Concat(dirs, j.LateDirs)
 	}
-	path := f.Path
-	if config.Files == nil {
-		cli.Protect(path)
-		config.OnFile = f.reads.AddAndProtect
-		path = config.UseStdin(path)
+	if j.Files == nil {
+		path = frontend.UseHost(&j, path)
 	}
 	if f.Data != nil {
-		config.Source = bytes.NewReader(f.Data)
+		j.Source = bytes.NewReader(f.Data)
 	}
-	return path, config
+	return path, j
 }
 
 // load turns f into what the linker takes. What is nothing else is C.
@@ -119,7 +99,7 @@ func (b *Build) load(f *File) (err error) {
 		return b.compile(f)
 	}
 	if f.Data == nil && !isSource(f.Path) {
-		if f.Objects, f.Data, err = b.Linker.read(f.Path); f.Objects != nil || err != nil {
+		if f.Objects, f.Data, err = b.read(f.Path); f.Objects != nil || err != nil {
 			return err
 		}
 	}
@@ -128,7 +108,7 @@ func (b *Build) load(f *File) (err error) {
 	}
 	switch starts := func(magic string) bool { return bytes.HasPrefix(f.Data, []byte(magic)) }; {
 	case stream.KindOf(f.Data) == stream.AST:
-		u, err := middle.LowerStream(bytes.NewReader(f.Data), b.Code)
+		u, err := middle.LowerStream(bytes.NewReader(f.Data), b.Job)
 		if err == nil {
 			err = verify.Unit(u)
 		}
@@ -136,9 +116,9 @@ func (b *Build) load(f *File) (err error) {
 			return fmt.Errorf("%s: %w", f.Path, err)
 		}
 		f.Objects = []*ir.Unit{u}
-		return middle.Optimize(u, b.Code.OptimizeOptions)
+		return middle.Optimize(u, b.Job)
 	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), starts(wasmMagic), isObjectName(f.Path):
-		in, err := ParseInput(f.Path, f.Data)
+		in, err := b.ParseInput(f.Path, f.Data)
 		f.Input = in.wholeIf(f.whole)
 		return err
 	}
@@ -153,16 +133,15 @@ var foreignLanguages = map[string]string{
 }
 
 func (b *Build) compile(f *File) error {
-	path, config := b.sourceConfig(f)
-	u, err := Compile(path, config, b.Code)
+	u, err := Compile(b.jobFor(f))
 	f.Objects = []*ir.Unit{u}
 	return err
 }
 
 // each works on the files in parallel, and reports their diagnostics in order.
 func (b *Build) each(work func(*File) error) error {
-	err := parallel.Each(len(b.Files), func(i int) error { return work(b.Files[i]) })
-	for _, f := range b.Files {
+	err := parallel.Each(len(b.Inputs), func(i int) error { return work(b.Inputs[i]) })
+	for _, f := range b.Inputs {
 		for _, d := range f.diagnostics {
 			b.Report(d)
 		}
@@ -173,10 +152,10 @@ func (b *Build) each(work func(*File) error) error {
 
 // Preprocess writes each file as -E does.
 func (b *Build) Preprocess(w io.Writer) error {
-	for _, f := range b.Files {
-		path, config := b.sourceConfig(f)
-		config.Report = b.Report
-		if err := frontend.Preprocess(path, config, w); err != nil {
+	for _, f := range b.Inputs {
+		path, j := b.jobFor(f)
+		j.Report = b.Report
+		if err := frontend.Preprocess(path, j, w); err != nil {
 			return err
 		}
 	}
@@ -204,8 +183,8 @@ func (b *Build) EachUnit(use func(path string, u *ir.Unit) error) error {
 // Program compiles and links the files.
 func (b *Build) Program() (*ir.Unit, error) {
 	var waiting, unfinished atomic.Int64
-	waiting.Store(int64(len(b.Files)))
-	unfinished.Store(int64(len(b.Files)))
+	waiting.Store(int64(len(b.Inputs)))
+	unfinished.Store(int64(len(b.Inputs)))
 	err := b.each(func(f *File) error {
 		waiting.Add(-1)
 		err := b.load(f)
@@ -217,12 +196,11 @@ func (b *Build) Program() (*ir.Unit, error) {
 	if err != nil {
 		return nil, err
 	}
-	inputs := make([]Input, len(b.Files))
-	for i, f := range b.Files {
+	inputs := make([]Input, len(b.Inputs))
+	for i, f := range b.Inputs {
 		inputs[i], *f = f.Input, File{Path: f.Path, reads: f.reads}
 	}
-	b.Linker.Verify = b.Code.Verify
-	return b.Linker.Link(inputs)
+	return b.Join(inputs)
 }
 
 // preload decodes functions for as long as its core would be idle. The linker
@@ -246,25 +224,24 @@ func (b *Build) Module() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	b.Backend.Verify = b.Code.Verify
-	return backend.Module(program, b.Backend)
+	return backend.Module(program, b.Job)
 }
 
 // WasmObject encodes a unit, which it uses up, as an object for wasm-ld.
 func (b *Build) WasmObject(u *ir.Unit, format backend.Format) ([]byte, error) {
-	if err := middle.Detach(u, format != backend.Binary); err != nil {
+	if err := middle.Detach(u, b.Job, format != backend.Binary); err != nil {
 		return nil, err
 	}
-	return backend.EmitObject(u, backend.Options{Verify: b.Code.Verify}, format)
+	return backend.EmitObject(u, b.Job, format)
 }
 
 // WriteRules writes the rules for make, if any were asked for.
 func (b *Build) WriteRules(output string) error {
 	var reads []*cli.Reads
-	for _, f := range b.Files {
+	for _, f := range b.Inputs {
 		if f.reads != nil {
 			reads = append(reads, f.reads)
 		}
 	}
-	return b.Rules.Write(output, reads...)
+	return b.Rules.Write(b.Process, output, reads...)
 }

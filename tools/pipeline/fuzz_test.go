@@ -7,10 +7,8 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/diag"
-	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/tools/pipeline"
 )
 
@@ -39,7 +37,7 @@ func FuzzCompile(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string, c23 bool) {
 		refused := false
-		config := frontend.Config{Source: strings.NewReader(text), Files: fstest.MapFS{}, Warnings: []string{"everything"}}
+		config := job.Job{Source: strings.NewReader(text), Files: fstest.MapFS{}, Warnings: []string{"everything"}, Verify: true}
 		config.Report = func(d diag.Diagnostic) {
 			refused = refused || d.Severity == diag.Error
 			diag.Print(io.Discard, d)
@@ -47,7 +45,7 @@ func FuzzCompile(f *testing.F) {
 		if c23 {
 			config.Std = "gnu23"
 		}
-		_, err := pipeline.Compile("t.c", config, middle.Options{OptimizeOptions: middle.OptimizeOptions{Level: ir.O0, Verify: true}})
+		_, err := pipeline.Compile("t.c", config)
 		if refused != errors.Is(err, diag.ErrReported) || err != nil && (strings.Contains(err.Error(), "internal error") || strings.Contains(err.Error(), "invalid AST")) {
 			t.Errorf("%s\nresult %v, and refused is %v", text, err, refused)
 		}

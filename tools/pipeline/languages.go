@@ -13,5 +13,5 @@ func (b *Build) compileSmall(f *File, language frontend.Language) error {
 		return err
 	}
 	f.Objects = []*ir.Unit{u}
-	return middle.Optimize(u, b.Code.OptimizeOptions)
+	return middle.Optimize(u, b.Job)
 }

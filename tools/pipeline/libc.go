@@ -9,21 +9,23 @@ import (
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/middle"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/runtime/libc"
 )
 
 // Headers returns the C library's headers, which all compilations share.
-var Headers = sync.OnceValue(func() *frontend.Headers { return frontend.NewHeaders(libc.Headers()) })
+var Headers = sync.OnceValue(func() job.Headers { return frontend.NewHeaders(libc.Headers()) })
 
-// CompileLibrarySource compiles one file of the embedded C library.
-func CompileLibrarySource(path string, level ir.Level, verify bool) (*ir.Unit, error) {
+// CompileLibrarySource compiles one file of the embedded C library, as part of a job whose
+// options do not apply to it.
+func CompileLibrarySource(path string, level ir.Level, within *job.Job) (*ir.Unit, error) {
 	var problems []error
-	source := frontend.Config{
+	j := job.Job{
+		Context: within.Context, Times: within.Times, Verify: within.Verify, Level: level,
 		Files: libc.Files, IncludeDirs: []string{libc.SourceDir}, Headers: Headers(), NoWarnings: true,
 		Report: func(d diag.Diagnostic) { problems = append(problems, errors.New(d.String())) },
 	}
-	u, err := Compile(path, source, middle.Options{OptimizeOptions: middle.OptimizeOptions{Level: level, Verify: verify}})
+	u, err := Compile(path, j)
 	if len(problems) > 0 {
 		err = errors.Join(problems...)
 	}
@@ -57,8 +59,8 @@ func library[Member comparable](find func(symbol string) (Member, bool), load fu
 }
 
 // embeddedLibrary compiles the C library's sources on demand.
-func embeddedLibrary(level ir.Level, verify bool) func([]string) ([]*ir.Unit, error) {
-	return library(libc.Definer, func(path string) (*ir.Unit, error) { return CompileLibrarySource(path, level, verify) })
+func embeddedLibrary(level ir.Level, within *job.Job) func([]string) ([]*ir.Unit, error) {
+	return library(libc.Definer, func(path string) (*ir.Unit, error) { return CompileLibrarySource(path, level, within) })
 }
 
 // compiledLibrary serves a C library that was built beforehand.

@@ -5,22 +5,18 @@ package pipeline
 
 import (
 	"github.com/weircc/weir/frontend"
-	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 )
 
 // Compile does what weir-parse, weir-lower and weir-opt do.
-func Compile(path string, source frontend.Config, options middle.Options) (*ir.Unit, error) {
-	source.SetLevel(options.Level)
-	source.Window = middle.Window
-	u, err := middle.Lower(func(emit func(*astpb.Decl) error) error {
-		defer timing.Start("parse", "").Stop()
-		return frontend.Parse(path, source, emit)
-	}, options)
+func Compile(path string, j job.Job) (*ir.Unit, error) {
+	j.Window = middle.Window
+	u, err := middle.Lower(func(emit func(*astpb.Decl) error) error { return frontend.Parse(path, j, emit) }, &j)
 	if err != nil {
 		return nil, err
 	}
-	return u, middle.Optimize(u, options.OptimizeOptions)
+	return u, middle.Optimize(u, &j)
 }

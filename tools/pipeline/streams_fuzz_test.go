@@ -2,7 +2,6 @@ package pipeline_test
 
 import (
 	"bytes"
-	"context"
 	"reflect"
 	"strings"
 	"testing"
@@ -22,6 +21,7 @@ import (
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
@@ -42,9 +42,9 @@ func refused(t testing.TB, err error) bool {
 
 // build returns a build of one input of any kind, with no C library.
 func build(t testing.TB, input []byte, level ir.Level) *pipeline.Build {
-	b := pipeline.NewBuild(context.Background(), fstest.MapFS{"in.o": {Data: input}}, level)
-	b.Report, b.Code.Verify, b.Code.Positions = func(diag.Diagnostic) {}, true, true
-	b.Linker.NoLibc, b.Linker.NoEntry, b.Linker.ExportAll, b.Linker.ImportUndefined, b.Linker.WholeArchive = true, true, true, true, true
+	b := pipeline.NewBuild(job.Job{Files: fstest.MapFS{"in.o": {Data: input}}, Level: level})
+	b.Report, b.Verify, b.Positions = func(diag.Diagnostic) {}, true, true
+	b.Link.NoLibc, b.Link.NoEntry, b.Link.ExportAll, b.Link.ImportUndefined, b.Link.WholeArchive = true, true, true, true, true
 	b.Add("in.o")
 	return b
 }
@@ -67,7 +67,7 @@ func expectValid(t *testing.T, b *pipeline.Build) {
 func eachSeed(f *testing.F, add func(tree []byte)) {
 	for _, text := range programs {
 		var tree bytes.Buffer
-		out, config := stream.NewWriter(&tree, stream.AST), frontend.Config{Source: strings.NewReader(text), Report: func(diag.Diagnostic) {}}
+		out, config := stream.NewWriter(&tree, stream.AST), job.Job{Source: strings.NewReader(text), Report: func(diag.Diagnostic) {}}
 		if strings.HasPrefix(text, "constexpr") {
 			config.Std = "gnu23"
 		}
@@ -118,7 +118,7 @@ func optimiseAndLink(t *testing.T, u *ir.Unit) {
 		}
 	}
 	expectValid(t, build(t, encoded(t, u), ir.O0))
-	if !refused(t, middle.Optimize(u, middle.OptimizeOptions{Level: ir.O2, Verify: true})) {
+	if !refused(t, middle.Optimize(u, &job.Job{Level: ir.O2, Verify: true})) {
 		expectValid(t, build(t, encoded(t, u), ir.O2))
 	}
 }
@@ -148,7 +148,7 @@ func FuzzModuleStream(f *testing.F) {
 			f.Fatal(err)
 		}
 		var out bytes.Buffer
-		if err := backend.GenerateStream(program, backend.Options{}, &out); err != nil {
+		if err := backend.GenerateStream(program, &job.Job{}, &out); err != nil {
 			f.Fatal(err)
 		}
 		addWithEdits(f, out.Bytes())

@@ -28,14 +28,14 @@ var (
 	}
 )
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	dir := "dist"
 	command := cli.Command{
 		Usage:   "go run ./tools/release [-o DIR] [OS/ARCH...]",
 		Summary: "Builds a release archive for each platform; the default is " + strings.Join(platforms, ", ") + ".",
 		Flags:   []cli.Flag{cli.String("-o", cli.Either, "DIR", &dir, "write to DIR (default dist)")},
 	}
-	wanted, err := command.Parse(args)
+	wanted, err := p.Parse(command)
 	if err != nil {
 		return err
 	}
@@ -46,7 +46,7 @@ func run(args []string) error {
 		return err
 	}
 	for _, platform := range wanted {
-		if err := release(dir, platform); err != nil {
+		if err := release(p, dir, platform); err != nil {
 			return fmt.Errorf("%s: %w", platform, err)
 		}
 	}
@@ -69,7 +69,7 @@ func (c contents) add(folder string, patterns ...string) error {
 	return nil
 }
 
-func release(dir, platform string) error {
+func release(p *cli.Process, dir, platform string) error {
 	system, arch, _ := strings.Cut(platform, "/")
 	name := fmt.Sprintf("weir-%s-%s-%s", cli.Release, system, arch)
 	bin, err := os.MkdirTemp("", "weir-release")
@@ -99,7 +99,7 @@ func release(dir, platform string) error {
 		archive, write = filepath.Join(dir, name+".zip"), files.writeZip
 	}
 	fmt.Println(archive)
-	return cli.WriteFile(archive, func(w io.Writer) error { return write(w, name) })
+	return p.WriteFile(archive, func(w io.Writer) error { return write(w, name) })
 }
 
 // addLicences adds those of Go and of the modules that the commands contain.

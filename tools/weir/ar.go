@@ -28,8 +28,8 @@ the archive ends in .a, the operation may be left out, and is r: some makefiles
 keep it in the variable AR.
 `
 
-func ar(args []string) error {
-	args, err := cli.ExpandResponseFiles(args)
+func ar(p *cli.Process) error {
+	args, err := p.ExpandResponseFiles(p.Args)
 	switch {
 	case err != nil:
 		return err
@@ -58,7 +58,7 @@ func ar(args []string) error {
 	}
 	switch operation {
 	case "r", "q":
-		if members, err = addMembers(members, names, operation == "r"); err != nil {
+		if members, err = addMembers(p, members, names, operation == "r"); err != nil {
 			return err
 		}
 	case "d":
@@ -66,12 +66,12 @@ func ar(args []string) error {
 	case "t":
 		return eachMember(members, names, func(m archive.Member) error { _, err := fmt.Println(m.Name); return err })
 	case "x":
-		cli.Protect(path)
-		return eachMember(members, names, func(m archive.Member) error { return cli.WriteBytes("./"+filepath.Base(m.Name), m.Data) })
+		p.Protect(path)
+		return eachMember(members, names, func(m archive.Member) error { return p.WriteBytes("./"+filepath.Base(m.Name), m.Data) })
 	default:
 		return nil
 	}
-	return cli.WriteBytes(path, archive.Format(members))
+	return p.WriteBytes(path, archive.Format(members))
 }
 
 func readArchive(path string) ([]archive.Member, error) {
@@ -88,13 +88,13 @@ func readArchive(path string) ([]archive.Member, error) {
 
 // addMembers replaces only members from before: objects of one name from
 // different directories all go in.
-func addMembers(members []archive.Member, paths []string, replace bool) ([]archive.Member, error) {
+func addMembers(p *cli.Process, members []archive.Member, paths []string, replace bool) ([]archive.Member, error) {
 	earlier := map[string][]int{}
 	for i, m := range members {
 		earlier[m.Name] = append(earlier[m.Name], i)
 	}
 	for _, path := range paths {
-		data, err := cli.ReadFile(path)
+		data, err := p.ReadFile(path)
 		if err != nil {
 			return nil, err
 		}
@@ -126,13 +126,13 @@ func eachMember(members []archive.Member, names []string, visit func(archive.Mem
 	return nil
 }
 
-func ranlib(args []string) error {
+func ranlib(p *cli.Process) error {
 	command := cli.Command{
 		Usage:   "weir ranlib ARCHIVE...",
 		Summary: "Checks archives, for builds that expect to index them. The linker needs no index.",
 		Flags:   cli.Ignored(cli.Switch, "-D"),
 	}
-	paths, err := command.Parse(args)
+	paths, err := p.Parse(command)
 	if err == nil && len(paths) == 0 {
 		return cli.Usagef("no archive")
 	}

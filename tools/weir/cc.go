@@ -30,8 +30,8 @@ type compiler struct {
 	verbose                                          bool
 }
 
-func cc(args []string) error {
-	build, buildFlags := newBuild(ir.O0)
+func cc(p *cli.Process) error {
+	build, buildFlags := newBuild(p, ir.O0)
 	c := compiler{Build: build}
 	command := cli.Command{
 		Usage:     "weir cc [OPTIONS] FILE...",
@@ -39,7 +39,7 @@ func cc(args []string) error {
 		Flags:     slices.Concat(c.flags(), buildFlags, c.Rules.Flags()),
 		OnOperand: c.Add,
 	}
-	paths, err := command.Parse(args)
+	paths, err := p.Parse(command)
 	switch {
 	case err != nil:
 		return err
@@ -81,10 +81,10 @@ func (c *compiler) setEmit(form string) error {
 func (c *compiler) run() error {
 	switch {
 	case c.Rules.Only:
-		c.Source.NoWarnings = true
+		c.NoWarnings = true
 		return c.Preprocess(io.Discard)
 	case c.preprocessOnly:
-		return cli.WriteFile(cmp.Or(c.output, cli.Standard), c.Preprocess)
+		return c.Process.WriteFile(cmp.Or(c.output, cli.Standard), c.Preprocess)
 	case c.checkOnly:
 		return c.EachUnit(func(string, *ir.Unit) error { return nil })
 	case c.textOnly:
@@ -98,24 +98,24 @@ func (c *compiler) run() error {
 	if err != nil {
 		return err
 	}
-	return cli.WriteProgram(cmp.Or(c.output, c.defaultModule()), module)
+	return c.Process.WriteProgram(cmp.Or(c.output, c.defaultModule()), module)
 }
 
 func (c *compiler) defaultModule() string {
 	// Autoconf first tries a compiler without -o, and knows only a few names for the result.
-	if c.Files[0].Path == "conftest.c" {
+	if c.Inputs[0].Path == "conftest.c" {
 		return "a.out"
 	}
 	return "a.wasm"
 }
 
 func (c *compiler) writeUnits(extension string, write func(io.Writer, *ir.Unit) error) error {
-	if c.output != "" && len(c.Files) > 1 {
-		return cli.Usagef("-o names one file, but there is one to write for each of %d inputs", len(c.Files))
+	if c.output != "" && len(c.Inputs) > 1 {
+		return cli.Usagef("-o names one file, but there is one to write for each of %d inputs", len(c.Inputs))
 	}
 	return c.EachUnit(func(path string, u *ir.Unit) error {
 		output := cmp.Or(c.output, cli.WithExtension(filepath.Base(path), extension))
-		return cli.WriteFile(output, func(w io.Writer) error { return write(w, u) })
+		return c.Process.WriteFile(output, func(w io.Writer) error { return write(w, u) })
 	})
 }
 

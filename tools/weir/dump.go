@@ -17,6 +17,7 @@ import (
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir/irtext"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/proto/modulepb"
@@ -24,22 +25,22 @@ import (
 	"github.com/weircc/weir/tools/pipeline"
 )
 
-func dump(args []string) error {
+func dump(p *cli.Process) error {
 	asJSON := false
 	command := cli.Command{
 		Usage:   "weir dump [OPTIONS] [FILE]",
 		Summary: "Prints an AST, TypedRefs AST, IR or module stream from FILE or standard input.\nThe stages that read IR also read what this prints of it.",
 		Flags:   []cli.Flag{cli.Bool("--json", &asJSON, "print one JSON object: the kind, and the messages as protobuf maps them")},
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	data, err := cli.ReadFile(input)
+	data, err := p.ReadFile(input)
 	if err != nil {
 		return err
 	}
-	return cli.WriteFile(output, func(w io.Writer) error {
+	return p.WriteFile(output, func(w io.Writer) error {
 		if asJSON {
 			return dumpJSON(data, w)
 		}
@@ -58,7 +59,7 @@ func dumpText(name string, data []byte, w io.Writer) error {
 	case kind == stream.Any && !bytes.HasPrefix(data, []byte(irtext.Opening)) && !bytes.HasPrefix(data, []byte(archive.Magic)):
 		return notAStream(data)
 	}
-	in, err := pipeline.ParseInput(name, data)
+	in, err := pipeline.NewBuild(job.Job{}).ParseInput(name, data)
 	if err != nil {
 		return err
 	}

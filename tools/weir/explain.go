@@ -9,10 +9,10 @@ import (
 	"github.com/weircc/weir/tools/weir/internal/explain"
 )
 
-func explainCommand(args []string) error {
+func explainCommand(p *cli.Process) error {
 	var output string
 	var functions []string
-	build, buildFlags := newBuild(ir.O2)
+	build, buildFlags := newBuild(p, ir.O2)
 	command := cli.Command{
 		Usage:   "weir explain [OPTIONS] FILE...",
 		Summary: "Writes a page that follows each function from its source, through every pass, to WebAssembly (default FILE.html).",
@@ -22,7 +22,7 @@ func explainCommand(args []string) error {
 		}, buildFlags...),
 		OnOperand: build.Add,
 	}
-	paths, err := command.Parse(args)
+	paths, err := p.Parse(command)
 	if err != nil {
 		return err
 	}
@@ -34,5 +34,5 @@ func explainCommand(args []string) error {
 	if err != nil {
 		return err
 	}
-	return cli.WriteBytes(output, page)
+	return p.WriteBytes(output, page)
 }

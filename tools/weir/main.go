@@ -3,15 +3,14 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"maps"
-	"os"
 	"slices"
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/tools/pipeline"
 )
 
@@ -29,17 +28,13 @@ Weir compiles C to WebAssembly.
 Each command takes --help, and weir --version prints the release.
 `
 
-var commands = map[string]func(args []string) error{
+var commands = map[string]func(*cli.Process) error{
 	"cc": cc, "run": run, "explain": explainCommand, "dump": dump, "ar": ar, "ranlib": ranlib,
 }
 
 func main() {
-	args, err := leadingResponseFile(os.Args[1:])
-	name := "weir"
-	if len(args) > 0 && commands[args[0]] != nil {
-		name += " " + args[0]
-	}
-	cli.Main(name, func([]string) error {
+	cli.Main("weir", func(p *cli.Process) error {
+		args, err := leadingResponseFile(p)
 		switch {
 		case err != nil:
 			return err
@@ -52,24 +47,26 @@ func main() {
 		case commands[args[0]] == nil:
 			return cli.Usagef("unknown command %q%s", args[0], cmp.Or(diag.Suggest(args[0], slices.Values(slices.Sorted(maps.Keys(commands)))), "; try weir --help"))
 		}
-		return commands[args[0]](args[1:])
+		p.Name, p.Args = "weir "+args[0], args[1:]
+		return commands[args[0]](p)
 	})
 }
 
 // leadingResponseFile expands @FILE in the place of the command, where Bazel puts
 // it. Any later one is the command's business: it may be a program's argument.
-func leadingResponseFile(args []string) ([]string, error) {
+func leadingResponseFile(p *cli.Process) ([]string, error) {
+	args := p.Args
 	if len(args) == 0 {
 		return nil, nil
 	}
-	first, err := cli.ExpandResponseFiles(args[:1])
+	first, err := p.ExpandResponseFiles(args[:1])
 	return append(first, args[1:]...), err
 }
 
 // newBuild returns a build of the host's files that prints its diagnostics, and
 // the flags that set its options.
-func newBuild(level ir.Level) (*pipeline.Build, []cli.Flag) {
-	b, printer := pipeline.NewBuild(context.Background(), nil, level), new(diag.Printer)
+func newBuild(p *cli.Process, level ir.Level) (*pipeline.Build, []cli.Flag) {
+	b, printer := pipeline.NewBuild(job.Job{Process: p, Level: level}), new(diag.Printer)
 	b.Report = printer.Report
-	return b, slices.Concat(b.Flags(), cli.DiagnosticFlags(printer), []cli.Flag{cli.TimeFlag()})
+	return b, append(b.Flags(), cli.DiagnosticFlags(printer)...)
 }

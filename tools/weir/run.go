@@ -6,31 +6,31 @@ import (
 	"github.com/weircc/weir/runtime/launch"
 )
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	var options launch.Options
-	build, buildFlags := newBuild(ir.O2)
-	build.Code.Positions = true // for the backtrace of a trap
+	build, buildFlags := newBuild(p, ir.O2)
+	build.Positions = true // for the backtrace of a trap
 	command := cli.Command{
 		Usage:      "weir run [OPTIONS] FILE [ARGS...]",
 		Summary:    "Runs a module, or builds a source file and runs it, and exits with the program's status.",
 		Flags:      append(options.Flags(), buildFlags...),
 		PassesArgs: true,
 	}
-	args, err := command.Parse(args)
+	args, err := p.Parse(command)
 	if err != nil {
 		return err
 	}
 	if len(args) == 0 {
 		return cli.Usagef("no file to run")
 	}
-	module, err := cli.ReadFile(args[0])
+	module, err := p.ReadFile(args[0])
 	if err == nil && !launch.IsModule(module) {
 		build.Add(args[0])
-		build.Files[0].Data = module
+		build.Inputs[0].Data = module
 		module, err = build.Module()
 	}
 	if err != nil {
 		return err
 	}
-	return options.Run(module, args)
+	return options.Run(p, module, args)
 }

@@ -8,26 +8,27 @@ import (
 	"github.com/weircc/weir/internal/base/cli"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 )
 
 func main() { cli.Main("weir-codegen", run) }
 
-func run(args []string) error {
-	verify := false
+func run(p *cli.Process) error {
+	j := &job.Job{Process: p}
 	command := cli.Command{
 		Usage:   "weir-codegen [OPTIONS] [FILE]",
 		Summary: "Translates linked IR from FILE or standard input to a module stream.",
-		Flags:   []cli.Flag{cli.TimeFlag(), cli.VerifyFlag(&verify)},
+		Flags:   j.Flags(job.Codegen),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		program, err := irwire.Read(r)
+	return p.Filter(input, output, func(r io.Reader, w io.Writer) error {
+		program, err := irwire.Decoder{Times: j.Times}.Read(r)
 		if err != nil {
 			return err
 		}
-		return backend.GenerateStream(program, backend.Options{Verify: verify}, w)
+		return backend.GenerateStream(program, j, w)
 	})
 }

@@ -12,7 +12,7 @@ import (
 
 func main() { cli.LeanMain("weir-emit", run) }
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	format := backend.Binary
 	setText := func(style string) error {
 		switch style {
@@ -30,9 +30,9 @@ func run(args []string) error {
 		Summary: "Encodes a module stream from FILE or standard input as WebAssembly.",
 		Flags:   []cli.Flag{{Name: "--wat", Form: cli.Joined, Arg: "[=flat|folded]", Help: "write the text format", Set: setText}},
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error { return backend.EmitStream(r, w, format) })
+	return p.Filter(input, output, func(r io.Reader, w io.Writer) error { return backend.EmitStream(r, w, format) })
 }

@@ -16,7 +16,7 @@ import (
 
 func main() { cli.Main("weir-regalloc", run) }
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	var options backend.RegisterOptions
 	var printer diag.Printer
 	var explain, dot bool
@@ -42,7 +42,7 @@ func run(args []string) error {
 			cli.Bool("--dot", &dot, "write the interference graph instead, for Graphviz"),
 		}, cli.DiagnosticFlags(&printer)...),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	switch {
 	case err != nil:
 		return err
@@ -51,7 +51,7 @@ func run(args []string) error {
 	case explain && dot:
 		return cli.Usagef("--explain and --dot each replace the output; give one")
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
+	return p.Filter(input, output, func(r io.Reader, w io.Writer) error {
 		u, err := irwire.Read(r)
 		if err != nil {
 			return err

@@ -15,7 +15,7 @@ import (
 
 func main() { cli.Main("weir-tac", run) }
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	var printer diag.Printer
 	temps := tac.Weighted
 	setTemps := func(name string) error {
@@ -33,11 +33,11 @@ func run(args []string) error {
 			{Name: "--temps", Form: cli.Assigned, Arg: "WAY", Help: "name temporaries the naive, stack or weighted way (default weighted)", Set: setTemps},
 		}, cli.DiagnosticFlags(&printer)...),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
+	return p.Filter(input, output, func(r io.Reader, w io.Writer) error {
 		decls, err := astcheck.Read(r)
 		if err != nil {
 			return err

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 )
 
 // buildFrame gives the slots space on the shadow stack, and spells out the
@@ -13,7 +14,7 @@ func buildFrame(g *generator) error {
 	f := g.f
 	layout := layOutFrame(f)
 	if g.OnFrame != nil {
-		g.OnFrame(f, Frame{g.place(f), layout.size, layout.offsets})
+		g.OnFrame(f, job.Frame{Function: g.place(f), Size: layout.size, Offsets: layout.offsets})
 	}
 	dynamic := f.Uses(ir.Alloca)
 	removeMarkers(f)

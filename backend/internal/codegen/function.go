@@ -53,20 +53,20 @@ var passes = []struct {
 func (g *generator) function(m *module, f *ir.Func) (body *modulepb.Function, err error) {
 	var step string
 	defer guard.Recover(&err, f.Sym.Name, &step)
-	if m.Context != nil && m.Context.Err() != nil {
-		return nil, m.Context.Err()
+	if err := m.Canceled(); err != nil {
+		return nil, err
 	}
 	g.module, g.f, g.unwinds, g.frame = m, f, false, frame{}
 	g.body = &modulepb.Function{Name: m.name(f.Sym), Type: m.types[f.Sym.Sig.String()]}
 	for _, pass := range passes {
 		step = pass.name
-		timer := timing.Start("codegen", step)
+		timer := m.Times.Start("codegen", step)
 		if err := pass.run(g); err != nil {
 			return nil, fmt.Errorf("function %q: %w", f.Sym.Name, err)
 		}
 		timer.Stop()
 		if f.Here = nil; g.Observe != nil {
-			g.Observe(f, step)
+			g.Observe(f, timing.Part{Stage: "codegen", Pass: step})
 		}
 		if g.Verify {
 			if err := verify.Func(f); err != nil {

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/proto/modulepb"
 )
@@ -26,7 +25,7 @@ func alignUp(x, align int64) int64 { return (x + align - 1) &^ (align - 1) }
 // data, zeroed data and the heap. The stack grows down, so an overflow wraps
 // around to addresses that trap.
 func (m *module) layOutMemory() ([]*modulepb.Segment, error) {
-	defer timing.Start("codegen", "data").Stop()
+	defer m.Times.Start("codegen", "data").Stop()
 	var objects, literals []*ir.Symbol
 	for _, s := range m.unit.Symbols {
 		switch d := s.Data; {

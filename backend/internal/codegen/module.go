@@ -7,13 +7,13 @@ package codegen
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
 )
@@ -24,27 +24,9 @@ const (
 	unwindingGlobal    = 1
 )
 
-// Options controls code generation.
-type Options struct {
-	Verify  bool            // check the IR after each pass
-	Context context.Context // if not nil, it can cancel the work
-
-	// Observe, if not nil, sees each function after each pass that rewrites the
-	// IR, and OnFrame the layout of its frame. Several goroutines call them.
-	Observe func(f *ir.Func, pass string)
-	OnFrame func(*ir.Func, Frame)
-}
-
-// Frame is the layout of a function's slots.
-type Frame struct {
-	Function int // its place among those that the module defines
-	Size     int64
-	Offsets  map[*ir.Value]int64
-}
-
 // module holds what the functions of a program share.
 type module struct {
-	Options
+	*job.Job
 	unit      *ir.Unit
 	program   ir.Program
 	object    *wasm.Object // nil for a linked program
@@ -55,20 +37,20 @@ type module struct {
 	staticEnd int64    // of the stack and the data
 }
 
-func newModule(u *ir.Unit, options Options) *module {
+func newModule(u *ir.Unit, j *job.Job) *module {
 	return &module{
-		Options: options, unit: u, header: new(modulepb.Module), types: map[string]uint32{},
+		Job: j, unit: u, header: new(modulepb.Module), types: map[string]uint32{},
 		indices: make([]uint32, len(u.Symbols)), addresses: make([]int64, len(u.Symbols)),
 	}
 }
 
 // Generate returns the parts of the module for a linked program, whose
 // functions it uses up.
-func Generate(u *ir.Unit, options Options) ([]*modulepb.Part, error) {
+func Generate(u *ir.Unit, j *job.Job) ([]*modulepb.Part, error) {
 	if u.Program == nil {
 		return nil, errors.New("expected a linked program, got a unit that weir-link has not seen")
 	}
-	m := newModule(u, options)
+	m := newModule(u, j)
 	m.program = *u.Program
 	funcs, err := m.declareFunctions()
 	if err != nil {

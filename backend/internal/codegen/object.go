@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/internal/wasm"
 	"github.com/weircc/weir/proto/modulepb"
 )
@@ -23,8 +24,8 @@ const (
 
 // GenerateObject is Generate for one unit, which becomes a relocatable object.
 // Its symbols keep their numbers.
-func GenerateObject(u *ir.Unit, options Options) ([]*modulepb.Part, *wasm.Object, error) {
-	m := newModule(u, options)
+func GenerateObject(u *ir.Unit, j *job.Job) ([]*modulepb.Part, *wasm.Object, error) {
+	m := newModule(u, j)
 	m.object = &wasm.Object{Features: features(u), StackPointer: len(u.Symbols)}
 	funcs, err := m.declareFunctions()
 	if err != nil {

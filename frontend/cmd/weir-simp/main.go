@@ -12,7 +12,7 @@ import (
 
 func main() { cli.Main("weir-simp", run) }
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	var printer diag.Printer
 	command := cli.Command{
 		Usage: "weir-simp [OPTIONS] [FILE.simp | FILE.pa]",
@@ -20,11 +20,11 @@ func run(args []string) error {
 			"If no extension says which it is, a program that starts with a label is Pseudo Assembly.",
 		Flags: cli.DiagnosticFlags(&printer),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	name, text, err := frontend.ReadSmall(input)
+	name, text, err := frontend.ReadSmall(p, input)
 	if err != nil {
 		return err
 	}
@@ -32,5 +32,5 @@ func run(args []string) error {
 	if err != nil {
 		return err
 	}
-	return cli.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, u) })
+	return p.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, u) })
 }

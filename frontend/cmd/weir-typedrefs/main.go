@@ -14,7 +14,7 @@ import (
 
 func main() { cli.Main("weir-typedrefs", run) }
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	var printer diag.Printer
 	var ast, explain bool
 	setEmit := func(what string) error {
@@ -31,11 +31,11 @@ func run(args []string) error {
 			cli.Bool("--explain", &explain, "write instead each function's free variables F and captured variables C"),
 		}, cli.DiagnosticFlags(&printer)...),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	name, text, err := frontend.ReadSmall(input)
+	name, text, err := frontend.ReadSmall(p, input)
 	if err != nil {
 		return err
 	}
@@ -43,10 +43,10 @@ func run(args []string) error {
 	case err != nil:
 		return err
 	case explain:
-		return cli.WriteBytes(output, []byte(tree.Explain()))
+		return p.WriteBytes(output, []byte(tree.Explain()))
 	case ast:
-		return cli.WriteFile(output, tree.Write)
+		return p.WriteFile(output, tree.Write)
 	default:
-		return cli.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, typedrefs.Lower(tree)) })
+		return p.WriteFile(output, func(w io.Writer) error { return irwire.Write(w, typedrefs.Lower(tree)) })
 	}
 }

@@ -3,30 +3,17 @@
 package cpp
 
 import (
-	"context"
-	"io/fs"
-
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/internal/base/slab"
+	"github.com/weircc/weir/internal/job"
 )
 
 // Options say where files are found and what is defined at the start.
 type Options struct {
-	// Files holds the user's files; nil means the host's.
-	Files                                        fs.FS
-	QuoteDirs, IncludeDirs, SystemDirs, LateDirs []string
-	Headers                                      *Headers
-	// NoLibrary hides all Headers but those of a freestanding implementation.
-	NoLibrary bool
-	// Context, if not nil, ends the unit when it is done.
-	Context context.Context
-	// FileName returns what __FILE__ calls a file.
-	FileName func(string) string
+	*job.Job
 	// Prelude holds directives to read before the main file.
-	Prelude      string
-	UnsignedChar bool
-	OnFile       func(path string, system bool)
+	Prelude string
 	// HasBuiltin and HasAttribute answer __has_builtin and __has_attribute.
 	HasBuiltin, HasAttribute func(name string) bool
 }

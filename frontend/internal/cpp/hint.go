@@ -57,7 +57,7 @@ func (s *search) respell(dir, name string) (found string) {
 func (s *search) list(dir string) (names []string) {
 	var entries []fs.DirEntry
 	if sub, ok := strings.CutPrefix(dir, headersDir+"/"); ok && s.options.Headers != nil {
-		entries, _ = fs.ReadDir(s.options.Headers.files, path.Clean(sub))
+		entries, _ = fs.ReadDir(s.options.Headers, path.Clean(sub))
 	} else if s.options.Files != nil {
 		entries, _ = fs.ReadDir(s.options.Files, virtualPath(dir))
 	} else {
@@ -89,7 +89,7 @@ func (p *Preprocessor) HeaderOf(name string) string {
 	}
 	for header := range strings.FieldsSeq("stdio.h stdlib.h string.h ctype.h math.h time.h stdbool.h stddef.h " +
 		"stdint.h stdarg.h limits.h errno.h assert.h setjmp.h signal.h unistd.h") {
-		text, _ := p.options.Headers.read(header) // A header that is missing declares nothing.
+		text, _ := p.options.Headers.Text(header) // A header that is missing declares nothing.
 		for line := range strings.Lines(text) {
 			if declares(line, name) {
 				return header

@@ -98,7 +98,7 @@ func (p *Preprocessor) find(h header, next bool) (*file, int) {
 // that remain still see their own parts.
 func (p *Preprocessor) isHidden(f *file) bool {
 	const freestanding = " float.h iso646.h limits.h stdalign.h stdarg.h stdatomic.h stdbool.h stdckdint.h stddef.h stdint.h stdnoreturn.h "
-	if !p.options.NoLibrary || strings.HasPrefix(p.file.path, headersDir) {
+	if !p.options.NoLibraryHeaders || strings.HasPrefix(p.file.path, headersDir) {
 		return false
 	}
 	name, ok := strings.CutPrefix(f.path, headersDir+"/")

@@ -64,7 +64,7 @@ func dynamicMacro(text string) func(p *Preprocessor, name lex.Token) lex.Token {
 func (p *Preprocessor) number(n int) lex.Token { return p.Table.Literal(lex.Number, strconv.Itoa(n)) }
 
 // FileName returns the name by which a program knows one of its files.
-func (p *Preprocessor) FileName(path string) string { return p.options.FileName(path) }
+func (p *Preprocessor) FileName(path string) string { return p.options.MacroPrefixes.Apply(path) }
 
 func (p *Preprocessor) fileMacro(name lex.Token) lex.Token {
 	file := p.Unit.Position(name.Pos).File

@@ -24,18 +24,19 @@ const maxFileSize = 256 << 20
 
 // Headers is the library's headers, read once and shared between compilations.
 type Headers struct {
-	files fs.FS
+	fs.FS
 	texts sync.Map
 }
 
 // NewHeaders returns the headers at the root of files.
-func NewHeaders(files fs.FS) *Headers { return &Headers{files: files} }
+func NewHeaders(files fs.FS) *Headers { return &Headers{FS: files} }
 
-func (h *Headers) read(name string) (string, error) {
+// Text returns a header, ready to be scanned.
+func (h *Headers) Text(name string) (string, error) {
 	if text, ok := h.texts.Load(name); ok {
 		return text.(string), nil
 	}
-	data, err := fs.ReadFile(h.files, name)
+	data, err := fs.ReadFile(h.FS, name)
 	if err != nil {
 		return "", err
 	}
@@ -93,7 +94,7 @@ func (s *search) load(name string) *file {
 	f := &file{path: name}
 	s.files[name] = f
 	if header, ok := strings.CutPrefix(name, headersDir+"/"); ok && s.options.Headers != nil {
-		f.text, f.err = s.options.Headers.read(path.Clean(header))
+		f.text, f.err = s.options.Headers.Text(path.Clean(header))
 		f.announced = true // It is not a file that a build could depend on.
 		return f
 	}

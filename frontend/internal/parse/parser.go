@@ -9,26 +9,13 @@ import (
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/frontend/internal/warn"
-	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
-// Options are the choices that change the meaning of a program.
-type Options struct {
-	UnsignedChar, ShortEnums bool
-	// GNUInline gives inline the meaning that it had in GNU C before C99.
-	GNUInline bool
-	// NoBuiltins lists the library functions that have no special meaning.
-	NoBuiltins cli.NoBuiltins
-	// Window, unless zero, is the number of functions whose nodes must last at a time.
-	Window int
-	// FileName returns what the tree calls a file.
-	FileName func(string) string
-}
-
 type parser struct {
 	*source.Unit
-	options Options
+	options *job.Job
 	dialect lex.Dialect
 	names   *lex.Table
 	types   *ctype.Universe
@@ -70,7 +57,7 @@ type parser struct {
 // unit, through which it fails.
 //
 //	translation-unit: external-declaration*
-func Unit(pp *cpp.Preprocessor, options Options, emit func(*astpb.Decl) error) {
+func Unit(pp *cpp.Preprocessor, options *job.Job, emit func(*astpb.Decl) error) {
 	p := &parser{
 		Unit: pp.Unit, options: options, dialect: pp.Table.Dialect, names: pp.Table,
 		types: ctype.NewUniverse(options.UnsignedChar), emit: emit, fn: newFunction(nil),

@@ -62,7 +62,7 @@ func (p *parser) selectView(pos source.Pos) source.Pos {
 	if !known {
 		id = uint32(len(p.fileIDs))
 		p.fileIDs[view.Name] = id
-		p.unsent.Files = append(p.unsent.Files, validText(p.options.FileName(view.Name)))
+		p.unsent.Files = append(p.unsent.Files, validText(p.options.DebugPrefixes.Apply(view.Name)))
 	}
 	p.lastView.index, p.lastView.lineOffset, p.lastView.file = index, view.LineOffset, id
 	return pos

@@ -57,14 +57,8 @@ func (r *Reads) Add(path string, system bool) {
 	}
 }
 
-// AddAndProtect is Add for a file of the host's, which no output may then replace.
-func (r *Reads) AddAndProtect(path string, system bool) {
-	Protect(path)
-	r.Add(path, system)
-}
-
 // Write writes the rules, if any were asked for. Output is the value of -o.
-func (d *Dependencies) Write(output string, all ...*Reads) error {
+func (d *Dependencies) Write(p *Process, output string, all ...*Reads) error {
 	if !d.wanted {
 		return nil
 	}
@@ -78,7 +72,7 @@ func (d *Dependencies) Write(output string, all ...*Reads) error {
 		rules[path] = d.appendRule(rules[path], target, r)
 	}
 	for _, path := range paths {
-		if err := WriteBytes(path, rules[path]); err != nil {
+		if err := p.WriteBytes(path, rules[path]); err != nil {
 			return err
 		}
 	}

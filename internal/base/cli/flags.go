@@ -34,6 +34,11 @@ func Bool(name string, p *bool, help string) Flag {
 	return Flag{Name: name, Help: help, Set: func(string) error { *p = true; return nil }}
 }
 
+// Clear returns a switch that clears *p.
+func Clear(name string, p *bool, help string) Flag {
+	return Flag{Name: name, Help: help, Set: func(string) error { *p = false; return nil }}
+}
+
 // String returns a flag that sets *p to its value.
 func String(name string, form Form, arg string, p *string, help string) Flag {
 	return Flag{name, form, arg, help, func(value string) error { *p = value; return nil }}
@@ -84,8 +89,7 @@ type Command struct {
 	// If set, flags end at the first operand, and @file is not expanded.
 	PassesArgs bool
 
-	// If set, the arguments come from a Go program: no @file of the host's is read,
-	// and --help is no option.
+	// If set, the arguments come from a Go program: --help is no option.
 	Embedded bool
 
 	// If set, OnOperand hears of each operand when just the flags before it have
@@ -95,11 +99,6 @@ type Command struct {
 
 // Parse applies the flags in args, and returns the operands.
 func (c *Command) Parse(args []string) (operands []string, err error) {
-	if !c.PassesArgs && !c.Embedded {
-		if args, err = ExpandResponseFiles(args); err != nil {
-			return nil, err
-		}
-	}
 	for len(args) > 0 {
 		switch arg := args[0]; {
 		case arg == "--":

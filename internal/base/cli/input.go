@@ -5,28 +5,24 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"sync"
 )
 
 // Standard names standard input or output where a file is expected.
 const Standard = "-"
 
-// inputs has as its keys the files that the command reads.
-var inputs sync.Map
-
 // Protect keeps every output of the command from replacing these files.
-func Protect(paths ...string) {
+func (p *Process) Protect(paths ...string) {
 	for _, path := range paths {
-		inputs.Store(path, nil)
+		p.inputs.Store(path, nil)
 	}
 }
 
-func checkOutput(output string) error {
+func (p *Process) checkOutput(output string) error {
 	target, err := os.Stat(output)
 	if err != nil {
 		return nil
 	}
-	for input := range inputs.Range {
+	for input := range p.inputs.Range {
 		source, err := os.Stat(input.(string))
 		if input == Standard {
 			source, err = os.Stdin.Stat()
@@ -39,16 +35,16 @@ func checkOutput(output string) error {
 }
 
 // Open opens a file, or standard input.
-func Open(path string) (*os.File, error) {
-	if Protect(path); path == Standard {
+func (p *Process) Open(path string) (*os.File, error) {
+	if p.Protect(path); path == Standard {
 		return os.Stdin, nil
 	}
 	return os.Open(path)
 }
 
 // ReadFile reads all of a file, or of standard input.
-func ReadFile(path string) ([]byte, error) {
-	file, err := Open(path)
+func (p *Process) ReadFile(path string) ([]byte, error) {
+	file, err := p.Open(path)
 	if err != nil {
 		return nil, err
 	}
@@ -81,12 +77,23 @@ func ReadAll(name string, r io.Reader, size int64) (data []byte, err error) {
 	return data, err
 }
 
+// Parse applies the flags on the command line, and returns the operands.
+func (p *Process) Parse(c Command) (operands []string, err error) {
+	args := p.Args
+	if !c.PassesArgs {
+		if args, err = p.ExpandResponseFiles(args); err != nil {
+			return nil, err
+		}
+	}
+	return c.Parse(args)
+}
+
 // ParseStage parses the command line of a stage, which has one input and -o.
 // Both are standard unless named.
-func (c *Command) ParseStage(args []string) (input, output string, err error) {
+func (p *Process) ParseStage(c Command) (input, output string, err error) {
 	input, output = Standard, Standard
 	c.Flags = append(c.Flags, OutputFlag(&output))
-	operands, err := c.Parse(args)
+	operands, err := p.Parse(c)
 	switch {
 	case err != nil:
 		return "", "", err
@@ -95,16 +102,16 @@ func (c *Command) ParseStage(args []string) (input, output string, err error) {
 	case len(operands) == 1:
 		input = operands[0]
 	}
-	Protect(input)
+	p.Protect(input)
 	return input, output, nil
 }
 
 // Filter runs a stage from its input to its output.
-func Filter(input, output string, stage func(io.Reader, io.Writer) error) error {
-	in, err := Open(input)
+func (p *Process) Filter(input, output string, stage func(io.Reader, io.Writer) error) error {
+	in, err := p.Open(input)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = in.Close() }()
-	return WriteFile(output, func(out io.Writer) error { return stage(in, out) })
+	return p.WriteFile(output, func(out io.Writer) error { return stage(in, out) })
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync"
 	"syscall"
 
 	"github.com/weircc/weir/internal/base/diag"
@@ -22,6 +23,15 @@ const (
 	// Whoever closed it has said why, if need be. A shell reports this for SIGPIPE.
 	statusClosedPipe = 141
 )
+
+// Process is one run of a command, and its way to the host's files.
+type Process struct {
+	Name  string // with which its errors start
+	Args  []string
+	Times *timing.Report // if not nil, it is printed at the end
+
+	inputs sync.Map // has as its keys the files that were read
+}
 
 // Help is the result of a command that was asked for this text.
 type Help string
@@ -49,13 +59,13 @@ func Usagef(format string, args ...any) error {
 }
 
 // Main runs a command on the process's arguments, and exits.
-func Main(name string, run func(args []string) error) {
+func Main(name string, run func(*Process) error) {
 	prepareMemory(false)
 	execute(name, run)
 }
 
 // LeanMain is Main for a stage that keeps little in memory, and so can start sooner.
-func LeanMain(name string, run func(args []string) error) {
+func LeanMain(name string, run func(*Process) error) {
 	prepareMemory(true)
 	execute(name, run)
 }
@@ -69,12 +79,15 @@ func prepareMemory(lean bool) {
 	}
 }
 
-func execute(name string, run func(args []string) error) {
+func execute(name string, run func(*Process) error) {
+	p := &Process{Name: name, Args: os.Args[1:]}
 	err := func() (err error) {
 		defer guard.Catch(&err)
-		return run(os.Args[1:])
+		return run(p)
 	}()
-	timing.Print(os.Stderr)
+	if p.Times != nil {
+		p.Times.Print(os.Stderr)
+	}
 	var help Help
 	exit := Exit{Status: statusBadInput, Err: err}
 	switch {
@@ -91,7 +104,7 @@ func execute(name string, run func(args []string) error) {
 	}
 	if exit.Err != nil && !errors.Is(exit.Err, diag.ErrReported) {
 		for line := range strings.Lines(exit.Err.Error()) {
-			fmt.Fprintf(os.Stderr, "%s: error: %s\n", name, strings.TrimSuffix(line, "\n"))
+			fmt.Fprintf(os.Stderr, "%s: error: %s\n", p.Name, strings.TrimSuffix(line, "\n"))
 		}
 	}
 	fmt.Fprint(os.Stderr, exit.Detail)

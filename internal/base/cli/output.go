@@ -17,23 +17,29 @@ func OutputFlag(p *string) Flag { return String("-o", Either, "FILE", p, "write 
 
 // WriteFile has write fill a file, or standard output. A regular file is replaced
 // only once the new one is whole, and never if the command has read it.
-func WriteFile(path string, write func(io.Writer) error) error { return writeFile(path, 0o666, write) }
+func (p *Process) WriteFile(path string, write func(io.Writer) error) error {
+	return p.writeFile(path, 0o666, write)
+}
 
 // WriteBytes is WriteFile for contents that are at hand.
-func WriteBytes(path string, contents []byte) error { return writeBytes(path, 0o666, contents) }
+func (p *Process) WriteBytes(path string, contents []byte) error {
+	return p.writeBytes(path, 0o666, contents)
+}
 
 // WriteProgram is WriteBytes for a linked module. Builds expect that to be
 // executable, and some systems can start it.
-func WriteProgram(path string, contents []byte) error { return writeBytes(path, 0o777, contents) }
+func (p *Process) WriteProgram(path string, contents []byte) error {
+	return p.writeBytes(path, 0o777, contents)
+}
 
-func writeBytes(path string, mode os.FileMode, contents []byte) error {
-	return writeFile(path, mode, func(w io.Writer) error {
+func (p *Process) writeBytes(path string, mode os.FileMode, contents []byte) error {
+	return p.writeFile(path, mode, func(w io.Writer) error {
 		_, err := w.Write(contents)
 		return err
 	})
 }
 
-func writeFile(path string, mode os.FileMode, write func(io.Writer) error) error {
+func (p *Process) writeFile(path string, mode os.FileMode, write func(io.Writer) error) error {
 	if path == Standard {
 		widenPipe(os.Stdout)
 		return write(os.Stdout)
@@ -57,7 +63,7 @@ func writeFile(path string, mode os.FileMode, write func(io.Writer) error) error
 		err = fill(file, write)
 	}
 	if err == nil {
-		err = checkOutput(path)
+		err = p.checkOutput(path)
 	}
 	if err == nil {
 		err = os.Rename(temporary, target)

@@ -11,7 +11,7 @@ const maxResponseFiles = 1000
 
 // ExpandResponseFiles replaces each argument @FILE by the arguments in FILE. As
 // with other compilers, it stays as it is if there is no such file.
-func ExpandResponseFiles(args []string) ([]string, error) {
+func (p *Process) ExpandResponseFiles(args []string) ([]string, error) {
 	var expanded []string
 	for files := 0; len(args) > 0; {
 		arg := args[0]
@@ -20,7 +20,7 @@ func ExpandResponseFiles(args []string) ([]string, error) {
 			expanded = append(expanded, arg)
 			continue
 		}
-		text, err := ReadFile(arg[1:])
+		text, err := p.ReadFile(arg[1:])
 		switch files++; {
 		case errors.Is(err, os.ErrNotExist):
 			expanded = append(expanded, arg)

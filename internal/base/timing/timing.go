@@ -1,5 +1,4 @@
-// Package timing collects the figures of -ftime-report. Like a profiler, it is
-// one for the whole process, and does nothing until a command enables it.
+// Package timing collects the figures of -ftime-report.
 package timing
 
 import (
@@ -11,9 +10,9 @@ import (
 	"time"
 )
 
-var report struct {
-	enabled bool
-	began   time.Time
+// Report sums the time of each part of a compilation. A nil one measures nothing.
+type Report struct {
+	began time.Time
 
 	mu    sync.Mutex
 	spent map[Part]time.Duration
@@ -23,28 +22,28 @@ var report struct {
 // Part is a pass of a stage, or the whole stage if Pass is empty.
 type Part struct{ Stage, Pass string }
 
-// Enable starts collecting. It must be called before any work starts.
-func Enable() {
-	report.enabled, report.began, report.spent = true, time.Now(), map[Part]time.Duration{}
-}
+// New returns an empty report, whose clock starts now.
+func New() *Report { return &Report{began: time.Now(), spent: map[Part]time.Duration{}} }
 
 // Timer measures one piece of work.
 type Timer struct {
-	part  Part
-	began time.Time
+	report *Report
+	part   Part
+	began  time.Time
 }
 
 // Start begins a piece of work.
-func Start(stage, pass string) Timer {
-	if !report.enabled {
+func (report *Report) Start(stage, pass string) Timer {
+	if report == nil {
 		return Timer{}
 	}
-	return Timer{Part{stage, pass}, time.Now()}
+	return Timer{report, Part{stage, pass}, time.Now()}
 }
 
 // Stop ends the work.
 func (t Timer) Stop() {
-	if !report.enabled {
+	report := t.report
+	if report == nil {
 		return
 	}
 	spent := time.Since(t.began)
@@ -56,11 +55,8 @@ func (t Timer) Stop() {
 	report.spent[t.part] += spent
 }
 
-// Print writes what was collected, if anything was.
-func Print(w io.Writer) {
-	if !report.enabled {
-		return
-	}
+// Print writes what was collected.
+func (report *Report) Print(w io.Writer) {
 	var text strings.Builder
 	line := func(name string, spent time.Duration) {
 		fmt.Fprintf(&text, "%-22s %9.1f\n", name, spent.Seconds()*1000)

@@ -8,7 +8,6 @@ import (
 
 	"google.golang.org/protobuf/encoding/protowire"
 
-	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/base/wire"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
@@ -51,7 +50,6 @@ var decoders = sync.Pool{New: func() any { return new(decoder) }}
 const maxSparseness = 1 << 20
 
 func decodeFunction(body []byte, sym *ir.Symbol, symbols []*ir.Symbol) (*ir.Func, error) {
-	defer timing.Start("decode", "").Stop()
 	d := decoders.Get().(*decoder)
 	defer decoders.Put(d)
 	f := ir.NewFunc(sym, sym.Sig.Params)

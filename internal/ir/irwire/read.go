@@ -7,17 +7,27 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/base/stream"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/ir/verify"
 	"github.com/weircc/weir/proto/irpb"
 )
 
+// Decoder reads IR.
+type Decoder struct {
+	Times *timing.Report // may be nil
+	ahead lookahead
+}
+
+// Read is that of the zero Decoder.
+func Read(r io.Reader) (*ir.Unit, error) { return Decoder{}.Read(r) }
+
 // Read reads input that is exactly one unit, and decodes all of it.
-func Read(r io.Reader) (*ir.Unit, error) {
-	ahead := startAhead()
-	units, err := read(r, ahead)
-	ahead.stop()
+func (d Decoder) Read(r io.Reader) (*ir.Unit, error) {
+	d.ahead = startAhead()
+	units, err := d.ReadLazily(r)
+	d.ahead.stop()
 	if err != nil {
 		return nil, err
 	}
@@ -29,9 +39,7 @@ func Read(r io.Reader) (*ir.Unit, error) {
 
 // ReadLazily reads one IR stream or several in a row, or else a unit in text
 // form. The functions of a stream stay encoded, and unchecked, until loaded.
-func ReadLazily(r io.Reader) ([]*ir.Unit, error) { return read(r, nil) }
-
-func read(r io.Reader, ahead lookahead) ([]*ir.Unit, error) {
+func (d Decoder) ReadLazily(r io.Reader) ([]*ir.Unit, error) {
 	buffered := stream.Buffer(r)
 	if start, _ := buffered.Peek(len(irtext.Opening)); string(start) == irtext.Opening {
 		text, err := io.ReadAll(buffered)
@@ -43,7 +51,7 @@ func read(r io.Reader, ahead lookahead) ([]*ir.Unit, error) {
 	}
 	var units []*ir.Unit
 	for {
-		u, err := readStream(buffered, ahead)
+		u, err := d.readStream(buffered)
 		if err != nil {
 			return nil, err
 		}
@@ -54,7 +62,7 @@ func read(r io.Reader, ahead lookahead) ([]*ir.Unit, error) {
 	}
 }
 
-func readStream(from io.Reader, ahead lookahead) (*ir.Unit, error) {
+func (d Decoder) readStream(from io.Reader) (*ir.Unit, error) {
 	in, err := stream.NewReader(from, stream.IR)
 	if err != nil {
 		return nil, err
@@ -78,7 +86,7 @@ func readStream(from io.Reader, ahead lookahead) (*ir.Unit, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := r.define(message, ahead); err != nil {
+		if err := r.define(message, d); err != nil {
 			return nil, invalid(err)
 		}
 	}
@@ -166,12 +174,15 @@ func (r *unitReader) undefined(index uint32) *ir.Symbol {
 	return s
 }
 
-func (r *unitReader) define(message []byte, ahead lookahead) error {
+func (r *unitReader) define(message []byte, with Decoder) error {
 	if body, index, ok := peekFunction(message); ok {
 		s, symbols := r.undefined(index), r.symbols
-		s.Encoded = func() (*ir.Func, error) { return decodeFunction(body, s, symbols) }
-		if ahead != nil && s.Sig != nil {
-			s.Encoded = ahead.add(s.Encoded)
+		s.Encoded = func() (*ir.Func, error) {
+			defer with.Times.Start("decode", "").Stop()
+			return decodeFunction(body, s, symbols)
+		}
+		if with.ahead != nil && s.Sig != nil {
+			s.Encoded = with.ahead.add(s.Encoded)
 		}
 		return r.err
 	}

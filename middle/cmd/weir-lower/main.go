@@ -6,21 +6,22 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 )
 
 func main() { cli.LeanMain("weir-lower", run) }
 
-func run(args []string) error {
-	var options middle.Options
+func run(p *cli.Process) error {
+	j := &job.Job{Process: p}
 	command := cli.Command{
 		Usage:   "weir-lower [OPTIONS] [FILE]",
 		Summary: "Translates an AST stream from FILE or standard input to IR in SSA form.",
-		Flags:   append(options.LowerFlags(), cli.VerifyFlag(&options.Verify)),
+		Flags:   j.Flags(job.Lower),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error { return middle.LowerToStream(r, w, options) })
+	return p.Filter(input, output, func(r io.Reader, w io.Writer) error { return middle.LowerToStream(r, w, j) })
 }

@@ -8,26 +8,27 @@ import (
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 )
 
 func main() { cli.Main("weir-opt", run) }
 
-func run(args []string) error {
-	options := middle.OptimizeOptions{Level: ir.O2}
+func run(p *cli.Process) error {
+	j := &job.Job{Process: p, Level: ir.O2}
 	command := cli.Command{
 		Usage:   "weir-opt [OPTIONS] [FILE]",
 		Summary: "Optimises an IR stream from FILE or standard input.",
-		Flags:   append(middle.OptimizeFlags(&options), cli.TimeFlag(), middle.PassesFlag(&options.Passes)),
+		Flags:   append(j.Flags(job.Opt), middle.PassesFlag(j)),
 	}
-	input, output, err := command.ParseStage(args)
+	input, output, err := p.ParseStage(command)
 	if err != nil {
 		return err
 	}
-	return cli.Filter(input, output, func(r io.Reader, w io.Writer) error {
-		u, err := irwire.Read(r)
+	return p.Filter(input, output, func(r io.Reader, w io.Writer) error {
+		u, err := irwire.Decoder{Times: j.Times}.Read(r)
 		if err == nil {
-			err = middle.Optimize(u, options)
+			err = middle.Optimize(u, j)
 		}
 		if err != nil {
 			return err

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/opt"
 )
@@ -12,16 +13,16 @@ import (
 // Detach readies an optimised unit for another linker. It does what of Link's work
 // one unit allows, and follows clang's conventions for the rest. If the result is only
 // for reading, setjmp and longjmp appear as calls; otherwise they are errors.
-func Detach(u *ir.Unit, forReading bool) error {
+func Detach(u *ir.Unit, j *job.Job, forReading bool) error {
 	for _, s := range u.Symbols {
 		if s.Linkage == ir.Inline {
 			s.Func, s.Linkage = nil, ir.External
 		}
 	}
-	if err := expandBuiltins(u); err != nil {
+	if err := expandBuiltins(u, j); err != nil {
 		return err
 	}
-	if err := opt.Run(u, opt.Options{}, "prune"); err != nil {
+	if err := opt.Run(u, j, "prune"); err != nil {
 		return err
 	}
 	for _, s := range u.Symbols {
@@ -54,11 +55,11 @@ func Detach(u *ir.Unit, forReading bool) error {
 }
 
 // expandBuiltins takes it that the other units define no standard function.
-func expandBuiltins(u *ir.Unit) error {
+func expandBuiltins(u *ir.Unit, j *job.Job) error {
 	funcs := slices.DeleteFunc(u.Funcs(), func(f *ir.Func) bool {
 		return !confirmBuiltins(f, func(s *ir.Symbol) bool { return !s.Defined() })
 	})
-	stale, err := opt.Expand(funcs, opt.Options{})
+	stale, err := opt.Expand(funcs, j)
 	if err != nil || !slices.Contains(stale, true) {
 		return err
 	}
@@ -66,7 +67,7 @@ func expandBuiltins(u *ir.Unit) error {
 	for i, f := range funcs {
 		origins[f.Sym.Index].Stale = stale[i]
 	}
-	return opt.Refresh(u, origins, opt.Options{})
+	return opt.Refresh(u, origins, j)
 }
 
 // adoptCallSignatures gives a function that is declared without a prototype the

@@ -34,7 +34,7 @@ func (r *resolver) reportUndefined() {
 	for _, g := range r.order {
 		switch {
 		case len(g.needers) == 0 || g.strength != undefined || ir.IsLayoutSymbol(g.name):
-		case !r.options.ImportUndefined || r.isEntry(g.name):
+		case !r.job.Link.ImportUndefined || r.isEntry(g.name):
 			r.errs = append(r.errs, r.undefinedError(g))
 		case g.best.Sig != nil:
 			g.best.ImportModule, g.best.ImportName, g.strength = "env", g.name, imported

@@ -5,13 +5,8 @@ import (
 	"fmt"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 )
-
-// Export names a symbol that the host is to see.
-type Export struct {
-	Name      string
-	IfDefined bool // by the objects; otherwise archives and the C library are searched
-}
 
 // addRequests enters a unit that refers to the symbols which the options name, so
 // that they are found and kept like any others.
@@ -20,13 +15,13 @@ func (r *resolver) addRequests() *ir.Unit {
 	request := func(name string, linkage ir.Linkage) {
 		u.Add(&ir.Symbol{Name: name, Linkage: linkage})
 	}
-	for _, name := range r.options.Needed {
+	for _, name := range r.job.Link.Needed {
 		request(name, ir.External)
 	}
-	if r.options.Entry != "" {
-		request(r.options.Entry, ir.External)
+	if r.job.Link.Entry != "" {
+		request(r.job.Link.Entry, ir.External)
 	}
-	for _, e := range r.options.Exports {
+	for _, e := range r.job.Link.Exports {
 		if e.IfDefined {
 			request(e.Name, ir.Weak)
 		} else {
@@ -42,14 +37,14 @@ func (r *resolver) reachExports(requests *ir.Unit) {
 	for _, s := range requests.Symbols {
 		r.reach(s, requests)
 	}
-	r.exports = append(r.exports, r.options.Exports...)
-	if !r.options.ExportAll {
+	r.exports = append(r.exports, r.job.Link.Exports...)
+	if !r.job.Link.ExportAll {
 		return
 	}
 	for _, u := range r.units {
 		for _, s := range u.Symbols {
 			if s.Exposed() && s.ExportName == "" {
-				r.exports = append(r.exports, Export{Name: s.Name})
+				r.exports = append(r.exports, job.Export{Name: s.Name})
 				r.reach(s, u)
 			}
 		}

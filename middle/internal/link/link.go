@@ -2,10 +2,11 @@
 package link
 
 import (
-	"context"
+	"cmp"
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle/internal/opt"
 )
 
@@ -23,37 +24,12 @@ type Inputs struct {
 	Library func(names []string) ([]*ir.Unit, error)
 }
 
-// Options controls a link.
-type Options struct {
-	ir.Program
-
-	// A program starts at _start, which calls main, unless it has an Entry of its
-	// own or is a library: a Reactor, which the host starts by _initialize, or one
-	// with NoEntry, which has that only if it has constructors.
-	Entry            string
-	Reactor, NoEntry bool
-
-	Exports   []Export
-	ExportAll bool     // every external symbol that the objects define
-	Needed    []string // symbols to take from the archives, used or not
-
-	ImportUndefined bool // from env, if it is a function; otherwise it is null
-	AllowDuplicates bool // the first definition wins
-
-	// These are as for the optimiser.
-	Passes  []string
-	Verify  bool
-	Context context.Context
-	Observe func(f *ir.Func, pass string)
-}
-
-func (o *Options) optimizing() opt.Options {
-	return opt.Options{Passes: o.Passes, Verify: o.Verify, Context: o.Context, Observe: o.Observe}
-}
+// defaultStackSize is the size in bytes of the shadow stack, unless told.
+const defaultStackSize = 1 << 20
 
 // Link returns the program that the inputs make. It takes the units over.
-func Link(in Inputs, options Options) (*ir.Unit, error) {
-	r, err := resolve(in, options)
+func Link(in Inputs, j *job.Job) (*ir.Unit, error) {
+	r, err := resolve(in, j)
 	if err != nil {
 		return nil, err
 	}
@@ -61,11 +37,13 @@ func Link(in Inputs, options Options) (*ir.Unit, error) {
 	if err != nil {
 		return nil, err
 	}
-	program.Level, program.Program = Level(in.Objects), &options.Program
-	if err := opt.Program(program, origins, options.optimizing()); err != nil {
+	settings := j.Link.Program
+	settings.StackSize = cmp.Or(settings.StackSize, defaultStackSize)
+	program.Level, program.Program = Level(in.Objects), &settings
+	if err := opt.Program(program, origins, j); err != nil {
 		return nil, err
 	}
-	if options.Verify {
+	if j.Verify {
 		return program, verify.Unit(program)
 	}
 	return program, nil

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/weircc/weir/internal/base/parallel"
-	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/libcall"
@@ -13,7 +12,7 @@ import (
 
 // merge makes one unit of the reached definitions, and tells where each is from.
 func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
-	defer timing.Start("link", "merge").Stop()
+	defer r.job.Times.Start("link", "merge").Stop()
 	r.finishStartup()
 	aliases, err := r.finishExports()
 	if err != nil {

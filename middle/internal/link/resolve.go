@@ -7,6 +7,7 @@ import (
 
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle/internal/opt"
 )
 
@@ -36,7 +37,7 @@ type global struct {
 }
 
 type resolver struct {
-	options      Options
+	job          *job.Job
 	units        []*ir.Unit
 	firstLibrary int // the units from here on are the C library's
 	globals      map[string]*global
@@ -49,7 +50,7 @@ type resolver struct {
 	errs    []error
 
 	startup startup
-	exports []Export
+	exports []job.Export
 }
 
 type definition struct {
@@ -59,8 +60,8 @@ type definition struct {
 
 // resolve finds the definition of every symbol that the program can reach.
 // Functions that it cannot reach are never decoded.
-func resolve(in Inputs, options Options) (*resolver, error) {
-	r := &resolver{options: options, globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}, stale: map[*ir.Symbol]bool{}}
+func resolve(in Inputs, j *job.Job) (*resolver, error) {
+	r := &resolver{job: j, globals: map[string]*global{}, reached: map[*ir.Symbol]bool{}, stale: map[*ir.Symbol]bool{}}
 	for _, u := range in.Objects {
 		r.add(u, strong)
 	}
@@ -102,7 +103,7 @@ func (r *resolver) add(u *ir.Unit, ordinary strength) {
 			continue
 		}
 		g, offered := r.global(s.Name), strengthOf(s, ordinary)
-		if offered == strong && g.strength == strong && !r.options.AllowDuplicates {
+		if offered == strong && g.strength == strong && !r.job.Link.AllowDuplicates {
 			r.errs = append(r.errs, duplicateError(s, u, g))
 		}
 		if offered == common && g.strength == common {
@@ -246,7 +247,7 @@ func (r *resolver) expandBuiltins(wave []definition) error {
 			funcs = append(funcs, d.sym.Func)
 		}
 	}
-	stale, err := opt.Expand(funcs, r.options.optimizing())
+	stale, err := opt.Expand(funcs, r.job)
 	for i, f := range funcs {
 		r.stale[f.Sym] = stale[i]
 	}

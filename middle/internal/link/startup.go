@@ -58,7 +58,7 @@ func (r *resolver) addStartup(hasLibrary bool) {
 }
 
 func (r *resolver) startsAtMain() bool {
-	return r.options.Entry == "" && !r.options.Reactor && !r.options.NoEntry
+	return r.job.Link.Entry == "" && !r.job.Link.Reactor && !r.job.Link.NoEntry
 }
 
 func (r *resolver) isEntry(name string) bool {
@@ -69,7 +69,7 @@ func (r *resolver) isEntry(name string) bool {
 // need only run the constructors.
 func (r *resolver) entryName(hasLibrary bool) string {
 	defined := func(name string) bool { return r.global(name).strength >= weak }
-	switch o := r.options; {
+	switch o := &r.job.Link; {
 	case o.Entry != "":
 		return o.Entry
 	case o.Reactor && defined(initializeName):
@@ -92,14 +92,14 @@ func (r *resolver) entryName(hasLibrary bool) string {
 func (r *resolver) entry() (*ir.Symbol, string) {
 	s := &r.startup
 	switch {
-	case s.entry == nil && (r.options.Reactor || len(s.construct.Func.Calls) > 0):
+	case s.entry == nil && (r.job.Link.Reactor || len(s.construct.Func.Calls) > 0):
 		return r.lookup(s.construct), initializeName
 	case s.entry == nil:
 		return nil, ""
 	case r.startsAtMain():
 		return r.lookup(s.entry), startName
 	}
-	return r.lookup(s.entry), cmp.Or(r.options.Entry, initializeName)
+	return r.lookup(s.entry), cmp.Or(r.job.Link.Entry, initializeName)
 }
 
 func passesFloats(f *ir.Func) bool {

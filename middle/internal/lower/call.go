@@ -24,7 +24,7 @@ func (l *lowerer) call(e *astpb.Expr, result *ctype) *ir.Value {
 	} else {
 		call.Op, call.Args = ir.CallIndirect, append(call.Args, target)
 		if l.types[l.types[e.X.Type].Element].Unprototyped {
-			l.job.looseCalls = append(l.job.looseCalls, call.CallSignature())
+			l.task.looseCalls = append(l.task.looseCalls, call.CallSignature())
 		}
 	}
 	if detail.GetNoReturn() {

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"github.com/weircc/weir/internal/base/slab"
-	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/ssa"
 	"github.com/weircc/weir/proto/astpb"
@@ -10,7 +9,7 @@ import (
 
 // lowerer holds the state of one function. A worker reuses it for the next.
 type lowerer struct {
-	job     *job
+	task    *task
 	tree    *astpb.Function
 	types   typeTable
 	symbols *symbolTable
@@ -47,8 +46,8 @@ type local struct {
 	next     int // one more than the next local of the same scope, or 0
 }
 
-func (l *lowerer) function(j *job, symbols *symbolTable, options Options, newFunc func(*ir.Symbol, []ir.Type) *ir.Func) {
-	defer timing.Start("lower", "").Stop()
+func (l *lowerer) function(j *task, symbols *symbolTable, options Options, newFunc func(*ir.Symbol, []ir.Type) *ir.Func) {
+	defer options.Times.Start("lower", "").Stop()
 	tree, types := j.tree, typeTable(j.tables.Types)
 	function := types[tree.Type]
 	sig := types.signature(function)
@@ -57,7 +56,7 @@ func (l *lowerer) function(j *job, symbols *symbolTable, options Options, newFun
 		f.Start = &ir.Pos{File: j.tables.Files[tree.File], Line: tree.Line}
 	}
 	*l = lowerer{
-		job: j, tree: tree, types: types, symbols: symbols, f: f, vars: l.vars,
+		task: j, tree: tree, types: types, symbols: symbols, f: f, vars: l.vars,
 		locals: ir.Table(l.locals, len(tree.Locals)),
 		scopes: ir.Table(l.scopes, max(len(tree.Scopes), 1)),
 		labels: ir.Table(l.labels, len(tree.Labels)),
@@ -147,7 +146,7 @@ func (l *lowerer) moveTo(file, line, column uint32) *ir.Pos {
 	if line == 0 {
 		return before
 	}
-	if pos := (ir.Pos{File: l.job.tables.Files[file], Line: line, Column: column}); before == nil || *before != pos {
+	if pos := (ir.Pos{File: l.task.tables.Files[file], Line: line, Column: column}); before == nil || *before != pos {
 		l.f.Here = l.positions.New()
 		*l.f.Here = pos
 	}

@@ -19,6 +19,7 @@ import (
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -28,23 +29,21 @@ type Unit struct {
 	options Options
 	input   astcheck.Unit
 	symbols symbolTable
-	jobs    []*job
-	queue   chan *job
+	jobs    []*task
+	queue   chan *task
 	workers sync.WaitGroup
 }
 
 // Options controls lowering.
 type Options struct {
-	Tuning    ir.Tuning
-	Positions bool // -g
-	Common    bool // -fcommon
-	Check     bool // the tree, which a stream's must be
+	*job.Job
+	Check bool // the tree, which a stream's must be
 
 	// Encode has functions encoded as they are finished, and left out of the unit.
 	Encode bool
 }
 
-type job struct {
+type task struct {
 	number     int
 	tree       *astpb.Function
 	encoded    []byte          // the tree, if it has yet to be decoded
@@ -72,14 +71,14 @@ func NewUnit(options Options) *Unit {
 	return &Unit{
 		options: options,
 		symbols: symbolTable{byIndex: map[uint32]*ir.Symbol{}, support: map[string]*ir.Symbol{}},
-		queue:   make(chan *job, queueLength),
+		queue:   make(chan *task, queueLength),
 	}
 }
 
 // Add takes the next message of an AST stream.
 func (u *Unit) Add(decl *astpb.Decl) error {
 	if f := decl.GetFunction(); f != nil {
-		u.start(&job{tree: f})
+		u.start(&task{tree: f})
 		if oldest := len(u.jobs) - Window; oldest >= 0 {
 			u.jobs[oldest].running.Wait()
 		}
@@ -97,7 +96,7 @@ func (u *Unit) Add(decl *astpb.Decl) error {
 // AddEncoded is Add for a message in wire format.
 func (u *Unit) AddEncoded(message []byte) error {
 	if function := astwire.PeekFunction(message); function != nil {
-		u.start(&job{encoded: function})
+		u.start(&task{encoded: function})
 		return nil
 	}
 	decl, err := astwire.Decode(message)
@@ -107,7 +106,7 @@ func (u *Unit) AddEncoded(message []byte) error {
 	return u.Add(decl)
 }
 
-func (u *Unit) start(j *job) {
+func (u *Unit) start(j *task) {
 	if len(u.jobs) < runtime.GOMAXPROCS(0) {
 		u.workers.Go(u.work)
 	}
@@ -134,7 +133,7 @@ func (u *Unit) work() {
 	}
 }
 
-func (u *Unit) lower(j *job, w *worker) (err error) {
+func (u *Unit) lower(j *task, w *worker) (err error) {
 	defer guard.Catch(&err)
 	if j.tree == nil {
 		if j.tree, err = w.decoder.Function(j.encoded); err != nil {

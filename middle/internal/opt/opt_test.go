@@ -9,6 +9,7 @@ import (
 	"github.com/weircc/weir/internal/base/texttest"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
+	"github.com/weircc/weir/internal/job"
 )
 
 // A file of testdata holds a unit or a program. It goes through "; passes: a b", or else
@@ -19,7 +20,7 @@ func TestPasses(t *testing.T) {
 		if err != nil {
 			return "", err
 		}
-		err = Unit(u, Options{Level: ir.O2, Verify: true, Passes: c.Setting("passes")})
+		err = Unit(u, &job.Job{Level: ir.O2, Verify: true, Passes: c.Setting("passes")})
 		_, text, _ := strings.Cut(irtext.Print(u), "\n")
 		return strings.ReplaceAll(text, " O2 {", " {"), err
 	})

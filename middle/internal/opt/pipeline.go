@@ -116,7 +116,7 @@ func (p byLevel) parse() func(ir.Level) []step {
 	}
 }
 
-// PassNames lists the passes that Options.Passes may name.
+// PassNames lists the passes that Job.Passes may name.
 func PassNames() (names []string) {
 	for _, r := range table {
 		names = append(names, r.name)

@@ -9,19 +9,20 @@ import (
 	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/pass"
 )
 
 // manager runs passes: it orders and spreads the work, and times, shows and checks each step.
 type manager struct {
-	Options
+	*job.Job
 	program *pass.Program
 	stage   string // for the time report
 }
 
-func newManager(u *ir.Unit, options Options) *manager {
-	m := &manager{Options: options, program: &pass.Program{Unit: u}, stage: "opt"}
+func newManager(u *ir.Unit, j *job.Job) *manager {
+	m := &manager{Job: j, program: &pass.Program{Unit: u}, stage: "opt"}
 	if u.Program != nil {
 		m.stage = "link"
 	}
@@ -107,7 +108,7 @@ func (m *manager) onProgram(s step) error {
 	if s.linked && m.program.Program == nil {
 		return fmt.Errorf("the pass %s needs a linked program; weir-link takes --passes too", s.name)
 	}
-	timer := timing.Start(m.stage, s.name)
+	timer := m.Times.Start(m.stage, s.name)
 	err := s.program(m.program)
 	if timer.Stop(); err != nil || m.Observe == nil && !m.Verify {
 		return err
@@ -129,15 +130,15 @@ func (m *manager) onFunction(c *pass.Context, steps []step) (err error) {
 		if s.ifChanged && lastRun[s.place] == c.Changes {
 			continue
 		}
-		if m.Context != nil && m.Context.Err() != nil {
-			return m.Context.Err()
+		if err := m.Canceled(); err != nil {
+			return err
 		}
 		if err := m.apply(c, s.row, &name); err != nil {
 			return err
 		}
 		lastRun[s.place], c.F.Here = c.Changes, nil
 	}
-	timer := timing.Start(m.stage, "compact")
+	timer := m.Times.Start(m.stage, "compact")
 	c.F.Compact()
 	timer.Stop()
 	return m.review(c.F, "compact", func() error { return verify.Compact(c.F) })
@@ -147,7 +148,7 @@ func (m *manager) onFunction(c *pass.Context, steps []step) (err error) {
 func (m *manager) apply(c *pass.Context, r *row, name *string) error {
 	for range 1 + r.repeats {
 		*name, c.CleanUp = r.name, false
-		timer := timing.Start(m.stage, r.name)
+		timer := m.Times.Start(m.stage, r.name)
 		r.function(c)
 		timer.Stop()
 		if err := m.review(c.F, r.name, c.Check); err != nil || !c.CleanUp {
@@ -165,7 +166,7 @@ func (m *manager) apply(c *pass.Context, r *row, name *string) error {
 // review shows and checks a function after a pass, if that was asked for.
 func (m *manager) review(f *ir.Func, name string, check func() error) error {
 	if m.Observe != nil {
-		m.Observe(f, name)
+		m.Observe(f, timing.Part{Stage: m.stage, Pass: name})
 	}
 	if !m.Verify {
 		return nil

@@ -11,7 +11,7 @@ import (
 
 func main() { cli.Main("weir-run", run) }
 
-func run(args []string) error {
+func run(p *cli.Process) error {
 	var options launch.Options
 	command := cli.Command{
 		Usage:      "weir-run [OPTIONS] [FILE.wasm [ARGS...]]",
@@ -19,19 +19,19 @@ func run(args []string) error {
 		Flags:      options.Flags(),
 		PassesArgs: true,
 	}
-	args, err := command.Parse(args)
+	args, err := p.Parse(command)
 	if err != nil {
 		return err
 	}
 	if len(args) == 0 {
 		args = []string{cli.Standard}
 	}
-	module, err := cli.ReadFile(args[0])
+	module, err := p.ReadFile(args[0])
 	if err != nil {
 		return err
 	}
 	if !launch.IsModule(module) {
 		return fmt.Errorf("expected a WebAssembly binary, got %s", stream.Describe(module))
 	}
-	return options.Run(module, args)
+	return options.Run(p, module, args)
 }

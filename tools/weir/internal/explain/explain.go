@@ -10,8 +10,10 @@ import (
 	"sync"
 
 	"github.com/weircc/weir/backend"
+	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irtext"
+	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/tools/pipeline"
 )
@@ -52,10 +54,9 @@ type recorder struct {
 // them if none is named.
 func Page(b *pipeline.Build, wanted []string) ([]byte, error) {
 	r := &recorder{wanted: wanted, bySym: map[*ir.Symbol]*function{}}
-	b.Code.Positions = true
-	b.Code.Observe, b.Linker.Observe = r.observer("optimiser"), r.observer("linker")
+	b.Positions, b.Observe, b.OnFrame = true, r.observe, r.frame
 	// The sources need not be a whole program.
-	b.Linker.NoEntry, b.Linker.ExportAll, b.Linker.ImportUndefined = true, true, true
+	b.Link.NoEntry, b.Link.ExportAll, b.Link.ImportUndefined = true, true, true
 	program, err := b.Program()
 	if err != nil {
 		return nil, err
@@ -65,7 +66,7 @@ func Page(b *pipeline.Build, wanted []string) ([]byte, error) {
 			history.optimised = graphOf(f)
 		}
 	}
-	parts, err := backend.Generate(program, backend.Options{Observe: r.observer("code generator"), OnFrame: r.frame})
+	parts, err := backend.Generate(program, b.Job)
 	if err != nil {
 		return nil, err
 	}
@@ -83,14 +84,14 @@ func (r *recorder) find(f *ir.Func) *function {
 	return r.bySym[f.Sym]
 }
 
-func (r *recorder) observer(stage string) func(*ir.Func, string) {
-	return func(f *ir.Func, pass string) {
-		if pass == middle.Lowering {
-			r.begin(f)
-		} else if history := r.find(f); history != nil {
-			if text := irtext.PrintFunc(f); text != history.steps[len(history.steps)-1].text {
-				history.steps = append(history.steps, step{stage, pass, text})
-			}
+var stageTitles = map[string]string{"opt": "optimiser", "link": "linker", "codegen": "code generator"}
+
+func (r *recorder) observe(f *ir.Func, after timing.Part) {
+	if after == middle.Lowering {
+		r.begin(f)
+	} else if history := r.find(f); history != nil {
+		if text := irtext.PrintFunc(f); text != history.steps[len(history.steps)-1].text {
+			history.steps = append(history.steps, step{stageTitles[after.Stage], after.Pass, text})
 		}
 	}
 }
@@ -102,7 +103,7 @@ func (r *recorder) begin(f *ir.Func) {
 	}
 	history := &function{
 		name: f.Sym.Name, start: *start, lastLine: start.Line, lowered: graphOf(f),
-		steps: []step{{"front end", middle.Lowering, irtext.PrintFunc(f)}},
+		steps: []step{{"front end", middle.Lowering.Pass, irtext.PrintFunc(f)}},
 	}
 	for _, b := range f.Blocks {
 		for _, v := range b.Code {
@@ -116,7 +117,7 @@ func (r *recorder) begin(f *ir.Func) {
 	r.bySym[f.Sym] = history
 }
 
-func (r *recorder) frame(f *ir.Func, frame backend.Frame) {
+func (r *recorder) frame(f *ir.Func, frame job.Frame) {
 	history := r.find(f)
 	if history == nil {
 		return

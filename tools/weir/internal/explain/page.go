@@ -26,11 +26,11 @@ func (p *page) printf(format string, args ...any) {
 }
 
 func render(b *pipeline.Build, funcs []*function) []byte {
-	paths := make([]string, 0, len(b.Files))
-	for _, f := range b.Files {
+	paths := make([]string, 0, len(b.Inputs))
+	for _, f := range b.Inputs {
 		paths = append(paths, f.Path)
 	}
-	title := fmt.Sprintf("%s at -%s", strings.Join(paths, ", "), b.Code.Level)
+	title := fmt.Sprintf("%s at -%s", strings.Join(paths, ", "), b.Level)
 	p := new(page)
 	p.printf(`<!DOCTYPE html>
 <html lang="en">

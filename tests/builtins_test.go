@@ -107,3 +107,19 @@ func TestLibraryFunctionsStayKnownAfterInliningAcrossUnits(t *testing.T) {
 		t.Errorf("f does not return a constant:\n%s", text)
 	}
 }
+
+func TestOwnFreeReachesTheNextObject(t *testing.T) {
+	p := harness.In(t, map[string]string{
+		"malloc.c": `int pool[64], used; void *malloc(unsigned long n) { return &pool[(used += 2) - 1]; }`,
+		"free.c":   `int merged, step = 1; void free(void *p) { merged += ((int *)p)[-1], ((int *)p)[step] = 1; }`,
+		"uses.c": `void *malloc(unsigned long), free(void *); extern int merged;
+			int main(void) { int *p = malloc(4), *q = malloc(4); q[-1] = 0; free(p), free(q); return merged; }`,
+		"both.c": "#include \"free.c\"\n#include \"uses.c\"",
+	})
+	for _, sources := range []string{"free.c uses.c", "both.c"} {
+		p.Output(t, "weir", strings.Fields("cc -O2 malloc.c "+sources)...)
+		if r := p.Run(t, "weir", "run", "a.wasm"); r.Status != 1 {
+			t.Errorf("%s: status %d", sources, r.Status)
+		}
+	}
+}

@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"slices"
+
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
@@ -107,7 +109,7 @@ func (p *parser) derive(d *declarator, n naming) {
 // parenthesizedDeclarator parses ( declarator ), or the parameters of a
 // function without a name.
 func (p *parser) parenthesizedDeclarator(d *declarator, n naming) {
-	pos := p.advance()
+	pos, outside, start := p.advance(), d.attributes.flags, len(p.derivations)
 	p.attributes(&d.attributes)
 	if n != named && (p.tok.Kind == lex.RParen || p.tok.Kind == lex.Ellipsis || p.startsType(p.tok)) {
 		p.functionSuffix(pos)
@@ -115,6 +117,10 @@ func (p *parser) parenthesizedDeclarator(d *declarator, n naming) {
 	}
 	p.derive(d, n)
 	p.expect(lex.RParen)
+	// In int (noreturn *f(void))(int), the promise is not f's.
+	if slices.ContainsFunc(p.derivations[start:], func(step derivation) bool { return step.kind == ctype.Pointer }) {
+		d.attributes.flags &= outside | ^(attrNoReturn | attrPure | attrConst)
+	}
 }
 
 func (p *parser) suffixes(d *declarator) {

@@ -12,9 +12,13 @@ const (
 	Unwinds                     // ends in a longjmp
 )
 
-// Declared returns the effects on memory that the marks of a function allow.
+// Declared returns the effects on memory that the marks of a function allow. They count
+// only for one whose code is out of sight: a pure function may keep a cache or use the heap,
+// which its inlined copies would see.
 func Declared(s *ir.Symbol) Effects {
 	switch {
+	case s.Func != nil || s.Defined():
+		return Reads | Writes
 	case s.Is(ir.Constant):
 		return 0
 	case s.Is(ir.Pure):

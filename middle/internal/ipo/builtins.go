@@ -11,8 +11,13 @@ import (
 // MarkBuiltins sets or clears the flag Builtin of each call in a unit.
 func MarkBuiltins(p *pass.Program) error {
 	standard := make([]bool, len(p.Symbols))
+	// The allocator's own code sees what lies between objects.
+	ofAllocator := slices.ContainsFunc(p.Symbols, func(s *ir.Symbol) bool {
+		return s.Func != nil && (libcall.IsAllocator(s.Name) || libcall.LooksAroundObjects(s.Name))
+	})
 	for _, s := range p.Symbols {
-		standard[s.Index] = libcall.Knows(s.Name) && !s.Is(ir.NoBuiltin) && !s.Defined() && s.Linkage == ir.External && s.ImportName == ""
+		standard[s.Index] = libcall.Knows(s.Name) && !s.Is(ir.NoBuiltin) && !s.Defined() && s.Linkage == ir.External && s.ImportName == "" &&
+			(!ofAllocator || !libcall.IsAllocator(s.Name))
 	}
 	for _, s := range p.Symbols {
 		s.References(func(to *ir.Symbol, call *ir.Value) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/middle/internal/analysis"
+	"github.com/weircc/weir/middle/internal/libcall"
 	"github.com/weircc/weir/middle/internal/pass"
 )
 
@@ -102,7 +103,7 @@ func callsToInline(o *pass.Context) []*ir.Value {
 			continue
 		}
 		callee, info := call.Sym, o.Summary(call.Sym)
-		if info == nil || !info.Inlinable || callee.Inlining == ir.InlineNever || !call.Fits(callee.Sig) {
+		if info == nil || !info.Inlinable || callee.Inlining == ir.InlineNever || !call.Fits(callee.Sig) || libcall.LooksAroundObjects(callee.Name) {
 			continue
 		}
 		if callee.Inlining == ir.InlineAlways || worthInlining(o, call, info, room) {

@@ -58,10 +58,13 @@ func Knows(name string) bool { return builtins[name].arity != 0 }
 // Fits reports whether a call is of a known function, and has that function's types.
 func Fits(call *ir.Value) bool { return Knows(call.Sym.Name) && builtins[call.Sym.Name].fits(call) }
 
-// Allocates reports whether a call yields a new object, or null.
-func Allocates(call *ir.Value) bool { return call.Has(ir.Builtin) && builtins[call.Sym.Name].allocates }
+// IsAllocator reports whether a name is that of a function which yields a new object, or null.
+func IsAllocator(name string) bool { return builtins[name].allocates }
 
-// LooksAroundObjects reports whether a function of the library goes from an allocated
+// Allocates reports whether a call is known to be of one.
+func Allocates(call *ir.Value) bool { return call.Has(ir.Builtin) && IsAllocator(call.Sym.Name) }
+
+// LooksAroundObjects reports whether a function of the allocator goes from an allocated
 // object to its neighbours. Its code must stay apart from what relies on Allocates.
 func LooksAroundObjects(name string) bool {
 	return name == "free" || name == "realloc" || name == "aligned_alloc" || name == "malloc_usable_size"

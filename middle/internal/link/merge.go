@@ -6,7 +6,6 @@ import (
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/middle/internal/edit"
-	"github.com/weircc/weir/middle/internal/libcall"
 	"github.com/weircc/weir/middle/internal/opt"
 )
 
@@ -28,9 +27,7 @@ func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 		}
 		for _, s := range u.Symbols {
 			if r.reached[s] && s.Alias == nil && (s.Defined() || r.lookup(s) == s) {
-				if program.Add(s); place >= r.firstLibrary && libcall.LooksAroundObjects(s.Name) {
-					s.Inlining = ir.InlineNever
-				}
+				program.Add(s)
 				origins = append(origins, opt.Origin{Unit: place, Library: place >= r.firstLibrary})
 			}
 		}

@@ -2,9 +2,8 @@
 #include <errno.h>
 #include <malloc.h>
 
-/* Allocates enough to contain an aligned block, and frees what is before and after it.
-   That is outside the object that the optimiser would take malloc's result for. */
-__attribute__((no_builtin)) void *aligned_alloc(size_t alignment, size_t request)
+/* Allocates enough to contain an aligned block, and frees what is before and after it. */
+void *aligned_alloc(size_t alignment, size_t request)
 {
     if (!alignment || (alignment & (alignment - 1))) {
         errno = EINVAL;

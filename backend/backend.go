@@ -5,7 +5,7 @@ package backend
 import (
 	"io"
 
-	"github.com/weircc/weir/backend/internal/codegen"
+	"github.com/weircc/weir/backend/internal/wasmgen"
 	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/job"
@@ -16,7 +16,7 @@ import (
 // Generate returns the messages of the module stream for a linked program, whose
 // functions it uses up.
 func Generate(program *ir.Unit, j *job.Job) ([]*modulepb.Part, error) {
-	return codegen.Generate(program, j)
+	return wasmgen.Generate(program, j)
 }
 
 // GenerateStream is Generate for a module stream.
@@ -80,7 +80,7 @@ func encode(m *wasm.Module, format Format) ([]byte, error) {
 // EmitObject encodes a unit that is ready for wasm-ld as a relocatable module.
 // The text formats leave out what only the linker reads.
 func EmitObject(u *ir.Unit, j *job.Job, format Format) ([]byte, error) {
-	parts, object, err := codegen.GenerateObject(u, j)
+	parts, object, err := wasmgen.GenerateObject(u, j)
 	if err != nil {
 		return nil, err
 	}

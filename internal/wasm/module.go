@@ -168,7 +168,7 @@ func (m *Module) checkFunction(f *modulepb.Function) error {
 	var c checker
 	locals, depth, pending := len(m.Types[f.Type].Params)+len(f.Locals), 0, f.Immediates
 	for _, opcode := range f.Opcodes {
-		n := CountImmediates(opcode, pending)
+		n := countImmediates(opcode, pending)
 		if !isKnown(opcode) || n < 0 || n > len(pending) {
 			return fmt.Errorf("opcode %#x is unknown or lacks its immediates", int32(opcode))
 		}

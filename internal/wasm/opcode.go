@@ -79,8 +79,8 @@ func isKnown(opcode modulepb.Opcode) bool {
 	return known
 }
 
-// CountImmediates returns how many of the pending immediates an opcode takes.
-func CountImmediates(opcode modulepb.Opcode, pending []int64) int {
+// countImmediates returns how many of the pending immediates an opcode takes.
+func countImmediates(opcode modulepb.Opcode, pending []int64) int {
 	switch kind := kindOf(opcode); {
 	case kind == noImmediate:
 		return 0
@@ -97,7 +97,7 @@ func instructions(f *modulepb.Function) iter.Seq2[modulepb.Opcode, []int64] {
 	return func(yield func(modulepb.Opcode, []int64) bool) {
 		pending := f.Immediates
 		for _, opcode := range f.Opcodes {
-			n := CountImmediates(opcode, pending)
+			n := countImmediates(opcode, pending)
 			if !yield(opcode, pending[:n]) {
 				return
 			}

@@ -1,4 +1,4 @@
-package codegen
+package legalize
 
 import (
 	"github.com/weircc/weir/internal/ir"
@@ -17,14 +17,14 @@ const maxChain = 3
 
 // lowerSwitches leaves only the switches that are a br_table: on an I32, with
 // cases that are dense from near zero. The rest of a switch is a binary search.
-func lowerSwitches(g *generator) error {
+func lowerSwitches(c *Context) error {
 	changed := false
-	for _, b := range g.f.Blocks {
+	for _, b := range c.F.Blocks {
 		if b.Term().Op != ir.Switch {
 			continue
 		}
 		s := switchLowering{b: b, x: b.Term().Args[0]}
-		root := g.f.NewBlock()
+		root := c.F.NewBlock()
 		s.search(root, findClusters(b.Cases))
 		b.Unterminate()
 		b.Jump(root)
@@ -32,7 +32,7 @@ func lowerSwitches(g *generator) error {
 		changed = true
 	}
 	if changed {
-		g.f.Tidy()
+		c.F.Tidy()
 	}
 	return nil
 }

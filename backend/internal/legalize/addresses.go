@@ -1,20 +1,21 @@
-package codegen
+package legalize
 
 import (
 	"math"
 
+	"github.com/weircc/weir/backend/internal/layout"
 	"github.com/weircc/weir/internal/ir"
 )
 
 // resolveAddresses turns the addresses of symbols into constants. Where it can,
 // it makes them the offsets of accesses, which are shorter and save an addition.
-func resolveAddresses(g *generator) error {
-	if g.object != nil {
-		unfoldOffsets(g)
+func resolveAddresses(c *Context) error {
+	if c.Relocatable {
+		unfoldOffsets(c)
 		return nil
 	}
-	f, zero := g.f, g.f.Int(0)
-	address := func(v *ir.Value) int64 { return g.addresses[v.Sym.Index] + v.Aux }
+	f, zero := c.F, c.F.Int(0)
+	address := func(v *ir.Value) int64 { return c.Addresses[v.Sym.Index] + v.Aux }
 	indexed := make([]*ir.Block, f.NumValues()) // by value id: where it was last seen not to be negative
 	for _, b := range f.Blocks {
 		for _, v := range b.Code {
@@ -53,4 +54,18 @@ func resolveAddresses(g *generator) error {
 func staysAbove(sum *ir.Value, offset int64) bool {
 	ones, object := sum.Args[0].MaybeOnes(), sum.Args[1]
 	return ones <= math.MaxInt32 || sum.Has(ir.Pointer) && object.Sym.Data != nil && object.Aux+offset < int64(ones&-ones)
+}
+
+// unfoldOffsets takes the place of resolveAddresses in an object. The optimiser
+// has moved constants into offsets, trusting in more free bytes at the bottom of
+// memory than wasm-ld leaves. The larger ones go back into the address.
+func unfoldOffsets(c *Context) {
+	for _, b := range c.F.Blocks {
+		c.rewrite(b, func(v *ir.Value) {
+			if (v.Op == ir.Load || v.Op == ir.Store) && v.Aux > layout.LinkerNullGuard && v.Args[0] != c.frame.base {
+				v.Args[0], v.Aux = emitConst(b, ir.Add, v.Args[0], v.Aux), 0
+			}
+			b.Append(v)
+		})
+	}
 }

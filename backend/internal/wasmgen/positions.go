@@ -1,4 +1,4 @@
-package codegen
+package wasmgen
 
 import (
 	"github.com/weircc/weir/internal/base/stream"

@@ -1,4 +1,4 @@
-package codegen
+package wasmgen
 
 import (
 	"github.com/weircc/weir/internal/ir"
@@ -40,14 +40,14 @@ const (
 	minSaved       = 2
 )
 
-func shareBoundsChecks(g *generator) error {
+func shareBoundsChecks(g *generator) {
 	if !g.f.Level.ForSpeed() {
-		return nil
+		return
 	}
 	s := &g.bounds
 	s.latest, s.leaders = ir.Table(s.latest, g.f.NumValues()), ir.Table(s.leaders, g.f.NumValues())
 	s.checks = s.checks[:0]
-	for _, b := range g.dom.Preorder {
+	for _, b := range g.legal.Dom.Preorder {
 		calls := 0
 		for _, st := range g.schedule.of(b) {
 			switch {
@@ -60,7 +60,6 @@ func shareBoundsChecks(g *generator) error {
 		}
 	}
 	g.insertProbes()
-	return nil
 }
 
 func (g *generator) noteAccess(v *ir.Value, calls int) {
@@ -69,11 +68,11 @@ func (g *generator) noteAccess(v *ir.Value, calls int) {
 		return
 	}
 	latest := &s.latest[base.ID]
-	for *latest != 0 && !g.dom.Dominates(s.checks[*latest-1].block, v.Block) {
+	for *latest != 0 && !g.legal.Dom.Dominates(s.checks[*latest-1].block, v.Block) {
 		*latest = s.checks[*latest-1].previous
 	}
 	c := check{block: v.Block, end: v.Aux + v.AccessSize(), previous: *latest, leader: int32(len(s.checks))}
-	if *latest != 0 && g.loops.Of(s.checks[*latest-1].block) == g.loops.Of(v.Block) {
+	if *latest != 0 && g.legal.Loops.Of(s.checks[*latest-1].block) == g.legal.Loops.Of(v.Block) {
 		before := s.checks[*latest-1]
 		if c.end <= before.end {
 			return
@@ -83,7 +82,7 @@ func (g *generator) noteAccess(v *ir.Value, calls int) {
 		if sure {
 			leader.saved++
 		}
-		if sure || base == g.frame.base && c.end <= g.frame.size || base.Op == ir.Const && c.end <= g.staticEnd {
+		if frame, size := g.legal.Frame(); sure || base == frame && c.end <= size || base.Op == ir.Const && c.end <= g.StaticEnd {
 			leader.probe, c.leader = max(leader.probe, c.end), before.leader
 			leader.saved++
 		}
@@ -101,7 +100,7 @@ func (g *generator) probeEnd(v *ir.Value) int64 {
 		return 0
 	}
 	c := g.bounds.checks[g.bounds.leaders[v.ID]-1]
-	if c.saved >= minSaved || c.saved >= minSavedInLoop && g.loops.Of(v.Block) != nil {
+	if c.saved >= minSaved || c.saved >= minSavedInLoop && g.legal.Loops.Of(v.Block) != nil {
 		return c.probe
 	}
 	return 0

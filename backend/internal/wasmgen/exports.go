@@ -1,4 +1,4 @@
-package codegen
+package wasmgen
 
 import (
 	"fmt"
@@ -23,10 +23,10 @@ func (m *module) declareExports() error {
 		switch {
 		case s.ExportName == "":
 		case s.Sig != nil:
-			h.Exports = append(h.Exports, &modulepb.Export{Name: s.ExportName, Index: m.indices[s.Index]})
+			h.Exports = append(h.Exports, &modulepb.Export{Name: s.ExportName, Index: m.Indices[s.Index]})
 		default:
 			h.Exports = append(h.Exports, &modulepb.Export{Name: s.ExportName, Kind: modulepb.Export_GLOBAL, Index: uint32(len(h.Globals))})
-			h.Globals = append(h.Globals, &modulepb.Global{Type: modulepb.ValueType_I32, Value: ir.I32.Wrap(m.addresses[s.Index])})
+			h.Globals = append(h.Globals, &modulepb.Global{Type: modulepb.ValueType_I32, Value: ir.I32.Wrap(m.Addresses[s.Index])})
 		}
 	}
 	taken := map[string]bool{}

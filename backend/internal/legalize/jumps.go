@@ -1,4 +1,4 @@
-package codegen
+package legalize
 
 import (
 	"slices"
@@ -8,9 +8,9 @@ import (
 
 // shortenJumps sends edges past empty blocks, and turns a jump to a bare return
 // into that return.
-func shortenJumps(g *generator) error {
+func shortenJumps(c *Context) error {
 	changed := false
-	for _, b := range slices.Backward(g.f.Blocks) {
+	for _, b := range slices.Backward(c.F.Blocks) {
 		switch term := b.Term(); {
 		case len(b.Code) > 1 || len(b.Preds) == 0:
 		case term.Op == ir.Return:
@@ -24,7 +24,7 @@ func shortenJumps(g *generator) error {
 		}
 	}
 	if changed {
-		g.f.Tidy()
+		c.F.Tidy()
 	}
 	return nil
 }

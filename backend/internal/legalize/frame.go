@@ -1,39 +1,40 @@
-package codegen
+package legalize
 
 import (
 	"fmt"
 	"slices"
 
+	"github.com/weircc/weir/backend/internal/layout"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/job"
 )
 
 // buildFrame gives the slots space on the shadow stack, and spells out the
 // moves of the stack pointer. A function without slots gets no frame.
-func buildFrame(g *generator) error {
-	f := g.f
-	layout := layOutFrame(f)
-	if g.OnFrame != nil {
-		g.OnFrame(f, job.Frame{Function: g.place(f), Size: layout.size, Offsets: layout.offsets})
+func buildFrame(c *Context) error {
+	f := c.F
+	slots := layOutFrame(f)
+	if c.OnFrame != nil {
+		c.OnFrame(f, job.Frame{Function: c.Place(f), Size: slots.size, Offsets: slots.offsets})
 	}
 	dynamic := f.Uses(ir.Alloca)
 	removeMarkers(f)
-	if len(layout.offsets) == 0 && !dynamic {
+	if len(slots.offsets) == 0 && !dynamic {
 		return nil
 	}
-	if layout.size >= maxStaticMemory {
-		return fmt.Errorf("its frame takes %d bytes; the limit is %d", layout.size, int64(maxStaticMemory))
+	if slots.size >= layout.MaxStatic {
+		return fmt.Errorf("its frame takes %d bytes; the limit is %d", slots.size, int64(layout.MaxStatic))
 	}
-	fr := &g.frame
-	fr.frameLayout = layout
+	fr := &c.frame
+	fr.frameLayout = slots
 	// A leaf may use the space just below the stack pointer without moving it.
-	fr.moves = dynamic || layout.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() && !v.Has(ir.Tail) })
+	fr.moves = dynamic || slots.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() && !v.Has(ir.Tail) })
 	if fr.moves && f.Level == ir.Os {
 		joinReturns(f)
 	}
 	for _, b := range f.Blocks {
 		opening := b == f.Entry()
-		g.rewrite(b, func(v *ir.Value) {
+		c.rewrite(b, func(v *ir.Value) {
 			if opening {
 				f.Here = f.Start
 				fr.open(b)
@@ -89,7 +90,7 @@ func (fr *frame) open(b *ir.Block) {
 	if fr.size > 0 {
 		fr.base = emitConst(b, ir.Sub, top, fr.size)
 	}
-	if fr.align > stackAlign {
+	if fr.align > layout.StackAlign {
 		fr.base, fr.previous = emitConst(b, ir.And, fr.base, -fr.align), top
 	}
 	if fr.moves {
@@ -140,7 +141,7 @@ func (fr *frame) translate(b *ir.Block, v *ir.Value) {
 		return // every use computes it anew
 	}
 	if v.Op == ir.Load || v.Op == ir.Store {
-		if offset, ok := fr.offsetOf(v.Args[0]); ok && offset >= 0 && offset+v.Aux < maxStaticMemory {
+		if offset, ok := fr.offsetOf(v.Args[0]); ok && offset >= 0 && offset+v.Aux < layout.MaxStatic {
 			v.Args[0], v.Aux = fr.base, offset+v.Aux
 		}
 	}
@@ -156,7 +157,7 @@ func (fr *frame) translate(b *ir.Block, v *ir.Value) {
 	}
 	switch v.Op {
 	case ir.Alloca:
-		v.ReplaceWith(allocate(b, v.Args[0], max(int64(v.Align), stackAlign)))
+		v.ReplaceWith(allocate(b, v.Args[0], max(int64(v.Align), layout.StackAlign)))
 		return
 	case ir.Call, ir.CallIndirect:
 		if v.Has(ir.Tail) {

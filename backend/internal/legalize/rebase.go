@@ -1,8 +1,9 @@
-package codegen
+package legalize
 
 import (
 	"slices"
 
+	"github.com/weircc/weir/backend/internal/layout"
 	"github.com/weircc/weir/internal/ir"
 )
 
@@ -12,23 +13,23 @@ const maxRebased = 8
 // rebase gives p[-1], p[0] and p[1] one base, so that they can share a bounds
 // check. Offsets cannot be negative, so the base is the lowest of the addresses.
 // That has not wrapped around if its own access is sure to happen.
-func rebase(g *generator) error {
-	if !g.f.Level.ForSpeed() {
+func rebase(c *Context) error {
+	if !c.F.Level.ForSpeed() {
 		return nil
 	}
-	for _, b := range g.f.Blocks {
+	for _, b := range c.F.Blocks {
 		if !slices.ContainsFunc(b.Code, func(v *ir.Value) bool { _, below := pointerOf(v); return below != 0 }) {
 			continue
 		}
 		var groups []accessGroup
 		place, fresh := 0, true
-		g.rewrite(b, func(v *ir.Value) {
+		c.rewrite(b, func(v *ir.Value) {
 			if fresh {
-				groups = findGroups(g.scratch[place:], groups[:0])
+				groups = findGroups(c.scratch[place:], groups[:0])
 			}
 			place, fresh = place+1, v.Op.IsCall()
 			pointer, below := pointerOf(v)
-			if i := groupOf(groups, pointer); i >= 0 && groups[i].accesses > 1 && groups[i].lowest != 0 && v.Aux < maxStaticMemory {
+			if i := groupOf(groups, pointer); i >= 0 && groups[i].accesses > 1 && groups[i].lowest != 0 && v.Aux < layout.MaxStatic {
 				group := &groups[i]
 				if group.base == nil {
 					group.base = emitConst(b, ir.Add, pointer, -group.lowest)

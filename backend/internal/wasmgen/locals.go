@@ -1,4 +1,4 @@
-package codegen
+package wasmgen
 
 import (
 	"slices"
@@ -62,13 +62,12 @@ func (a *allocation) startOf(id int32) int32  { return 2*a.schedule.blocks[id].s
 func (a *allocation) start(b *ir.Block) int32 { return a.startOf(b.ID) }
 func (a *allocation) end(b *ir.Block) int32   { return 2*a.schedule.blocks[b.ID].end + 4*b.ID + 4 }
 
-func allocateLocals(g *generator) error {
+func allocateLocals(g *generator) {
 	a := &g.allocation
 	a.compute(g.f, &g.schedule, &g.live)
 	for _, t := range a.types[len(g.f.Params):] {
 		g.body.Locals = append(g.body.Locals, valueTypes[t])
 	}
-	return nil
 }
 
 func (a *allocation) compute(f *ir.Func, s *schedule, live *flow.Liveness) {

@@ -1,4 +1,4 @@
-package codegen
+package wasmgen
 
 import (
 	"github.com/weircc/weir/internal/ir"
@@ -37,7 +37,7 @@ func (w *writer) push(v *ir.Value) {
 	case v.Op == ir.Const || v.Op == ir.Undef:
 		w.opWith(constants[v.Type], v.Aux)
 	case v.Op == ir.Addr: // only in an object
-		w.opWith(modulepb.Opcode_I32_CONST, w.reference(v.Sym, w.addresses[v.Sym.Index]+v.Aux))
+		w.opWith(modulepb.Opcode_I32_CONST, w.reference(v.Sym, w.Addresses[v.Sym.Index]+v.Aux))
 	default:
 		w.opWith(modulepb.Opcode_LOCAL_GET, w.allocation.local(v))
 	}
@@ -46,7 +46,7 @@ func (w *writer) push(v *ir.Value) {
 // condition writes the code of b, and leaves its branch's condition on the stack
 // or, if asked, the opposite.
 func (w *writer) condition(b *ir.Block, negate bool) {
-	steps, cond := w.nodes[b.ID].steps, b.Term().Args[0]
+	steps, cond := w.code[b.ID], b.Term().Args[0]
 	// A comparison that only the branch sees can be turned round for free.
 	if negate && cond.Block == b && w.schedule.uses[cond.ID] == 1 && cond.Op.Negated() != ir.Invalid {
 		for i := len(steps) - 1; i >= 0; i-- {
@@ -83,7 +83,7 @@ func (w *writer) apply(v *ir.Value) {
 	case ir.Store:
 		w.opWith(stores[v.AccessType()][v.Width], v.Aux)
 	case ir.Call:
-		w.opWith(callOpcode(v, modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL), w.reference(v.Sym, int64(w.indices[v.Sym.Index])))
+		w.opWith(callOpcode(v, modulepb.Opcode_CALL, modulepb.Opcode_RETURN_CALL), w.reference(v.Sym, int64(w.Indices[v.Sym.Index])))
 	case ir.CallIndirect:
 		opcode := callOpcode(v, modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT)
 		w.opWith(opcode, int64(w.types[v.CallSignature().String()]))
@@ -108,4 +108,13 @@ func (w *writer) apply(v *ir.Value) {
 			w.op(w.known.of(v.Op, v.Type, t))
 		}
 	}
+}
+
+// callOpcode returns which of the two opcodes a call is written with.
+func callOpcode(call *ir.Value, plain, returning modulepb.Opcode) modulepb.Opcode {
+	f := call.Block.Func
+	if call.Has(ir.Tail) && f.Tuning&ir.TailCallInstructions != 0 && call.Type == f.Sym.Sig.Result {
+		return returning
+	}
+	return plain
 }

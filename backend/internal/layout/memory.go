@@ -1,4 +1,4 @@
-package codegen
+package layout
 
 import (
 	"bytes"
@@ -11,87 +11,96 @@ import (
 	"github.com/weircc/weir/proto/modulepb"
 )
 
-const (
-	stackAlign = 16
-
-	// Addresses with the sign bit set tell the host that the stack overflowed.
-	maxStaticMemory = 1 << 31
-)
-
-func alignUp(x, align int64) int64 { return (x + align - 1) &^ (align - 1) }
-
-// layOutMemory places the data and returns the segments that initialise it.
+// layOutMemory places the data and makes the segments that initialise it.
 // From address zero up, memory holds the null guard, the stack, initialised
 // data, zeroed data and the heap. The stack grows down, so an overflow wraps
 // around to addresses that trap.
-func (m *module) layOutMemory() ([]*modulepb.Segment, error) {
-	defer m.Times.Start("codegen", "data").Stop()
+func (l *Layout) layOutMemory() error {
 	var objects, literals []*ir.Symbol
-	for _, s := range m.unit.Symbols {
+	for _, s := range l.unit.Symbols {
 		switch d := s.Data; {
 		case d == nil:
-		case isString(d):
+		case IsString(d):
 			literals = append(literals, s)
 		default:
 			objects = append(objects, s)
 		}
 	}
-	stackTop := alignUp(ir.NullGuard+int64(m.program.StackSize), stackAlign)
-	owners, end := m.placeLiterals(literals, stackTop)
+	stackTop := AlignUp(ir.NullGuard+int64(l.unit.Program.StackSize), StackAlign)
+	owners, end := l.placeLiterals(literals, stackTop)
 	// Sorting by alignment leaves the least padding.
 	slices.SortStableFunc(objects, func(a, b *ir.Symbol) int {
 		return cmp.Or(cmp.Compare(zeroRank(a.Data), zeroRank(b.Data)), cmp.Compare(b.Data.Align, a.Data.Align))
 	})
 	for _, s := range objects {
-		m.addresses[s.Index] = alignUp(end, int64(s.Data.Align))
-		end = m.addresses[s.Index] + max(int64(s.Data.Size), 1)
+		l.Addresses[s.Index] = AlignUp(end, int64(s.Data.Align))
+		end = l.Addresses[s.Index] + max(int64(s.Data.Size), 1)
 	}
-	if end = alignUp(end, stackAlign); end > maxStaticMemory {
-		return nil, fmt.Errorf("the stack and the static data take %d bytes; the limit is %d", end, int64(maxStaticMemory))
+	if end = AlignUp(end, StackAlign); end > MaxStatic {
+		return fmt.Errorf("the stack and the static data take %d bytes; the limit is %d", end, int64(MaxStatic))
 	}
-	for _, s := range m.unit.Symbols {
+	for _, s := range l.unit.Symbols {
 		if ir.IsLayoutSymbol(s.Name) && !s.Defined() {
-			m.addresses[s.Index] = end
+			l.Addresses[s.Index] = end
 		}
 	}
-	m.followAliases()
-	m.staticEnd = end
-	m.header.Globals = []*modulepb.Global{{Type: modulepb.ValueType_I32, Mutable: true, Value: stackTop}}
+	l.followAliases()
+	l.StackTop, l.StaticEnd = stackTop, end
 
 	var image segmenter
 	for _, s := range slices.Concat(owners, objects) {
-		m.writeData(&image, s)
+		l.writeData(&image, s)
 	}
-	return image.segments, m.declareMemory()
+	l.Segments = image.segments
+	return l.sizeMemory()
 }
 
-func pages(bytes int64) uint32 { return uint32(alignUp(bytes, ir.PageSize) / ir.PageSize) }
+func pages(bytes int64) uint32 { return uint32(AlignUp(bytes, ir.PageSize) / ir.PageSize) }
 
-func (m *module) declareMemory() error {
-	p, needed := m.program, pages(m.staticEnd)
-	memory := &modulepb.Memory{Min: cmp.Or(p.InitialPages, needed)}
-	switch {
+func (l *Layout) sizeMemory() error {
+	p, needed := l.unit.Program, pages(l.StaticEnd)
+	switch l.MinPages = cmp.Or(p.InitialPages, needed); {
 	case max(p.InitialPages, p.MaxPages) > ir.MaxPages:
 		return fmt.Errorf("memory has at most %d pages", ir.MaxPages)
-	case memory.Min < needed:
+	case l.MinPages < needed:
 		return fmt.Errorf("the initial memory is too small: the stack and the data take %d bytes", int64(needed)*ir.PageSize)
-	case p.MaxPages != 0 && p.MaxPages < memory.Min:
-		return fmt.Errorf("the maximum memory is too small: it starts with %d bytes, of which %d are the stack", int64(memory.Min)*ir.PageSize, p.StackSize)
+	case p.MaxPages != 0 && p.MaxPages < l.MinPages:
+		return fmt.Errorf("the maximum memory is too small: it starts with %d bytes, of which %d are the stack", int64(l.MinPages)*ir.PageSize, p.StackSize)
 	case p.FixedMemory:
-		memory.Max = &memory.Min
-	case p.MaxPages != 0:
-		memory.Max = &p.MaxPages
+		l.MaxPages = l.MinPages
+	default:
+		l.MaxPages = p.MaxPages
 	}
-	if p.ImportMemory {
-		memory.From = fromLinker(ir.Memory)
-	}
-	m.header.Memory = memory
 	return nil
 }
 
-// isString reports whether d is a literal that may share its bytes. Comparing them
+// layOutSegments gives each data object a segment of its own, so that wasm-ld can drop
+// those that nothing uses.
+func (l *Layout) layOutSegments() error {
+	objects := slices.DeleteFunc(slices.Clone(l.unit.Symbols), func(s *ir.Symbol) bool { return s.Data == nil })
+	end := int64(LinkerNullGuard)
+	for i, s := range objects {
+		l.Indices[s.Index], l.Addresses[s.Index] = uint32(i), AlignUp(end, int64(s.Data.Align))
+		if end = l.Addresses[s.Index] + max(int64(s.Data.Size), 1); end > MaxStatic {
+			return fmt.Errorf("the static data takes over %d bytes", int64(MaxStatic))
+		}
+	}
+	l.followAliases()
+	for _, s := range objects {
+		contents := make([]byte, max(s.Data.Size, 1))
+		s.Data.Read(contents, 0)
+		for _, a := range s.Data.Addresses {
+			binary.LittleEndian.PutUint32(contents[a.Offset:], uint32(l.Addresses[a.Symbol.Index]+int64(a.Addend)))
+		}
+		l.Segments = append(l.Segments, &modulepb.Segment{Address: uint32(l.Addresses[s.Index]), Data: contents})
+	}
+	l.MinPages = pages(end)
+	return nil
+}
+
+// IsString reports whether d is a literal that may share its bytes. Comparing them
 // takes a copy, so one that is mostly zeros is not.
-func isString(d *ir.Data) bool {
+func IsString(d *ir.Data) bool {
 	const maxZeros = 256
 	given := 0
 	for _, c := range d.Chunks {
@@ -115,7 +124,7 @@ func zeroRank(d *ir.Data) int {
 
 // placeLiterals places strings from address start on, each within another if it
 // is the tail of that one. It returns the others, in order, and their end.
-func (m *module) placeLiterals(literals []*ir.Symbol, start int64) (owners []*ir.Symbol, end int64) {
+func (l *Layout) placeLiterals(literals []*ir.Symbol, start int64) (owners []*ir.Symbol, end int64) {
 	type literal struct {
 		sym      *ir.Symbol
 		reversed []byte
@@ -128,18 +137,18 @@ func (m *module) placeLiterals(literals []*ir.Symbol, start int64) (owners []*ir
 	}
 	slices.SortStableFunc(sorted, func(a, b literal) int { return bytes.Compare(b.reversed, a.reversed) })
 	end = start
-	for i, l := range sorted {
-		if i == 0 || !bytes.HasPrefix(sorted[i-1].reversed, l.reversed) {
-			owners, end = append(owners, l.sym), end+int64(len(l.reversed))
+	for i, s := range sorted {
+		if i == 0 || !bytes.HasPrefix(sorted[i-1].reversed, s.reversed) {
+			owners, end = append(owners, s.sym), end+int64(len(s.reversed))
 		}
-		m.addresses[l.sym.Index] = end - int64(len(l.reversed))
+		l.Addresses[s.sym.Index] = end - int64(len(s.reversed))
 	}
 	return owners, end
 }
 
 // writeData adds an object's chunks and addresses to the image, in rising order.
-func (m *module) writeData(image *segmenter, s *ir.Symbol) {
-	base, chunks, done := m.addresses[s.Index], s.Data.Chunks, uint32(0)
+func (l *Layout) writeData(image *segmenter, s *ir.Symbol) {
+	base, chunks, done := l.Addresses[s.Index], s.Data.Chunks, uint32(0)
 	writeUpTo := func(limit uint32) {
 		for ; len(chunks) > 0 && chunks[0].Offset < limit; chunks = chunks[1:] {
 			c := chunks[0]
@@ -155,7 +164,7 @@ func (m *module) writeData(image *segmenter, s *ir.Symbol) {
 	for _, a := range s.Data.Addresses {
 		writeUpTo(a.Offset)
 		var word [ir.PointerSize]byte
-		binary.LittleEndian.PutUint32(word[:], uint32(m.addresses[a.Symbol.Index]+int64(a.Addend)))
+		binary.LittleEndian.PutUint32(word[:], uint32(l.Addresses[a.Symbol.Index]+int64(a.Addend)))
 		image.write(base+int64(a.Offset), word[:])
 		done = a.Offset + ir.PointerSize
 	}

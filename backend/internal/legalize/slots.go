@@ -1,10 +1,11 @@
-package codegen
+package legalize
 
 import (
 	"cmp"
 	"math/bits"
 	"slices"
 
+	"github.com/weircc/weir/backend/internal/layout"
 	"github.com/weircc/weir/internal/ir"
 )
 
@@ -43,7 +44,7 @@ func (s *slotSet) count() (n int) {
 // layOutFrame lets slots share space unless they clash: unless both can be in
 // use at once. Slots without a Live marker always are.
 func layOutFrame(f *ir.Func) frameLayout {
-	layout := frameLayout{align: stackAlign}
+	l := frameLayout{align: layout.StackAlign}
 	var fixed, scoped []*ir.Value
 	for _, v := range f.Leaves {
 		if v.Op == ir.Slot {
@@ -51,9 +52,9 @@ func layOutFrame(f *ir.Func) frameLayout {
 		}
 	}
 	if len(fixed) == 0 {
-		return layout
+		return l
 	}
-	layout.offsets = make(map[*ir.Value]int64, len(fixed))
+	l.offsets = make(map[*ir.Value]int64, len(fixed))
 	marked := map[*ir.Value]bool{}
 	for _, b := range f.Blocks {
 		for _, v := range b.Code {
@@ -69,12 +70,12 @@ func layOutFrame(f *ir.Func) frameLayout {
 	// The smallest go lowest, where offsets are short.
 	fixed = slices.DeleteFunc(fixed, func(v *ir.Value) bool { return marked[v] })
 	slices.SortStableFunc(fixed, func(a, b *ir.Value) int { return cmp.Compare(a.Aux, b.Aux) })
-	layout.share(scoped, findClashes(f, scoped))
+	l.share(scoped, findClashes(f, scoped))
 	for _, slot := range fixed {
-		layout.place(slot, alignUp(layout.size, int64(slot.Align)))
+		l.place(slot, layout.AlignUp(l.size, int64(slot.Align)))
 	}
-	layout.size = alignUp(layout.size, stackAlign)
-	return layout
+	l.size = layout.AlignUp(l.size, layout.StackAlign)
+	return l
 }
 
 func (l *frameLayout) place(slot *ir.Value, offset int64) {
@@ -146,7 +147,7 @@ func (l *frameLayout) share(slots []*ir.Value, clashes []slotSet) {
 		slot, offset := slots[i], int64(0)
 		for _, other := range taken {
 			if offset+max(slot.Aux, 1) > l.offsets[other] {
-				offset = max(offset, alignUp(l.offsets[other]+max(other.Aux, 1), int64(slot.Align)))
+				offset = max(offset, layout.AlignUp(l.offsets[other]+max(other.Aux, 1), int64(slot.Align)))
 			}
 		}
 		l.place(slot, offset)

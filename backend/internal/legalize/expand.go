@@ -1,4 +1,4 @@
-package codegen
+package legalize
 
 import (
 	"errors"
@@ -10,21 +10,21 @@ import (
 )
 
 // expand replaces single operations by sequences that engines run faster.
-func expand(g *generator) error {
+func expand(c *Context) error {
 	var err error
 	changed := false
-	for _, b := range g.f.Blocks {
+	for _, b := range c.F.Blocks {
 		if !slices.ContainsFunc(b.Code, mayExpand) {
 			continue
 		}
-		g.rewrite(b, func(v *ir.Value) {
+		c.rewrite(b, func(v *ir.Value) {
 			v.ResolveArgs()
 			switch {
 			case v.Op == ir.Setjmp || v.Op == ir.Longjmp:
 				err = errors.New("expected a linked program, got one with setjmp or longjmp still in it")
 			case v.Op == ir.Call && !v.Fits(v.Sym.Sig):
 				err = fmt.Errorf("a call does not fit %q, whose type is %s", v.Sym.Name, v.Sym.Sig)
-			case g.expandValue(b, v):
+			case c.expandValue(b, v):
 				changed = true
 				return
 			}
@@ -32,7 +32,7 @@ func expand(g *generator) error {
 		})
 	}
 	if changed {
-		g.f.Sweep()
+		c.F.Sweep()
 	}
 	return err
 }
@@ -45,11 +45,11 @@ func mayExpand(v *ir.Value) bool {
 	return v.Op == ir.Call && !v.Fits(v.Sym.Sig)
 }
 
-func (g *generator) expandValue(b *ir.Block, v *ir.Value) bool {
-	forSpeed := g.f.Level.ForSpeed()
+func (c *Context) expandValue(b *ir.Block, v *ir.Value) bool {
+	forSpeed := c.F.Level.ForSpeed()
 	switch v.Op {
 	case ir.IsConst:
-		v.ReplaceWith(g.f.Int(0))
+		v.ReplaceWith(c.F.Int(0))
 		return true
 	case ir.Barrier, ir.Expose:
 		if v.Type != ir.Void {

@@ -1,4 +1,4 @@
-package codegen
+package legalize
 
 import (
 	"github.com/weircc/weir/internal/ir"
@@ -9,16 +9,16 @@ import (
 // makeReducible gives each cycle that has several entries a single one: a new
 // block that switches on a label which says where control was going. All other
 // control flow stays as it is. It leaves the dominators and loops for later passes.
-func makeReducible(g *generator) error {
-	if g.dom.Compute(g.f); !g.dom.Reducible() {
-		r := reducer{budget: nestingBudget * len(g.f.Blocks)}
-		r.reduceWithin(g.f.Blocks)
-		if g.f.Tidy(); r.budget < 0 {
-			new(ssa.Builder).Repair(g.f)
+func makeReducible(c *Context) error {
+	if c.Dom.Compute(c.F); !c.Dom.Reducible() {
+		r := reducer{budget: nestingBudget * len(c.F.Blocks)}
+		r.reduceWithin(c.F.Blocks)
+		if c.F.Tidy(); r.budget < 0 {
+			new(ssa.Builder).Repair(c.F)
 		}
-		g.dom.Compute(g.f)
+		c.Dom.Compute(c.F)
 	}
-	g.loops.Compute(g.f, &g.dom)
+	c.Loops.Compute(c.F, &c.Dom)
 	return nil
 }
 

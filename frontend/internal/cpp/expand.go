@@ -69,6 +69,7 @@ type argument struct {
 	start, end                 int
 	expandedStart, expandedEnd int
 	isExpanded                 bool
+	omitted                    bool // the variable ones, with their comma
 }
 
 func (p *Preprocessor) invoke(m *macro, name lex.Token) {
@@ -113,7 +114,7 @@ func (p *Preprocessor) readArguments(c *call) bool {
 	}
 	p.spend(len(c.raw)+len(c.args), c.name.Pos)
 	if m.variadic && len(c.args) == len(m.params)-1 {
-		c.args = append(c.args, argument{})
+		c.args = append(c.args, argument{omitted: true})
 	}
 	if len(c.args) != len(m.params) && (len(c.args) > 1 || len(c.raw) > 0 || len(m.params) > 0) {
 		p.Unit.With(m.pos, "macro is defined here").Errorf(c.name.Pos, "macro '%s' takes %d arguments, but is given %d",

@@ -60,8 +60,9 @@ func (p *Preprocessor) substitute(out []lex.Token, c *call, body []lex.Token) []
 		p.spend(len(out)-start, c.name.Pos)
 		switch {
 		case pasting && start > left && out[start-1].Kind == lex.Comma && c.isRest(tok):
-			// GNU: in ", ## __VA_ARGS__" the comma goes if there are no arguments.
-			if len(out) == start {
+			// GNU: in ", ## __VA_ARGS__" the comma goes if the arguments are omitted. A
+			// macro with no other parameter cannot tell, and in ISO C it keeps the comma.
+			if len(out) == start && (c.args[tok.Val].omitted || len(c.args) == 1 && p.Table.Dialect.GNU) {
 				out = out[:start-1]
 			}
 		case pasting && start > left:

@@ -5,6 +5,10 @@ type Universe struct {
 	// These are shorthands for the types that the language itself refers to.
 	Void, Int, SizeT, PtrdiffT, VoidPointer, Nullptr *Type
 
+	// TagsMatch is C23's rule that types of one tag and the same contents are compatible.
+	TagsMatch bool
+	matched   map[[2]*Tag]bool // what is known, or for now supposed, of pairs of tags
+
 	basic     [LongDouble + 1]Type
 	complexes [LongDouble + 1]*Type
 	vectors   map[vectorKey]*Type
@@ -115,8 +119,11 @@ func (u *Universe) Compatible(a, b *Type) bool {
 	case a.Kind == Function:
 		return u.Compatible(a.Elem, b.Elem) && u.compatibleSignatures(a.Signature, b.Signature)
 	}
-	// An enumeration is compatible with its underlying type, but not with another.
-	return a.IsInteger() && (a.Tag == nil || b.Tag == nil)
+	if a.Tag != nil && b.Tag != nil {
+		return u.TagsMatch && u.compatibleTags(a, b)
+	}
+	// An enumeration is compatible with its underlying type.
+	return a.IsInteger()
 }
 
 func (t *Type) hasLen() bool { return !t.Incomplete && t.Length == nil }

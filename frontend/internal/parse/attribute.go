@@ -161,6 +161,15 @@ func isHint(name string) bool {
 	return false
 }
 
+// isStandard reports whether an attribute needs no vendor between brackets.
+func isStandard(name string) bool {
+	switch name {
+	case "deprecated", "fallthrough", "maybe_unused", "nodiscard", "noreturn", "_Noreturn", "reproducible", "unsequenced":
+		return true
+	}
+	return false
+}
+
 // isUnsupported reports whether ignoring an attribute would give wrong code.
 func isUnsupported(name string) bool {
 	switch name {
@@ -187,7 +196,7 @@ func (p *parser) attributes(a *attributes) {
 		p.expect(open)
 		for more := true; more; more = p.accept(lex.Comma) {
 			if p.tok.Kind.IsWord() {
-				p.attribute(a)
+				p.attribute(a, open == lex.LBracket)
 			}
 		}
 		p.expect(end)
@@ -196,7 +205,7 @@ func (p *parser) attributes(a *attributes) {
 }
 
 // attribute parses (vendor ::)? name (( arguments ))?.
-func (p *parser) attribute(a *attributes) {
+func (p *parser) attribute(a *attributes, bracketed bool) {
 	pos := p.tok.Pos
 	name := p.attributeWord()
 	if p.accept(lex.Colon) {
@@ -204,6 +213,8 @@ func (p *parser) attribute(a *attributes) {
 		if vendor := set(&name, p.attributeWord()); vendor != "gnu" && vendor != "clang" {
 			name = vendor + "::" + name
 		}
+	} else if bracketed && !isStandard(name) {
+		name = "[[" + name + "]]"
 	}
 	switch flag, parse := flagAttribute(name), valueAttribute(name); {
 	case parse != nil:

@@ -109,6 +109,9 @@ func (c *invocation) desired(i int, t *ctype.Type) reusable {
 
 func (c *invocation) pointeeAs(i int, t *ctype.Type) reusable {
 	pointer := ctype.PointerTo(t.Plain)
+	if x := c.value(c.operands[i]); x.t.Kind == ctype.Pointer && !x.t.Elem.Incomplete && x.t.Elem.Size != t.Plain.Size && x.t.Elem.Size != t.Size {
+		c.Errorf(x.pos, "expected a pointer to '%s', not '%s'", t.Plain, x.t)
+	}
 	c.operands[i] = c.convert(c.arg(i, c.anyPointer()), pointer)
 	return c.pointee(i)
 }

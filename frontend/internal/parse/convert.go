@@ -14,7 +14,7 @@ func (p *parser) value(x operand) operand {
 	if t := x.t; t.Kind == ctype.Array || t.Kind == ctype.Function || t.Incomplete {
 		return p.decay(x)
 	}
-	x.t, x.traits = x.t.Plain, traits{width: x.width}
+	x.t, x.traits = x.t.Plain, traits{width: x.width, recast: x.recast}
 	return x
 }
 
@@ -97,11 +97,13 @@ func (p *parser) cast(x operand, t *ctype.Type, pos source.Pos) operand {
 	from := x.t
 	x.pos = pos
 	switch {
-	case t.Kind == ctype.Void, t.IsArithmetic() && from.IsArithmetic() && !t.Incomplete, t.IsRecord() && t == from:
+	case t.Kind == ctype.Void, t.IsArithmetic() && from.IsArithmetic() && !t.Incomplete, t.IsRecord() && p.types.Compatible(t, from):
 		return p.convert(x, t)
 	case t.Nullptr && !p.isNull(x), from.Nullptr && t.Kind != ctype.Bool && t.Kind != ctype.Pointer, t.Incomplete:
 	case t.Kind == ctype.Pointer && (from.IsInteger() || from.Kind == ctype.Pointer), t.IsInteger() && from.Kind == ctype.Pointer:
-		return p.convert(x, t)
+		x = p.convert(x, t)
+		x.recast = from.Kind == ctype.Pointer && t.Kind == ctype.Pointer
+		return x
 	case isBits(t) && isBits(from) && t.Size == from.Size:
 		return p.reinterpret(x, t)
 	case t.Kind == ctype.Union:
@@ -143,6 +145,7 @@ func (p *parser) assignable(x operand, t *ctype.Type, why purpose) operand {
 	case t.Incomplete:
 		p.failOver(x, x.pos, "%s, which is incomplete", why.describe(from, t))
 	case t == from, t.IsArithmetic() && from.IsArithmetic(), t.Kind == ctype.Bool && from.Kind == ctype.Pointer:
+	case t.IsRecord() && p.types.Compatible(t, from):
 	case t.Kind == ctype.Pointer && p.isNull(x):
 	case t.Kind == ctype.Vector && from.Kind == ctype.Vector && t.Size == from.Size:
 		return p.reinterpret(x, t)

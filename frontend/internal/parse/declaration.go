@@ -158,6 +158,9 @@ func (p *parser) declareTypedef(d *declarator) {
 	}
 	b := binding{name: d.name, pos: d.pos, meaning: isTypedef, typ: t, watched: !a.has(attrUnused)}
 	if old := p.lookupHere(d.name, isTypedef); old != nil && old.meaning == isTypedef && p.sameType(old.typ, t) {
+		if was := old.typ.Align; was != old.typ.Plain.Align && (a.align == 0 || was > a.align) {
+			b.typ = t.Aligned(was)
+		}
 		old.watched, b.watched = false, false
 		p.bind(b)
 	} else {

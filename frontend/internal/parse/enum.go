@@ -14,7 +14,9 @@ var wide = arith.Format{Class: arith.Signed, Size: 16}
 type enumeration struct {
 	typ *ctype.Type
 	// fixed is set if the underlying type is given.
-	fixed           bool
+	fixed bool
+	// repeats is set if an earlier definition has declared the constants.
+	repeats         bool
 	next, low, high arith.Value
 	// constants lists the bindings made so far.
 	constants []int
@@ -27,7 +29,7 @@ func (p *parser) enumSpecifier() *ctype.Type {
 	p.attributes(&a)
 	name := p.tagName()
 	underlying := p.underlyingType()
-	t := p.taggedType(ctype.UInt, name)
+	t, earlier := p.taggedType(ctype.UInt, name, underlying != nil && p.tok.Kind == lex.Semicolon)
 	if underlying != nil {
 		if !t.Incomplete && t.Kind != underlying.Kind {
 			p.failf(name.Pos, "'%s' is redeclared with another underlying type", t)
@@ -37,7 +39,7 @@ func (p *parser) enumSpecifier() *ctype.Type {
 	if !p.accept(lex.LBrace) {
 		return t
 	}
-	e := enumeration{typ: t, fixed: !t.Incomplete}
+	e := enumeration{typ: t, fixed: !t.Incomplete, repeats: earlier != nil}
 	for more := true; more; more = p.accept(lex.Comma) && p.tok.Kind != lex.RBrace {
 		for p.enumerator(&e); p.tok.Kind == lex.Ident; p.enumerator(&e) {
 			p.missing(lex.Comma)
@@ -51,7 +53,7 @@ func (p *parser) enumSpecifier() *ctype.Type {
 	if a.has(attrMayAlias) {
 		t.Complete(t.Aliasing())
 	}
-	return t
+	return p.definedType(t, earlier, name)
 }
 
 // underlyingType parses ": type", unless the colon starts a bit-field's width
@@ -94,6 +96,9 @@ func (p *parser) enumerator(e *enumeration) {
 	}
 	if tag := e.typ.Tag; !a.has(attrUnused) {
 		tag.Enumerators = append(tag.Enumerators, ctype.Enumerator{Name: name.Val, Value: int64(v.Low)})
+	}
+	if e.repeats {
+		return
 	}
 	e.constants = append(e.constants, len(p.bindings))
 	p.bindNew(binding{name: name.Val, pos: name.Pos, meaning: isConstant, typ: t, value: int64(v.Low)})

@@ -120,9 +120,10 @@ func (p *parser) parenthesized() operand {
 	var x operand
 	switch {
 	case p.startsType(p.tok):
+		storage := p.literalStorage()
 		t, sizes := p.sizedTypeName()
-		if p.expect(lex.RParen); p.tok.Kind == lex.LBrace {
-			return p.postfix(p.compoundLiteral(t, sizes, pos))
+		if p.expect(lex.RParen); p.tok.Kind == lex.LBrace || storage.given {
+			return p.postfix(p.compoundLiteral(t, storage, sizes, pos))
 		}
 		return p.after(sizes, p.cast(p.unary(), t, pos))
 	case p.tok.Kind == lex.LBrace:
@@ -155,9 +156,10 @@ func (p *parser) measure() operand {
 	if p.tok.Kind == lex.LParen && p.startsType(p.peek()) {
 		x, refs = p.tentatively(func() operand {
 			start := p.advance()
+			storage := p.literalStorage()
 			x.t, sizes = p.sizedTypeName()
-			if p.expect(lex.RParen); p.tok.Kind == lex.LBrace {
-				return p.postfix(p.compoundLiteral(x.t, set(&sizes, nil), start))
+			if p.expect(lex.RParen); p.tok.Kind == lex.LBrace || storage.given {
+				return p.postfix(p.compoundLiteral(x.t, storage, set(&sizes, nil), start))
 			}
 			return x
 		})

@@ -20,7 +20,9 @@ type function struct {
 
 	locals []*astpb.Local
 	// constants holds the values of const locals, for contexts that need a constant.
-	constants   map[int64]constant
+	constants map[int64]constant
+	// arrayAligns holds, by local, what variable-length arrays ask for.
+	arrayAligns map[int]uint32
 	callsSetjmp bool
 
 	// earlierFaults counts those before the body. Damaged is set if a part of the

@@ -67,6 +67,11 @@ func (p *parser) initializeLocal(local int, t *ctype.Type, given operand, pos so
 	in := initializer{parser: p}
 	t = in.whole(t, given)
 	p.fn.locals[local].Type = p.typeID(t)
+	if t.IsScalar() && len(in.elements) == 0 {
+		p.rememberConstant(local, t, p.convert(p.integer(p.types.Int, 0, pos), t.Plain))
+	} else if t.IsScalar() && len(in.elements) == 1 && in.elements[0].Value.Type == p.typeID(t) {
+		p.rememberConstant(local, t, operand{e: in.elements[0].Value, t: t.Plain, pos: pos})
+	}
 	return p.initNode(p.local(local, t, pos), in.elements)
 }
 
@@ -290,28 +295,10 @@ func (in *initializer) fillList(list *cursor, x operand) bool {
 func (in *initializer) fillsWhole(t *ctype.Type, x operand) bool {
 	switch {
 	case t.Kind != ctype.Array || x.t.Kind != ctype.Array:
-		return x.t.Plain == t.Plain || t.Kind == ctype.Vector && x.t.Kind == ctype.Vector
+		return in.types.Compatible(x.t.Plain, t.Plain) || t.Kind == ctype.Vector && x.t.Kind == ctype.Vector
 	case in.literalOf(x.e) != nil:
 		return t.Elem.IsInteger() && t.Elem.Kind != ctype.Bool && t.Elem.Size == x.t.Elem.Size
 	}
 	// GNU C lets a compound literal initialise a static array.
 	return x.e.Op == astpb.Expr_GLOBAL && in.all[x.e.Value].anonymous && in.samePointee(t, x.t)
-}
-
-// compoundLiteral parses the braces after ( type-name ).
-func (p *parser) compoundLiteral(t *ctype.Type, sizes []*astpb.Expr, pos source.Pos) operand {
-	if t.VariableSize || t.Kind == ctype.Function || t.Incomplete && t.Kind != ctype.Array {
-		p.failf(pos, "a compound literal cannot have type '%s'", t)
-	}
-	if p.static || p.fn.symbol == nil && p.prototype == nil {
-		s := p.newSymbol(".literal", t, pos, true)
-		s.anonymous, s.automatic = true, p.fn.symbol != nil
-		p.initializeStatic(s, operand{})
-		return p.global(s, s.typ, pos)
-	}
-	x := p.initializeLocal(p.newLocal("", t, 0), t, operand{}, pos)
-	if len(sizes) > 0 {
-		return p.indirect(p.after(sizes, p.address(x, pos)), pos)
-	}
-	return x
 }

@@ -76,6 +76,8 @@ type traits struct {
 	lvalue bool
 	// register is set for all or part of a register variable.
 	register bool
+	// recast is set for a cast of a pointer, which is no null pointer constant.
+	recast bool
 	// width is that of a bit-field.
 	width uint8
 	// align is the alignment of a named object or member, or 0.

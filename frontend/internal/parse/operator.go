@@ -177,13 +177,13 @@ func (p *parser) unifyArms(x, y operand) (operand, operand) {
 	switch a, b := x.t, y.t; {
 	case a.IsArithmetic() && b.IsArithmetic():
 		t = p.commonType(p.promotedType(x), p.promotedType(y))
-	case a == b:
+	case a == b, a.IsRecord() && p.types.Compatible(a, b):
 	case a.Kind == ctype.Void || b.Kind == ctype.Void:
 		t = p.types.Void
 	case a.Kind == ctype.Vector && b.Kind == ctype.Vector && a.Size == b.Size:
 		y = p.reinterpret(y, t)
-	case a.Kind == ctype.Pointer && p.isNull(y) && !a.Nullptr:
-	case b.Kind == ctype.Pointer && p.isNull(x):
+	case a.Kind == ctype.Pointer && p.isNull(y) && !y.recast && !a.Nullptr:
+	case b.Kind == ctype.Pointer && p.isNull(x) && !x.recast:
 		t = b
 	case a.Kind == ctype.Pointer && b.Kind == ctype.Pointer:
 		t = p.commonPointer(a, b, y.pos)

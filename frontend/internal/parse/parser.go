@@ -63,6 +63,7 @@ func Unit(pp *cpp.Preprocessor, options *job.Job, emit func(*astpb.Decl) error) 
 		types: ctype.NewUniverse(options.UnsignedChar), emit: emit, fn: newFunction(nil),
 	}
 	p.pp, p.checker = pp, warn.NewChecker(pp.Unit, p.types, facts{p})
+	p.types.TagsMatch = p.dialect.C23()
 	p.initScopes()
 	p.initTables()
 	p.initSymbols()

@@ -18,7 +18,8 @@ func (p *parser) recordSpecifier() *ctype.Type {
 	pos := p.advance()
 	var a attributes
 	p.attributes(&a)
-	t := p.taggedType(kind, p.tagName())
+	name := p.tagName()
+	t, earlier := p.taggedType(kind, name, p.tok.Kind == lex.Semicolon)
 	packing := ctype.Packing{MaxAlign: p.pack}
 	if !p.accept(lex.LBrace) {
 		return t
@@ -35,7 +36,18 @@ func (p *parser) recordSpecifier() *ctype.Type {
 	}
 	p.checkDepth(t, pos)
 	p.notePunnedFields(t)
-	return t
+	return p.definedType(t, earlier, name)
+}
+
+// definedType returns the type that a definition stands for. In C23 it may repeat an earlier one.
+func (p *parser) definedType(t *ctype.Type, earlier *binding, name lex.Token) *ctype.Type {
+	if earlier == nil {
+		return t
+	}
+	if !t.Tag.Broken && !p.types.Compatible(t, earlier.typ) {
+		p.With(earlier.pos, "previous declaration is here").Errorf(name.Pos, "redefinition of '%s' with other contents", t)
+	}
+	return earlier.typ
 }
 
 // tagName parses a tag. If there is none, the token's value is 0.
@@ -46,11 +58,12 @@ func (p *parser) tagName() lex.Token {
 	return p.identifier()
 }
 
-// taggedType finds or declares a tag, as the token after it demands (6.7.2.3).
-func (p *parser) taggedType(kind ctype.Kind, name lex.Token) *ctype.Type {
+// taggedType finds or declares a tag, as the token after it demands (6.7.2.3). For a
+// definition that repeats another, it returns a type apart, and the earlier one's binding.
+func (p *parser) taggedType(kind ctype.Kind, name lex.Token, declares bool) (t *ctype.Type, earlier *binding) {
 	defines := p.tok.Kind == lex.LBrace
 	old := p.lookup(name.Val, isTag)
-	if defines || p.tok.Kind == lex.Semicolon && kind != ctype.UInt {
+	if defines || declares {
 		old = p.lookupHere(name.Val, isTag)
 	}
 	if old != nil {
@@ -58,14 +71,17 @@ func (p *parser) taggedType(kind ctype.Kind, name lex.Token) *ctype.Type {
 		switch {
 		case t.Kind != kind && (t.IsRecord() || kind != ctype.UInt):
 			previous.Errorf(name.Pos, "'%s' was declared as another kind of tag", t.Tag.Name)
+		case defines && t.Tag.Defined && p.types.TagsMatch && !t.Incomplete:
+			copied := *old
+			earlier = &copied
 		case defines && t.Tag.Defined:
 			previous.Errorf(name.Pos, "redefinition of '%s'", t)
 		default:
 			t.Tag.Defined = t.Tag.Defined || defines
-			return t
+			return t, nil
 		}
 	}
-	t := ctype.NewTagged(kind, p.text(name.Val))
+	t = ctype.NewTagged(kind, p.text(name.Val))
 	t.Tag.Defined = defines
 	if name.Val != 0 && old == nil {
 		p.bind(binding{name: name.Val, pos: name.Pos, meaning: isTag, typ: t})
@@ -73,7 +89,7 @@ func (p *parser) taggedType(kind ctype.Kind, name lex.Token) *ctype.Type {
 			p.Warnf("visibility", name.Pos, "'%s' will not be visible outside of this function", t)
 		}
 	}
-	return t
+	return t, earlier
 }
 
 // memberDeclaration parses specifiers (member-declarator (, member-declarator)*)? ;.

@@ -31,9 +31,9 @@ func (p *parser) failOver(x operand, pos source.Pos, format string, args ...any)
 }
 
 // oldCodef reports a violation that compilers long tolerated, in the tokens from
-// pos to last: a warning, and in C23 an error.
+// pos to last: a warning, and in C23 an error unless the user has asked otherwise.
 func (p *parser) oldCodef(warning string, pos, last source.Pos, format string, args ...any) {
-	if r := p.Over(pos, last); p.dialect.C23() {
+	if r := p.Over(pos, last); p.dialect.C23() && !p.Relaxes(warning) {
 		r.Errorf(pos, format, args...)
 	} else {
 		r.Warnf(warning, pos, format, args...)

@@ -205,6 +205,8 @@ func (p *parser) nameType(w *typeWords, t *ctype.Type, pos source.Pos) {
 func (p *parser) typedefName(s *specifiers, w *typeWords) bool {
 	name := p.tok
 	switch b := p.lookup(name.Val, isTypedef); {
+	case (s.inferred || s.storage == lex.Auto && p.dialect.C23()) && p.peek().Kind == lex.Assign:
+		return false
 	case b != nil && b.meaning == isTypedef:
 		w.named = b.typ
 		b.mentions++

@@ -80,6 +80,7 @@ func (p *parser) blockItem() {
 	p.prefixes(&s.attributes)
 	switch {
 	case p.tok.Kind == lex.RBrace:
+		p.fn.last = nil
 	case p.tok.Kind == lex.Label:
 		p.localLabels()
 	case p.atDeclaration():

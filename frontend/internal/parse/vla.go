@@ -133,6 +133,12 @@ func (p *parser) allocateArray(d *declarator, align uint32) int {
 	p.openGuard(d.pos, "a variable-length array").FreesStack = true
 	pointer := ctype.PointerTo(d.typ)
 	index := p.newLocal(p.text(d.name), pointer, 0)
+	if align > d.typ.Align {
+		if p.fn.arrayAligns == nil {
+			p.fn.arrayAligns = map[int]uint32{}
+		}
+		p.fn.arrayAligns[index] = align
+	}
 	space := p.builtinNode(astpb.Builtin_ALLOCA, p.types.VoidPointer, d.pos,
 		p.sizeOf(d.typ, d.pos), p.integer(p.types.SizeT, int64(max(align, d.typ.Align)), d.pos))
 	p.addEffect(p.store(p.local(index, pointer, d.pos), p.convert(space, pointer)))
@@ -151,7 +157,9 @@ func (p *parser) clearArray(local int, d *declarator) {
 // localVariable returns the object that a local's declaration introduced.
 func (p *parser) localVariable(index int, t *ctype.Type, pos source.Pos) operand {
 	if t.VariableSize {
-		return p.indirect(p.local(index, ctype.PointerTo(t), pos), pos)
+		x := p.indirect(p.local(index, ctype.PointerTo(t), pos), pos)
+		x.align = p.fn.arrayAligns[index]
+		return x
 	}
 	x := p.local(index, t, pos)
 	if index >= 0 {

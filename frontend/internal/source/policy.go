@@ -162,6 +162,21 @@ func (u *Unit) Asks(name string) bool {
 	})
 }
 
+// Relaxes reports whether an option or a pragma turns a warning off, or says that it is no error.
+func (u *Unit) Relaxes(name string) (relaxed bool) {
+	for pragma := u.current; pragma != nil; pragma = pragma.earlier {
+		if includes(pragma.group, name) {
+			return pragma.level != Refused
+		}
+	}
+	for _, option := range u.policy.Warnings {
+		if group, negated, promotes := parseOption(option); includes(group, name) && (negated || promotes) {
+			relaxed = negated
+		}
+	}
+	return relaxed
+}
+
 // Warns reports whether a warning may be wanted here, for checks that cost time.
 func (u *Unit) Warns(name string) bool {
 	return u.policy.level(name, nil) != Ignored || u.current != nil && u.policy.level(name, u.current) != Ignored

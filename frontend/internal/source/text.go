@@ -65,7 +65,7 @@ func moveSplices(text string) string {
 		}
 		i += skip
 		n := spliceLength(text[i:])
-		if n == 0 || n == 2 && (i == 0 || separates(text[i-1]) || isSpace(text[i+2])) {
+		if n == 0 || n == 2 && (i == 0 || separates(text[i-1]) || isSpace(text[i+2]) || startsName(text[:i], text[i+2])) {
 			i++
 			continue
 		}
@@ -114,3 +114,15 @@ func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }
 
 // separates reports whether c is certain to end a token.
 func separates(c byte) bool { return isSpace(c) || strings.IndexByte(",;(){}", c) >= 0 }
+
+// startsName reports whether c is certain to start a name after the text before it.
+func startsName(before string, c byte) bool {
+	if c != '_' && (c|0x20 < 'a' || c|0x20 > 'z') {
+		return false
+	}
+	rest := strings.TrimRight(before, "+-") // which may be part of a number
+	if len(rest) < len(before) {
+		return rest == "" || isSpace(rest[len(rest)-1])
+	}
+	return strings.IndexByte("=*&|!~?:[]^%>", before[len(before)-1]) >= 0
+}

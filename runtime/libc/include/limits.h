@@ -50,6 +50,7 @@
 #define PATH_MAX 4096
 #define NAME_MAX 255
 #define LINE_MAX 4096
+#define RE_DUP_MAX 32767
 #define IOV_MAX 1024
 #define HOST_NAME_MAX 255
 #define SYMLOOP_MAX 40

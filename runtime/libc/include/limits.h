@@ -56,6 +56,7 @@
 #define SYMLOOP_MAX 40
 #define PAGESIZE 65536
 #define PTHREAD_KEYS_MAX 128
+#define SEM_VALUE_MAX INT_MAX
 #define _POSIX_PATH_MAX 256
 #endif
 

@@ -49,6 +49,7 @@ void (*signal(int, void (*)(int)))(int);
 int raise(int);
 
 #ifdef __WEIR_POSIX
+#include <bits/sigset.h>
 #include <sys/types.h>
 
 #define NSIG 65
@@ -65,7 +66,6 @@ int raise(int);
 
 typedef void (*sig_t)(int);
 typedef void (*sighandler_t)(int);
-typedef unsigned long long sigset_t;
 
 typedef struct {
     int si_signo, si_errno, si_code;

@@ -75,6 +75,24 @@ uid_t getuid(void);
 uid_t geteuid(void);
 gid_t getgid(void);
 gid_t getegid(void);
+int setuid(uid_t);
+int seteuid(uid_t);
+int setreuid(uid_t, uid_t);
+int setgid(gid_t);
+int setegid(gid_t);
+int setregid(gid_t, gid_t);
+int getgroups(int, gid_t[]);
+char *getlogin(void);
+int getlogin_r(char *, size_t);
+pid_t getpgrp(void);
+pid_t getpgid(pid_t);
+int setpgid(pid_t, pid_t);
+pid_t getsid(pid_t);
+pid_t setsid(void);
+pid_t tcgetpgrp(int);
+int tcsetpgrp(int, pid_t);
+char *ttyname(int);
+int ttyname_r(int, char *, size_t);
 
 /* WASI cannot serve these: they fail with ENOSYS. */
 unsigned alarm(unsigned);

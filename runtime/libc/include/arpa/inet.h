@@ -1,12 +1,12 @@
-/* Only byte order: WASI cannot open sockets. */
 #ifndef _ARPA_INET_H
 #define _ARPA_INET_H
 
-#include <stdint.h>
+#include <netinet/in.h>
 
-#define htonl(x) __builtin_bswap32(x)
-#define htons(x) __builtin_bswap16(x)
-#define ntohl(x) __builtin_bswap32(x)
-#define ntohs(x) __builtin_bswap16(x)
+int inet_pton(int, const char *__restrict, void *__restrict);
+const char *inet_ntop(int, const void *__restrict, char *__restrict, socklen_t);
+int inet_aton(const char *, struct in_addr *);
+in_addr_t inet_addr(const char *);
+char *inet_ntoa(struct in_addr);
 
 #endif

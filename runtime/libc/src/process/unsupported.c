@@ -5,7 +5,6 @@
 #include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 static int unsupported(void)
@@ -62,16 +61,6 @@ int execve(const char *path, char *const argv[], char *const envp[])
 }
 
 int execvp(const char *file, char *const argv[])
-{
-    return unsupported();
-}
-
-pid_t wait(int *status)
-{
-    return unsupported();
-}
-
-pid_t waitpid(pid_t process, int *status, int options)
 {
     return unsupported();
 }

@@ -1,0 +1,105 @@
+#ifndef _NETINET_IN_H
+#define _NETINET_IN_H
+
+#include <stdint.h>
+#include <sys/socket.h>
+
+#define IPPROTO_IP 0
+#define IPPROTO_ICMP 1
+#define IPPROTO_TCP 6
+#define IPPROTO_UDP 17
+#define IPPROTO_IPV6 41
+#define IPPROTO_ICMPV6 58
+#define IPPROTO_RAW 255
+
+#define IP_TOS 1
+#define IP_TTL 2
+#define IP_MULTICAST_IF 32
+#define IP_MULTICAST_TTL 33
+#define IP_MULTICAST_LOOP 34
+#define IP_ADD_MEMBERSHIP 35
+#define IP_DROP_MEMBERSHIP 36
+#define IPV6_UNICAST_HOPS 16
+#define IPV6_MULTICAST_IF 17
+#define IPV6_MULTICAST_HOPS 18
+#define IPV6_MULTICAST_LOOP 19
+#define IPV6_JOIN_GROUP 20
+#define IPV6_LEAVE_GROUP 21
+#define IPV6_V6ONLY 26
+
+#define INET_ADDRSTRLEN 16
+#define INET6_ADDRSTRLEN 46
+#define INADDR_ANY 0U
+#define INADDR_LOOPBACK 0x7f000001U
+#define INADDR_BROADCAST 0xffffffffU
+#define INADDR_NONE 0xffffffffU
+#define IN6ADDR_ANY_INIT {{0}}
+#define IN6ADDR_LOOPBACK_INIT {{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}}
+
+typedef uint16_t in_port_t;
+typedef uint32_t in_addr_t;
+
+struct in_addr {
+    in_addr_t s_addr;
+};
+
+struct in6_addr {
+    uint8_t s6_addr[16] __attribute__((__aligned__(4)));
+};
+
+struct sockaddr_in {
+    sa_family_t sin_family;
+    in_port_t sin_port;
+    struct in_addr sin_addr;
+    unsigned char sin_zero[8];
+};
+
+struct sockaddr_in6 {
+    sa_family_t sin6_family;
+    in_port_t sin6_port;
+    uint32_t sin6_flowinfo;
+    struct in6_addr sin6_addr;
+    uint32_t sin6_scope_id;
+};
+
+struct ip_mreq {
+    struct in_addr imr_multiaddr, imr_interface;
+};
+
+struct ipv6_mreq {
+    struct in6_addr ipv6mr_multiaddr;
+    unsigned ipv6mr_interface;
+};
+
+extern const struct in6_addr in6addr_any, in6addr_loopback;
+
+#define __IN6_BYTE(a, i) (((const uint8_t *)(a))[i])
+#define __IN6_STARTS(a, bytes) (!__builtin_memcmp(a, bytes, sizeof(bytes) - 1))
+#define __IN6_ZEROS "\0\0\0\0\0\0\0\0\0\0"
+#define __IN6_SCOPE(a, scope) (IN6_IS_ADDR_MULTICAST(a) && __IN6_BYTE(a, 1) % 16 == (scope))
+#define IN_MULTICAST(a) ((in_addr_t)(a) >> 28 == 14)
+#define IN6_ARE_ADDR_EQUAL(a, b) (!__builtin_memcmp(a, b, 16))
+#define IN6_IS_ADDR_UNSPECIFIED(a) __IN6_STARTS(a, __IN6_ZEROS "\0\0\0\0\0\0")
+#define IN6_IS_ADDR_LOOPBACK(a) __IN6_STARTS(a, __IN6_ZEROS "\0\0\0\0\0\1")
+#define IN6_IS_ADDR_V4MAPPED(a) __IN6_STARTS(a, __IN6_ZEROS "\377\377")
+#define IN6_IS_ADDR_V4COMPAT(a) \
+    (__IN6_STARTS(a, __IN6_ZEROS "\0\0") && !IN6_IS_ADDR_UNSPECIFIED(a) && !IN6_IS_ADDR_LOOPBACK(a))
+#define IN6_IS_ADDR_MULTICAST(a) (__IN6_BYTE(a, 0) == 0xff)
+#define IN6_IS_ADDR_LINKLOCAL(a) (__IN6_BYTE(a, 0) == 0xfe && __IN6_BYTE(a, 1) >> 6 == 2)
+#define IN6_IS_ADDR_SITELOCAL(a) (__IN6_BYTE(a, 0) == 0xfe && __IN6_BYTE(a, 1) >> 6 == 3)
+#define IN6_IS_ADDR_MC_NODELOCAL(a) __IN6_SCOPE(a, 1)
+#define IN6_IS_ADDR_MC_LINKLOCAL(a) __IN6_SCOPE(a, 2)
+#define IN6_IS_ADDR_MC_SITELOCAL(a) __IN6_SCOPE(a, 5)
+#define IN6_IS_ADDR_MC_ORGLOCAL(a) __IN6_SCOPE(a, 8)
+#define IN6_IS_ADDR_MC_GLOBAL(a) __IN6_SCOPE(a, 14)
+
+uint32_t(htonl)(uint32_t);
+uint16_t(htons)(uint16_t);
+uint32_t(ntohl)(uint32_t);
+uint16_t(ntohs)(uint16_t);
+#define htonl(x) __builtin_bswap32(x)
+#define htons(x) __builtin_bswap16(x)
+#define ntohl(x) __builtin_bswap32(x)
+#define ntohs(x) __builtin_bswap16(x)
+
+#endif

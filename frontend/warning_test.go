@@ -40,6 +40,9 @@ func TestDefaultWarnings(t *testing.T) {
 		{`l = l @>> 32;`, "-Wshift-count-overflow"},
 		{`n = n @<< -1;`, "-Wshift-count-negative"},
 		{`n = n @/ 0;`, "-Wdivision-by-zero"},
+		{`int a[2]; @a[2] = 1;`, "-Warray-bounds"},
+		{`static char a[2][3]; n = @a[-1][0];`, "index -1 is outside"},
+		{`@epoll_create(1);`, "it belongs to Linux"},
 		{`char a[2]; return @a + 1;`, "-Wreturn-stack-address"},
 		{`@prinft("");`, "did you mean 'printf'?"},
 	} {
@@ -68,6 +71,8 @@ func TestFurtherWarnings(t *testing.T) {
 		{"int f(int n) { int x; switch (n) { case 0: x = 1; break; @default:; } return x; }", "whenever this case is taken"},
 		{"void f(void) { int @x; x = 1; x++; }", "-Wunused-but-set-variable"},
 		{"void f(int @n) { n = 1; }", "-Wunused-but-set-parameter"},
+		{"int f(int n, unsigned u) { return n @< u; }", "-Wsign-compare"},
+		{"int f(short n, unsigned long u) { return u @== n + 1; }", "-Wsign-compare"},
 		{"void f(int @n) {}", "-Wunused-parameter"},
 		{"void f(void) { typedef int @t; }", "-Wunused-local-typedef"},
 		{"void f(void) { static int @x; }", "-Wunused-variable"},
@@ -161,5 +166,18 @@ func TestDiagnosticPragmas(t *testing.T) {
 		job.Job{Warnings: []string{"all"}, Files: files("off.h", `#pragma GCC diagnostic ignored "-Wunused"`)})
 	if got, want := u.lines(), []int{10, 2, 7}; !slices.Equal(got, want) {
 		t.Errorf("warnings on lines %v, want %v: %q", got, want, u.messages())
+	}
+}
+
+func TestSafeComparisonsAndSubscripts(t *testing.T) {
+	u := parse(`struct old { int n, rest[1]; } *p; int a[4], grid[2][2], *end = &a[4];
+		int f(int n, unsigned u, unsigned char c) {
+			const int ten = 10;
+			if (sizeof a > 16) return a[4];
+			return (c + 1 < u) + ((n & 7) < u) + (ten < u) + ((n > 0) == u) + (n == 4u) + ((unsigned)n < u) + (n < c) +
+				(&a[4] - a) + (grid[2] - grid[0]) + sizeof a[9] + p->rest[3];
+		}`, job.Job{Warnings: []string{"all", "extra"}})
+	if len(u.diagnostics) > 0 {
+		t.Errorf("%q", u.messages())
 	}
 }

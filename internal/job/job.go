@@ -44,7 +44,8 @@ type Job struct {
 	Macros                                       []Macro
 	MacroFiles, Includes                         []string
 	MacroPrefixes, DebugPrefixes                 PrefixMap // for __FILE__, and for the tree
-	NoLineMarkers, ListMacros                    bool
+	NoLineMarkers, ListMacros, KeepComments      bool
+	ListIncludes                                 bool
 
 	// The language.
 	Std                                               string
@@ -81,6 +82,7 @@ type Link struct {
 	Exports   []Export
 	ExportAll bool     // every external symbol that the objects define
 	Needed    []string // symbols to take from the archives, used or not
+	Wrapped   []string // whose undefined uses go to __wrap_NAME, while __real_NAME stands for them
 
 	ImportUndefined bool // from env, if it is a function; otherwise it is null
 	AllowDuplicates bool // the first definition wins

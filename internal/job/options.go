@@ -99,6 +99,8 @@ func (j *Job) sourceOptions() []option {
 		{Parse, valued("-ferror-limit=", cli.Joined, "N", j.setErrorLimit, "stop after N errors (default 20)")},
 		{Parse, valued("-fmax-errors=", cli.Joined, "", j.setErrorLimit, "")},
 		{Parse, cli.Bool("-P", &j.NoLineMarkers, "with -E, write no line markers")},
+		{Parse, cli.Bool("-C", &j.KeepComments, "with -E, keep the comments")},
+		{Parse, cli.Bool("-H", &j.ListIncludes, "print the name of each header that is read")},
 		{Parse, cli.Bool("-dM", &j.ListMacros, "with -E, list the macros instead")},
 	}
 }
@@ -136,6 +138,8 @@ func (j *Job) linkOptions() []option {
 		{WasmLD, cli.Bool("--allow-undefined", &l.ImportUndefined, `import undefined functions from "env"`)},
 		{WasmLD, cli.Bool("--import-undefined", &l.ImportUndefined, "")},
 		{WasmLD, cli.Bool("--allow-multiple-definition", &l.AllowDuplicates, "keep the first definition of a symbol")},
+		{WasmLD, cli.List("--wrap", cli.Assigned, "NAME", &l.Wrapped, "use __wrap_NAME for NAME, and NAME for __real_NAME")},
+		{WasmLD, cli.List("-wrap", cli.Assigned, "NAME", &l.Wrapped, "")},
 		{WasmLD, pagesFlag("--initial-memory", &l.InitialPages, "start with this much memory")},
 		{WasmLD, pagesFlag("--max-memory", &l.MaxPages, "let memory grow to this at most")},
 		{WasmLD, cli.Bool("--no-growable-memory", &l.FixedMemory, "do not let it grow")},

@@ -25,8 +25,9 @@ type Preprocessor struct {
 	// Pragmas holds the words of each token of kind Pragma.
 	Pragmas [][]lex.Token
 
-	options Options
-	search  search
+	options  Options
+	comments []comment // for -C: read, but not yet printed
+	search   search
 	budget
 
 	input              // the file being read

@@ -1,6 +1,7 @@
 package cpp
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"path"
@@ -11,6 +12,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/platform"
 )
 
 // notFound ends the compilation, since all that follows would be noise.
@@ -28,7 +30,7 @@ func (p *Preprocessor) notFound(h header) {
 			hint = "; did you mean '" + other + "'?"
 		}
 	}
-	p.Unit.Fatalf(h.pos, "'%s' file not found%s", h.name, hint)
+	p.Unit.Fatalf(h.pos, "'%s' file not found%s", h.name, cmp.Or(platform.Foreign(h.name), hint))
 }
 
 // respell returns the path under dir that is most like name, or "".

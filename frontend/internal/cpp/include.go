@@ -1,6 +1,8 @@
 package cpp
 
 import (
+	"fmt"
+	"os"
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -131,6 +133,12 @@ func (p *Preprocessor) enter(f *file, dir int, system bool, from source.Pos) {
 	}
 	view := p.Unit.AddView(source.View{Name: f.path, Text: f.text, System: system, IncludedAt: from})
 	scanner := lex.NewScanner(p.Table, p.Unit, view, f.text)
+	if p.options.KeepComments {
+		scanner.OnComment = func(pos source.Pos, text string) { p.comments = append(p.comments, comment{pos, text}) }
+	}
+	if p.options.ListIncludes && from != 0 && p.options.Process != nil {
+		fmt.Fprintln(os.Stderr, strings.Repeat(".", len(p.suspended)), f.path)
+	}
 	p.input = input{scanner: scanner, file: f, dir: dir, first: scanner.Peek().Pos, outerConditions: len(p.conditions)}
 }
 

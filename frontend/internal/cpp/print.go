@@ -30,12 +30,14 @@ func (p *Preprocessor) Print(w io.Writer, markers bool) error {
 	pr := printer{Preprocessor: p, out: bufio.NewWriter(w), markers: markers, view: source.MainView}
 	pr.mark(source.LineStart(source.MainView, 1))
 	for tok := p.Next(); tok.Kind != lex.EOF; tok = p.Next() {
-		if tok.Pos = p.Unit.Origin(tok.Pos); tok.Kind == lex.Pragma {
+		tok.Pos = p.Unit.Origin(tok.Pos)
+		if pr.commentsBefore(tok.Pos); tok.Kind == lex.Pragma {
 			pr.pragma(tok)
 		} else {
 			pr.token(tok)
 		}
 	}
+	pr.commentsBefore(0)
 	pr.endLine()
 	return pr.out.Flush()
 }
@@ -62,6 +64,28 @@ func (pr *printer) token(tok lex.Token) {
 	}
 	pr.write(text)
 	pr.last = text
+}
+
+type comment struct {
+	pos  source.Pos
+	text string
+}
+
+// commentsBefore prints those that have been read, but for any that follow pos in its file.
+func (pr *printer) commentsBefore(pos source.Pos) {
+	for ; len(pr.comments) > 0; pr.comments = pr.comments[1:] {
+		c := pr.comments[0]
+		if c.pos.View() == pos.View() && pos != 0 && c.pos > pos {
+			return
+		}
+		if pr.moveTo(c.pos); pr.last != "" {
+			pr.write(" ")
+		}
+		pr.write(c.text)
+		if pr.last, pr.line = ";", pr.line+strings.Count(c.text, "\n"); c.text[1] == '/' {
+			pr.endLine()
+		}
+	}
 }
 
 func (pr *printer) pragma(tok lex.Token) {

@@ -13,6 +13,8 @@ import (
 type Scanner struct {
 	// InDirective makes the end of the line read as EOF.
 	InDirective bool
+	// OnComment, if not nil, hears of each comment between tokens outside directives.
+	OnComment func(pos source.Pos, text string)
 
 	table     *Table
 	unit      *source.Unit
@@ -37,6 +39,7 @@ func (s *Scanner) SetView(view int) { s.line = source.LineStart(view, s.line.Lin
 // Peek returns the next token without consuming it.
 func (s *Scanner) Peek() Token {
 	ahead := *s
+	ahead.OnComment = nil
 	return ahead.Scan()
 }
 
@@ -98,7 +101,11 @@ func (s *Scanner) skipSpace() bool {
 			i = s.newLine(i + 1)
 			continue
 		case c == '/' && s.startsComment(i):
-			i = s.skipComment(i)
+			s.at = i
+			pos := s.Pos()
+			if i = s.skipComment(i); s.OnComment != nil && !s.InDirective {
+				s.OnComment(pos, text[s.at:i])
+			}
 		default:
 			s.at = i
 			return true
@@ -340,7 +347,8 @@ func (s *Scanner) SkipLine() {
 // SkipToDirective passes whole lines until it has consumed the # that starts
 // one, and is then in that directive. It returns false at the end of the text.
 func (s *Scanner) SkipToDirective() bool {
-	s.InDirective = false
+	defer func(onComment func(source.Pos, string)) { s.OnComment = onComment }(s.OnComment)
+	s.InDirective, s.OnComment = false, nil
 	for s.SkipLine(); s.skipSpace(); s.SkipLine() {
 		if c := s.text[s.at]; (c == '#' || c == '%') && s.Scan().Kind == Hash {
 			s.InDirective = true

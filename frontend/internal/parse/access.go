@@ -74,6 +74,10 @@ func (p *parser) subscript(x, index operand, pos source.Pos) operand {
 	}
 	mayAlias := x.t.Kind == ctype.Array && x.e.MayAlias
 	base, index := p.value(x), p.value(index)
+	at, checked := int64(0), x.t.Kind == ctype.Array && index.isConstant() && index.t.IsInteger()
+	if checked {
+		at = index.clamped()
+	}
 	if index.t.Kind == ctype.Pointer {
 		base, index = index, base
 	}
@@ -85,6 +89,9 @@ func (p *parser) subscript(x, index operand, pos source.Pos) operand {
 	}
 	z := p.indirect(p.offsetPointer(base, index, 1, pos), pos)
 	z.e.MayAlias, z.pos = z.e.MayAlias || mayAlias, x.pos
+	if checked {
+		p.checker.CheckSubscript(p.finished(z), x.t, at)
+	}
 	return z
 }
 

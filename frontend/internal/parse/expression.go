@@ -77,10 +77,19 @@ func (p *parser) binaryChain(x operand, lowest int) operand {
 			p.checker.DropIf(x.isConstant() && x.isTrue() == (op == lex.OrOr), warnings)
 			x = p.logical(op, x, y, pos, p.fn.placed == labels)
 		} else {
+			p.checkSigns(op, x, y, pos)
 			x = p.binary(op, x, y, pos)
 		}
 	}
 	return x
+}
+
+// checkSigns looks at a comparison that the user wrote, not one that a builtin stands for.
+func (p *parser) checkSigns(token lex.Kind, x, y operand, pos source.Pos) {
+	if op := binaryOps[token]; isComparison(op) && x.t.IsInteger() && y.t.IsInteger() {
+		x.t, y.t = p.promotedType(x), p.promotedType(y)
+		p.checker.CheckComparison(p.finished(x), p.finished(y), isEquality(op), pos)
+	}
 }
 
 // unary parses a unary or cast expression.

@@ -9,6 +9,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/platform"
 )
 
 // lazy is a part of a message that is worked out only if the message is given.
@@ -34,6 +35,9 @@ func (p *parser) remedy(name uint32, suitable func(*binding) bool) lazy {
 	return func() string {
 		if header := p.pp.HeaderOf(p.text(name)); header != "" {
 			return "; did you forget to include <" + header + ">?"
+		}
+		if hint := platform.Foreign(p.text(name)); hint != "" {
+			return hint
 		}
 		var names []uint32
 		for _, b := range slices.Backward(p.bindings) {

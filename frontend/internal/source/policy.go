@@ -54,7 +54,7 @@ func groupOf(name string) string {
 		return "most"
 	case "most", "parentheses", "switch":
 		return "all"
-	case "unused-parameter", "unused-but-set-parameter":
+	case "unused-parameter", "unused-but-set-parameter", "sign-compare":
 		return "extra"
 	case "everything":
 		return ""

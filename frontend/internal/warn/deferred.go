@@ -10,6 +10,10 @@ import (
 type deferredWarning struct {
 	node *astpb.Expr
 	give func()
+	// kept is nil, or reports whether the node is still what it was. Then the warning is
+	// dropped unless the node is in a function's tree.
+	kept func() bool
+	seen bool
 }
 
 // maxDeferred bounds the warnings that wait for the end of one declaration.
@@ -19,7 +23,15 @@ const maxDeferred = 1024
 // dropped if no path leads to the node.
 func (c *Checker) IfEvaluated(node *astpb.Expr, r source.Remark, name string, pos source.Pos, format string, args ...any) {
 	if len(c.deferred) < maxDeferred && c.unit.Warns(name) {
-		c.deferred = append(c.deferred, deferredWarning{node, func() { r.Warnf(name, pos, format, args...) }})
+		c.deferred = append(c.deferred, deferredWarning{node: node, give: func() { r.Warnf(name, pos, format, args...) }})
+	}
+}
+
+// ifInTree is IfEvaluated for a node that the parser may yet fold away, or use again.
+func (c *Checker) ifInTree(node *astpb.Expr, r source.Remark, name string, pos source.Pos, format string, args ...any) {
+	n, op, x := len(c.deferred), node.Op, node.X
+	if c.IfEvaluated(node, r, name, pos, format, args...); len(c.deferred) > n {
+		c.deferred[n].kept = func() bool { return node.Op == op && node.X == x }
 	}
 }
 
@@ -42,6 +54,8 @@ func (c *Checker) Flush() {
 	waiting := c.deferred
 	c.deferred = nil
 	for _, w := range waiting {
-		w.give()
+		if w.kept == nil || w.seen && w.kept() {
+			w.give()
+		}
 	}
 }

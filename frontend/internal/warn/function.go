@@ -93,6 +93,9 @@ func (f *Function) CheckFlow(tree *astpb.Function, parameters int, end source.Po
 		at := g.watched[w.node]
 		return at >= 0 && !g.blocks[at].reached
 	})
+	for i, w := range c.deferred {
+		c.deferred[i].seen = g.watched[w.node] >= 0
+	}
 	c.Flush()
 	if g.variables != nil {
 		g.checkAccesses()

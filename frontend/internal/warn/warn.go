@@ -49,7 +49,7 @@ type Operand struct {
 }
 
 // Checks says which of the warnings that cost time are wanted.
-type Checks struct{ Result, Uninitialized, Format, UnusedValue, Unused bool }
+type Checks struct{ Result, Uninitialized, Format, UnusedValue, Unused, Signs bool }
 
 // Checker holds what outlasts a function.
 type Checker struct {
@@ -74,6 +74,7 @@ func (c *Checker) chooseChecks() Checks {
 	if !c.chosen {
 		wants := func(names string) bool { return slices.ContainsFunc(strings.Fields(names), c.unit.Warns) }
 		c.chosen, c.checks = true, Checks{
+			Signs:         wants("sign-compare"),
 			Result:        wants("return-type"),
 			Uninitialized: wants("uninitialized sometimes-uninitialized"),
 			Format:        wants("format format-security format-extra-args format-insufficient-args format-invalid-specifier"),

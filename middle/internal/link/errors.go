@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/weircc/weir/internal/base/platform"
 	"github.com/weircc/weir/internal/ir"
 )
 
@@ -57,5 +58,5 @@ func (r *resolver) undefinedError(g *global) error {
 	for i, u := range g.needers {
 		names[i] = nameOf(u)
 	}
-	return fmt.Errorf("undefined symbol %q, needed by %s", g.name, strings.Join(names, ", "))
+	return fmt.Errorf("undefined symbol %q, needed by %s%s", g.name, strings.Join(names, ", "), platform.Foreign(g.name))
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
@@ -102,6 +103,7 @@ func (r *resolver) add(u *ir.Unit, ordinary strength) {
 		if s.Linkage == ir.Internal {
 			continue
 		}
+		r.wrap(s)
 		g, offered := r.global(s.Name), strengthOf(s, ordinary)
 		if offered == strong && g.strength == strong && !r.job.Link.AllowDuplicates {
 			r.errs = append(r.errs, duplicateError(s, u, g))
@@ -116,6 +118,19 @@ func (r *resolver) add(u *ir.Unit, ordinary strength) {
 				r.reachDefinition(s, u)
 			}
 		}
+	}
+}
+
+// wrap renames a symbol that its unit does not define, as --wrap asks.
+func (r *resolver) wrap(s *ir.Symbol) {
+	wrapped := r.job.Link.Wrapped
+	if len(wrapped) == 0 || s.Defined() {
+		return
+	}
+	if name, ok := strings.CutPrefix(s.Name, "__real_"); ok && slices.Contains(wrapped, name) {
+		s.Name = name
+	} else if slices.Contains(wrapped, s.Name) {
+		s.Name, s.ImportModule, s.ImportName = "__wrap_"+s.Name, "", ""
 	}
 }
 

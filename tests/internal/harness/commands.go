@@ -54,7 +54,7 @@ func link(dir, root string) (err error) {
 func build(dir string) error {
 	const module = "github.com/weircc/weir/"
 	args := []string{"build", "-o", dir + string(filepath.Separator), module + "tools/weir"}
-	for _, area := range []string{"frontend", "middle", "backend", "runtime"} {
+	for _, area := range []string{"frontend", "middle", "backend", "runtime", "tools"} {
 		args = append(args, module+area+"/cmd/...")
 	}
 	if out, err := exec.Command("go", args...).CombinedOutput(); err != nil {

@@ -1,4 +1,4 @@
-package main
+package driver
 
 import (
 	"github.com/weircc/weir/internal/base/cli"

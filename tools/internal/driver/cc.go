@@ -1,4 +1,4 @@
-package main
+package driver
 
 import (
 	"cmp"
@@ -30,7 +30,8 @@ type compiler struct {
 	verbose                                          bool
 }
 
-func cc(p *cli.Process) error {
+// CC is weir cc.
+func CC(p *cli.Process) error {
 	build, buildFlags := newBuild(p, ir.O0)
 	c := compiler{Build: build}
 	command := cli.Command{

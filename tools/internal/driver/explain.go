@@ -1,4 +1,4 @@
-package main
+package driver
 
 import (
 	"cmp"
@@ -6,7 +6,7 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/tools/weir/internal/explain"
+	"github.com/weircc/weir/tools/internal/explain"
 )
 
 func explainCommand(p *cli.Process) error {

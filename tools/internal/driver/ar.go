@@ -1,4 +1,4 @@
-package main
+package driver
 
 import (
 	"errors"
@@ -28,7 +28,8 @@ the archive ends in .a, the operation may be left out, and is r: some makefiles
 keep it in the variable AR.
 `
 
-func ar(p *cli.Process) error {
+// Ar is weir ar.
+func Ar(p *cli.Process) error {
 	args, err := p.ExpandResponseFiles(p.Args)
 	switch {
 	case err != nil:
@@ -126,7 +127,8 @@ func eachMember(members []archive.Member, names []string, visit func(archive.Mem
 	return nil
 }
 
-func ranlib(p *cli.Process) error {
+// Ranlib is weir ranlib.
+func Ranlib(p *cli.Process) error {
 	command := cli.Command{
 		Usage:   "weir ranlib ARCHIVE...",
 		Summary: "Checks archives, for builds that expect to index them. The linker needs no index.",

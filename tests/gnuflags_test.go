@@ -21,7 +21,7 @@ func TestWrapInOneWordCommands(t *testing.T) {
 	p.Output(t, "weir-ranlib", "libget.a")
 	for _, level := range []string{"-O0", "-O2"} {
 		p.Output(t, "weir-cc", level, "a.c", "libget.a", "-Wl,--wrap=malloc,--wrap,get")
-		expect(t, p.Run(t, "weir", "run", "a.wasm"), 43, "")
+		expect(t, p.Run(t, "weir", "run", "a.out"), 43, "")
 	}
 }
 

@@ -18,6 +18,7 @@ func harmlessOptions() []option {
 		"asynchronous-unwind-tables", "inline-functions", "unroll-loops", "tree-vectorize", "vectorize", "slp-vectorize",
 		"semantic-interposition", "merge-all-constants", "wrapv", "stack-clash-protection", "signed-zeros", "reciprocal-math",
 		"associative-math", "unsafe-math-optimizations", "tree-slp-vectorize", "unroll-all-loops", "inline", "jump-tables",
+		"float-store", "peel-loops", "ipa-cp-clone", "strength-reduce", "zero-initialized-in-bss", "gcse", "crossjumping", "align-functions",
 	} {
 		switches = append(switches, "-f"+name, "-fno-"+name)
 	}
@@ -34,11 +35,14 @@ func harmlessOptions() []option {
 			"-mcpu=generic", "-no-canonical-prefixes", "-fno-rounding-math", "-fsigned-bitfields", "-fdollars-in-identifiers",
 			"-finput-charset=UTF-8", "-fexec-charset=UTF-8", "-static-libgcc"),
 		ignored(Parse, cli.Joined, "-fvisibility=", "-ffp-contract=", "-frandom-seed=", "-flto=", "-fuse-ld=", "-mtune=", "-fmessage-length=",
-			"-fexcess-precision="),
+			"-fexcess-precision=", "-Wa,", "-falign-functions=", "-falign-loops=", "-finline-limit=", "-ftls-model=", "-fstrict-flex-arrays"),
 		ignored(WasmLD, cli.Switch, "--gc-sections", "--stack-first", "--start-group", "--end-group", "-(", "-)", "--no-undefined",
-			"--as-needed", "--no-as-needed", "--export-memory", "--fatal-warnings", "-Bstatic", "-Bdynamic", "--no-demangle"),
+			"--as-needed", "--no-as-needed", "--export-memory", "--fatal-warnings", "-Bstatic", "-Bdynamic", "--no-demangle",
+			"--allow-shlib-undefined", "--no-allow-shlib-undefined", "-Bsymbolic", "-Bsymbolic-functions", "--enable-new-dtags", "--warn-common",
+			"--no-gc-sections", "--sort-common", "--no-undefined-version", "--undefined-version"),
 		ignored(WasmLD, cli.Joined, "-O", "--lto-O"),
-		ignored(WasmLD, cli.Assigned, "-rpath", "--rpath"))
+		ignored(WasmLD, cli.Assigned, "-rpath", "--rpath", "-rpath-link", "--rpath-link", "-soname", "--soname",
+			"-version-script", "--version-script", "--exclude-libs"))
 }
 
 func ignored(stages Stages, form cli.Form, names ...string) (options []option) {

@@ -123,7 +123,6 @@ func (j *Job) linkOptions() []option {
 		{Linker, cli.Bool("-rdynamic", &l.ExportAll, "")},
 		{Linker, cli.String("--sysroot", cli.Assigned, "DIR", &l.Sysroot, "also look for headers and archives under DIR")},
 		{Linker, cli.String("--libc", cli.Assigned, "ARCHIVE", &l.Libc, "use this build of the C library, and compile none")},
-		{Linker, valued("-shared", cli.Switch, "", refuseShared, "")},
 
 		{WasmLD, valued("--export", cli.Assigned, "NAME", l.export(false), "export a function, or the address of a variable")},
 		{WasmLD, valued("--export-if-defined", cli.Assigned, "NAME", l.export(true), "the same, if the objects define it")},

@@ -145,10 +145,6 @@ func (l *Link) addLibrary(name string) error {
 	return nil
 }
 
-func refuseShared(string) error {
-	return errors.New("there are no shared libraries; make an archive, or a module for a host with -mexec-model=reactor")
-}
-
 func (l *Link) export(ifDefined bool) func(string) error {
 	return func(name string) error {
 		switch name {
@@ -170,7 +166,7 @@ func (l *Link) setModel(model string) error {
 }
 
 func (l *Link) setKeyword(keyword string) error {
-	if slices.Contains([]string{"relro", "now", "noexecstack", "defs"}, keyword) {
+	if slices.Contains([]string{"relro", "now", "noexecstack", "defs", "nodelete", "lazy", "text", "origin"}, keyword) {
 		return nil
 	}
 	text, known := strings.CutPrefix(keyword, "stack-size=")

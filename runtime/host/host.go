@@ -27,6 +27,9 @@ type Config struct {
 	Env []string
 	// Mounts are the directories that the program may use.
 	Mounts []Mount
+	// WorkingDirectory, if not empty, is where a program with Weir's C library starts.
+	// It is an absolute path, and needs the host's root mounted as the root.
+	WorkingDirectory string
 	// FollowLinks lets symbolic links lead out of them.
 	FollowLinks bool
 	// MaxPages, if not zero, bounds the program's memory, in pages of 64 KiB.
@@ -125,6 +128,9 @@ func (cfg Config) moduleConfig(ctx context.Context, mounts *mounter) (wazero.Mod
 	files, err := mounts.config(cfg.Mounts, cfg.FollowLinks)
 	if err != nil {
 		return nil, err
+	}
+	if dir := cfg.WorkingDirectory; len(dir) > len("/") { // WASI has no word for it but the name of a mount
+		files = files.WithDirMount(dir, dir+"/.")
 	}
 	config := wazero.NewModuleConfig().
 		WithStartFunctions().

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/weircc/weir/internal/base/cli"
@@ -52,8 +53,27 @@ func (o *Options) addVariable(value string) error {
 	return nil
 }
 
-// IsModule reports whether data is in WebAssembly's binary format.
-func IsModule(data []byte) bool { return bytes.HasPrefix(data, []byte("\x00asm")) }
+// Inherit gives the program what a native one would have: every file, the working
+// directory and the environment.
+func (o *Options) Inherit() error {
+	dir, err := syscall.Getwd() // which has no links, unlike PWD
+	volume := filepath.VolumeName(dir)
+	o.config.Mounts = append(o.config.Mounts, host.Mount{Host: volume + string(filepath.Separator), Guest: "/"})
+	o.config.WorkingDirectory, o.config.FollowLinks = filepath.ToSlash(dir[len(volume):]), true
+	for _, variable := range os.Environ() {
+		_ = o.addVariable(variable) // Windows has some without a name
+	}
+	return err
+}
+
+// Module returns the module in a file, which is in WebAssembly's binary format from its
+// start, or in a launcher from its second line.
+func Module(file []byte) (module []byte, ok bool) {
+	if bytes.HasPrefix(file, []byte("#!")) {
+		_, file, _ = bytes.Cut(file, []byte("\n"))
+	}
+	return file, bytes.HasPrefix(file, []byte("\x00asm"))
+}
 
 // Run runs a module with the process's standard streams, and returns its exit
 // status as cli.Main wants it. The first argument is the program's name.

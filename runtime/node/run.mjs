@@ -365,7 +365,9 @@ async function run({ args, env, dirs, followLinks }) {
   const calls = takingUnsigned(wasi.wasiImport);
   let view = Buffer.alloc(0); // growing the memory empties it
   const memory = () => (view.length ? view : (view = Buffer.from(instance.exports.memory.buffer)));
-  const { instance } = await WebAssembly.instantiate(fs.readFileSync(args[0]), {
+  const file = fs.readFileSync(args[0]);
+  const start = file.toString('latin1', 0, 2) === '#!' ? file.indexOf('\n') + 1 : 0; // a launcher
+  const { instance } = await WebAssembly.instantiate(file.subarray(start), {
     wasi_snapshot_preview1: {
       ...calls,
       ...descriptorCalls(calls, memory),

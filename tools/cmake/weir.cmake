@@ -6,10 +6,19 @@
 # -DWEIR=PROGRAM names another.
 cmake_minimum_required(VERSION 3.19)
 
+# CMake reads this file once more as the rules override, after the platform's own settings.
+if(CMAKE_SYSTEM_INFO_FILE)
+  set(UNIX 1)
+  set_property(GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS TRUE)
+  set(CMAKE_SHARED_LIBRARY_SUFFIX .so)
+  set(CMAKE_FIND_LIBRARY_SUFFIXES .a .so)
+  return()
+endif()
+set(CMAKE_USER_MAKE_RULES_OVERRIDE_C "${CMAKE_CURRENT_LIST_FILE}")
+
 find_program(WEIR weir HINTS "${CMAKE_CURRENT_LIST_DIR}/../../bin" NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES WEIR)
 
-# A platform without shared libraries.
 set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_SYSTEM_PROCESSOR wasm32)
 set(WASI ON)
@@ -28,14 +37,57 @@ set(CMAKE_RANLIB "${WEIR}" CACHE FILEPATH "The indexer, which Weir's archives do
 set(CMAKE_C_ARCHIVE_CREATE "<CMAKE_AR> ar qc <TARGET> <OBJECTS>")
 set(CMAKE_C_ARCHIVE_APPEND "<CMAKE_AR> ar q <TARGET> <OBJECTS>")
 set(CMAKE_C_ARCHIVE_FINISH "")
+set(CMAKE_C_CREATE_SHARED_LIBRARY "<CMAKE_C_COMPILER> --native -shared <LINK_FLAGS> <OBJECTS> -o <TARGET> <LINK_LIBRARIES>")
+set(CMAKE_C_LINK_EXECUTABLE "<CMAKE_C_COMPILER> --launcher <FLAGS> <CMAKE_C_LINK_FLAGS> <LINK_FLAGS> <OBJECTS> -o <TARGET> <LINK_LIBRARIES>")
 set(CMAKE_EXECUTABLE_SUFFIX_C .wasm)
 
 # ctest and try_run use this.
-set(CMAKE_CROSSCOMPILING_EMULATOR "${WEIR}" run --dir .)
+set(CMAKE_CROSSCOMPILING_EMULATOR "${WEIR}" exec)
 
-# The host's headers and libraries are of no use. With no root at all, CMake would search them.
+# The host's headers and libraries are of no use, so CMake searches only under the prefixes
+# that the user names. With no root at all, it would search the host's.
 set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
-list(APPEND CMAKE_FIND_ROOT_PATH "${CMAKE_CURRENT_LIST_DIR}")
+file(TO_CMAKE_PATH "$ENV{CMAKE_PREFIX_PATH}" weir_prefixes)
+list(APPEND CMAKE_FIND_ROOT_PATH "${CMAKE_CURRENT_LIST_DIR}" ${CMAKE_PREFIX_PATH} ${weir_prefixes})
+if(NOT DEFINED ENV{PKG_CONFIG_LIBDIR})
+  set(ENV{PKG_CONFIG_LIBDIR} "${CMAKE_CURRENT_LIST_DIR}")
+endif()
+
+if(COMMAND weir_name_libraries)
+  return()
+endif()
+
+# A test that is given a program's path may start it, so it gets the launcher and not the module.
+function(add_test)
+  set(call "")
+  math(EXPR last "${ARGC} - 1")
+  foreach(i RANGE ${last})
+    string(REGEX REPLACE "\\$<TARGET_FILE:([A-Za-z0-9_.+-]+)>"
+      "$<IF:$<AND:$<STREQUAL:$<TARGET_FILE_SUFFIX:\\1>,.wasm>,$<NOT:$<BOOL:$<TARGET_PROPERTY:\\1,IMPORTED>>>>,$<TARGET_FILE_DIR:\\1>/$<TARGET_FILE_BASE_NAME:\\1>,\\0>"
+      argument "${ARGV${i}}")
+    string(APPEND call " [====[${argument}]====]")
+  endforeach()
+  cmake_language(EVAL CODE "_add_test(${call})")
+endfunction()
+
+# A shared library is an archive, and is named as one unless the project has a static library too.
+function(weir_name_libraries)
+  set(directories "${CMAKE_SOURCE_DIR}")
+  while(directories)
+    list(POP_FRONT directories directory)
+    get_directory_property(below DIRECTORY "${directory}" SUBDIRECTORIES)
+    get_directory_property(targets DIRECTORY "${directory}" BUILDSYSTEM_TARGETS)
+    list(APPEND directories ${below})
+    foreach(target IN LISTS targets)
+      get_property(type TARGET ${target} PROPERTY TYPE)
+      list(APPEND weir_${type} ${target})
+    endforeach()
+  endwhile()
+  if(weir_SHARED_LIBRARY AND NOT weir_STATIC_LIBRARY)
+    set_target_properties(${weir_SHARED_LIBRARY} PROPERTIES SUFFIX .a)
+  endif()
+endfunction()
+cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL weir_name_libraries)

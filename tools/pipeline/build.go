@@ -117,7 +117,7 @@ func (b *Build) load(f *File) (err error) {
 		}
 		f.Objects = []*ir.Unit{u}
 		return middle.Optimize(u, b.Job)
-	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), starts(wasmMagic), isObjectName(f.Path):
+	case starts(stream.Magic), starts(archive.Magic), starts(irtext.Opening), starts(wasmMagic), starts(elfMagic), isObjectName(f.Path):
 		in, err := b.ParseInput(f.Path, f.Data)
 		f.Input = in.wholeIf(f.whole)
 		return err
@@ -182,6 +182,24 @@ func (b *Build) EachUnit(use func(path string, u *ir.Unit) error) error {
 
 // Program compiles and links the files.
 func (b *Build) Program() (*ir.Unit, error) {
+	inputs, err := b.loadAll()
+	if err != nil {
+		return nil, err
+	}
+	return b.Join(inputs)
+}
+
+// Units compiles the files, and returns every unit in them and in the libraries named.
+func (b *Build) Units() ([]*ir.Unit, error) {
+	inputs, err := b.loadAll()
+	if err != nil {
+		return nil, err
+	}
+	all, err := b.gather(inputs)
+	return append(all.Objects, all.Members...), err
+}
+
+func (b *Build) loadAll() ([]Input, error) {
 	var waiting, unfinished atomic.Int64
 	waiting.Store(int64(len(b.Inputs)))
 	unfinished.Store(int64(len(b.Inputs)))
@@ -200,7 +218,7 @@ func (b *Build) Program() (*ir.Unit, error) {
 	for i, f := range b.Inputs {
 		inputs[i], *f = f.Input, File{Path: f.Path, reads: f.reads}
 	}
-	return b.Join(inputs)
+	return inputs, nil
 }
 
 // preload decodes functions for as long as its core would be idle. The linker

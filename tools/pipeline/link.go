@@ -53,6 +53,7 @@ func (b *Build) ParseInput(name string, data []byte) (in Input, err error) {
 const (
 	wasmMagic    = "\x00asm"
 	bitcodeMagic = "BC\xc0\xde"
+	elfMagic     = "\x7fELF"
 )
 
 var errForeignObject = errors.New("expected an IR stream, got a WebAssembly binary or an object of clang's; " +
@@ -61,6 +62,9 @@ var errForeignObject = errors.New("expected an IR stream, got a WebAssembly bina
 func (b *Build) parseUnits(name string, data []byte) ([]*ir.Unit, error) {
 	if bytes.HasPrefix(data, []byte(wasmMagic)) || bytes.HasPrefix(data, []byte(bitcodeMagic)) {
 		return nil, within(name, errForeignObject)
+	}
+	if bytes.HasPrefix(data, []byte(elfMagic)) {
+		return nil, within(name, errors.New("this is native code; build it with Weir too"))
 	}
 	return b.readUnits(name, bytes.NewReader(data))
 }
@@ -135,40 +139,50 @@ var partsOfLibc = []string{
 
 func (b *Build) findLibrary(request job.Library) (Input, error) {
 	file, exact := strings.CutPrefix(request.Name, ":")
+	files := []string{file}
 	if !exact {
-		file = "lib" + file + ".a"
+		files = []string{"lib" + file + ".a", "lib" + file + ".so"}
 	}
 	builtIn := slices.Contains(partsOfLibc, request.Name)
 	for _, dir := range slices.Concat(b.Link.LibraryDirs, b.sysrootDirs("lib")) {
-		in, err := b.Read(filepath.Join(dir, file), request.Whole)
-		if !errors.Is(err, fs.ErrNotExist) && (!builtIn || !errors.Is(err, errForeignObject)) {
-			return in, err
+		for _, file := range files {
+			in, err := b.Read(filepath.Join(dir, file), request.Whole)
+			if !errors.Is(err, fs.ErrNotExist) && (!builtIn || !errors.Is(err, errForeignObject)) {
+				return in, err
+			}
 		}
 	}
 	if !builtIn {
-		return Input{}, fmt.Errorf("cannot find -l%s: no directory given by -L has %s", request.Name, file)
+		return Input{}, fmt.Errorf("cannot find -l%s: no directory given by -L has %s", request.Name, files[0])
 	}
 	b.Link.NoLibc = b.Link.NoLibc && request.Name != "c"
 	return Input{}, nil
 }
 
-// Join does what weir-link does.
-func (b *Build) Join(inputs []Input) (*ir.Unit, error) {
+// gather adds the libraries that the options name.
+func (b *Build) gather(inputs []Input) (all middle.LinkInputs, err error) {
 	if len(b.Link.Pending) > 0 {
-		return nil, cli.Usagef("linker option %s needs a value", b.Link.Pending[0])
+		return all, cli.Usagef("linker option %s needs a value", b.Link.Pending[0])
 	}
 	for _, request := range b.Link.Libraries {
 		in, err := b.findLibrary(request)
 		if err != nil {
-			return nil, err
+			return all, err
 		}
 		inputs = append(inputs, in)
 	}
-	var all middle.LinkInputs
 	for _, in := range inputs {
 		all.Objects, all.Members = append(all.Objects, in.Objects...), append(all.Members, in.Members...)
 	}
+	return all, nil
+}
+
+// Join does what weir-link does.
+func (b *Build) Join(inputs []Input) (*ir.Unit, error) {
+	all, err := b.gather(inputs)
 	switch {
+	case err != nil:
+		return nil, err
 	case b.Link.NoLibc:
 	case b.Link.Libc == "":
 		all.Library = embeddedLibrary(middle.LibraryLevel(all.Objects), b.Job)

@@ -24,7 +24,7 @@ var (
 	extras = map[string][]string{
 		".":          {"README.md", "LICENSE"},
 		"docs":       {"docs/*.md"},
-		"share/weir": {"tools/cmake/weir.cmake", "runtime/node/run.mjs", "proto/*/*.proto"},
+		"share/weir": {"tools/cmake/weir.cmake", "tools/meson/weir.ini", "runtime/node/run.mjs", "proto/*/*.proto"},
 	}
 )
 

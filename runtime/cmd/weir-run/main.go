@@ -26,12 +26,13 @@ func run(p *cli.Process) error {
 	if len(args) == 0 {
 		args = []string{cli.Standard}
 	}
-	module, err := p.ReadFile(args[0])
+	file, err := p.ReadFile(args[0])
 	if err != nil {
 		return err
 	}
-	if !launch.IsModule(module) {
-		return fmt.Errorf("expected a WebAssembly binary, got %s", stream.Describe(module))
+	module, ok := launch.Module(file)
+	if !ok {
+		return fmt.Errorf("expected a WebAssembly binary, got %s", stream.Describe(file))
 	}
 	return options.Run(p, module, args)
 }

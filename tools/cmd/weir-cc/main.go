@@ -1,4 +1,4 @@
-// Weir-cc is weir cc in one word, for the builds that need that.
+// Weir-cc is weir cc --native in one word, for builds that expect a native compiler.
 package main
 
 import (
@@ -6,4 +6,4 @@ import (
 	"github.com/weircc/weir/tools/internal/driver"
 )
 
-func main() { cli.Main("weir-cc", driver.CC) }
+func main() { cli.Main("weir-cc", driver.NativeCC) }

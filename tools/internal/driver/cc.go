@@ -27,7 +27,7 @@ type compiler struct {
 	output, emit string
 
 	preprocessOnly, checkOnly, textOnly, compileOnly bool
-	verbose                                          bool
+	verbose, native, launcher, shared                bool
 }
 
 // CC is weir cc.
@@ -56,6 +56,7 @@ func CC(p *cli.Process) error {
 }
 
 func (c *compiler) flags() []cli.Flag {
+	const searchDirs = "programs: =\nlibraries: =\n"
 	return []cli.Flag{
 		cli.OutputFlag(&c.output),
 		cli.Bool("-c", &c.compileOnly, "compile each source to an object, and do not link"),
@@ -63,10 +64,15 @@ func (c *compiler) flags() []cli.Flag {
 		cli.Bool("-E", &c.preprocessOnly, "write the preprocessed text"),
 		cli.Bool("-fsyntax-only", &c.checkOnly, "check the sources, and write nothing"),
 		{Name: "--emit", Form: cli.Assigned, Arg: "ir|wasm-obj", Help: "with -c: an object for Weir (the default), or for wasm-ld", Set: c.setEmit},
+		cli.Bool("--native", &c.native, "as weir-cc does: link a launcher unless the name ends in .wasm, and let -shared make an archive"),
+		cli.Bool("--launcher", &c.launcher, "link a program that starts by its path; beside NAME.wasm it is NAME"),
+		cli.Bool("-shared", &c.shared, ""),
 		cli.Bool("-v", &c.verbose, ""),
 		{Name: "-dumpmachine", Set: func(string) error { return cli.Help(cli.Target + "\n") }},
 		{Name: "-print-prog-name=", Form: cli.Joined, Set: func(name string) error { return cli.Help(name + "\n") }},
-		{Name: "-print-search-dirs", Set: func(string) error { return cli.Help("programs: =\nlibraries: =\n") }},
+		{Name: "-print-file-name=", Form: cli.Joined, Set: func(name string) error { return cli.Help(name + "\n") }},
+		{Name: "--print-search-dirs", Set: func(string) error { return cli.Help(searchDirs) }},
+		{Name: "-print-search-dirs", Set: func(string) error { return cli.Help(searchDirs) }},
 		{Name: "-dumpversion", Set: func(string) error { return cli.Help(cli.Release + "\n") }},
 	}
 }
@@ -94,17 +100,19 @@ func (c *compiler) run() error {
 		return c.writeUnits(".o", c.writeObject)
 	case c.emit != "":
 		return cli.Usagef("--emit goes with -c or -S")
+	case c.shared:
+		return c.writeShared()
 	}
 	module, err := c.Module()
 	if err != nil {
 		return err
 	}
-	return c.Process.WriteProgram(cmp.Or(c.output, c.defaultModule()), module)
+	return c.writeProgram(cmp.Or(c.output, c.defaultModule()), module)
 }
 
 func (c *compiler) defaultModule() string {
 	// Autoconf first tries a compiler without -o, and knows only a few names for the result.
-	if c.Inputs[0].Path == "conftest.c" {
+	if c.native || c.Inputs[0].Path == "conftest.c" {
 		return "a.out"
 	}
 	return "a.wasm"

@@ -20,6 +20,8 @@ Weir compiles C to WebAssembly.
 
   cc       compile and link
   run      run a module, or build a source file and run it
+  exec     run it with every file and the environment, as if it were native
+  env      print the settings for make, configure, CMake and Meson
   explain  write a page that shows what each pass does to each function
   dump     print a stream as text or JSON
   ar       make, list or unpack an archive
@@ -29,7 +31,7 @@ Each command takes --help, and weir --version prints the release.
 `
 
 var commands = map[string]func(*cli.Process) error{
-	"cc": CC, "run": run, "explain": explainCommand, "dump": dump, "ar": Ar, "ranlib": Ranlib,
+	"cc": CC, "run": run, "exec": exec, "env": env, "explain": explainCommand, "dump": dump, "ar": Ar, "ranlib": Ranlib,
 }
 
 // Weir runs the command that the first argument names.

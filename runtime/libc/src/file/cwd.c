@@ -1,4 +1,5 @@
 #include "file/descriptor.h"
+#include "file/mount.h"
 #include "file/place.h"
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +28,7 @@ int fchdir(int fd)
 
 char *getcwd(char *buffer, size_t size)
 {
+    __mounts(); /* which may name it */
     const struct directory *here = __working_directory;
     if (here && here->state == REMOVED) {
         errno = ENOENT;

@@ -1,4 +1,5 @@
 #include "file/mount.h"
+#include "file/descriptor.h"
 #include "malloc/reserve.h"
 #include "wasi/path.h"
 
@@ -22,7 +23,8 @@ static size_t tidy(char *path)
     return length;
 }
 
-/* The host is asked once. Its mounts have the descriptors from 3 up. */
+/* The host is asked once. Its mounts have the descriptors from 3 up. A later one with a name
+ * such as "/home/me/." only says where the program starts. */
 const struct mount *__mounts(void)
 {
     static struct mount *first;
@@ -42,7 +44,13 @@ const struct mount *__mounts(void)
             __wasi_fd_fdstat_get(fd, &status))
             continue;
         name[about.name_length + 1] = 0;
+        const char *end = name + about.name_length;
+        int is_start = first && name[1] == '/' && end[-1] == '/' && *end == '.';
         *mount = (struct mount){NULL, fd, status.inherited_rights, tidy(name), name};
+        if (is_start && mount->length < PATH_MAX) {
+            __working_directory = __remember_directory(name);
+            continue;
+        }
         *link = mount;
         link = &mount->next;
     }

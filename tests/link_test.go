@@ -121,6 +121,9 @@ func TestProgramsPayOnlyForWhatTheyUse(t *testing.T) {
 	for name, c := range map[string]struct{ mark, without, with string }{
 		"float formatting": {"__print_float", hello, "#include <stdio.h>\nint main(int n, char **v) { printf(v[0], 1.5); }"},
 		"arguments":        {"args_get", hello, "int main(int argc, char **argv) { return argc; }"},
+		"descriptor numbers": {"__file_of",
+			"#include <stdio.h>\nint main(void) { return fclose(fopen(\"a\", \"w\")); }",
+			"#include <unistd.h>\nint main(void) { return dup(1) + dup(2); }"},
 		"casts": {"__call_cast",
 			callback + "int (*g)(int, int) = two; int main(void) { return f(0) + g(0, 0); }",
 			callback + "int (*g)(int, int) = (int (*)(int, int))one; int main(void) { return f(0) + g(0, 0); }"},

@@ -15,6 +15,8 @@
 #define O_DIRECTORY 0x2000
 #define O_EXCL 0x4000
 #define O_TRUNC 0x8000
+#define O_CLOEXEC 0x00100000
+#define O_CLOFORK 0x00200000
 #define O_NOFOLLOW 0x01000000
 #define O_EXEC 0x02000000
 #define O_RDONLY 0x04000000
@@ -23,8 +25,8 @@
 #define O_RDWR (O_RDONLY | O_WRONLY)
 #define O_ACCMODE (O_EXEC | O_RDWR | O_SEARCH)
 #define O_NDELAY O_NONBLOCK
-#define O_CLOEXEC 0
 #define O_NOCTTY 0
+#define O_TTY_INIT 0
 
 #define F_DUPFD 0
 #define F_GETFD 1
@@ -34,7 +36,10 @@
 #define F_GETLK 5
 #define F_SETLK 6
 #define F_SETLKW 7
+#define F_DUPFD_CLOEXEC 8
+#define F_DUPFD_CLOFORK 9
 #define FD_CLOEXEC 1
+#define FD_CLOFORK 2
 #define F_RDLCK 0
 #define F_WRLCK 1
 #define F_UNLCK 2

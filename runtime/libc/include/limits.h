@@ -49,6 +49,7 @@
 #define WORD_BIT 32
 #define PATH_MAX 4096
 #define NAME_MAX 255
+#define PIPE_BUF 4096
 #define LINE_MAX 4096
 #define RE_DUP_MAX 32767
 #define IOV_MAX 1024

@@ -1,6 +1,7 @@
 #ifndef _SYS_SELECT_H
 #define _SYS_SELECT_H
 
+#include <bits/sigset.h>
 #include <sys/types.h>
 #include <time.h>
 
@@ -47,5 +48,7 @@ static __inline void __fd_put(int __fd, fd_set *__set, int __present)
 
 int select(int, fd_set *__restrict, fd_set *__restrict, fd_set *__restrict,
            struct timeval *__restrict);
+int pselect(int, fd_set *__restrict, fd_set *__restrict, fd_set *__restrict,
+            const struct timespec *__restrict, const sigset_t *__restrict);
 
 #endif

@@ -1,5 +1,6 @@
 /* The records do not come from malloc, which a program may lack, or have built on open. */
 #include "file/descriptor.h"
+#include "file/numbers.h"
 #include "malloc/reserve.h"
 #include "wasi/errors.h"
 #include <fcntl.h>
@@ -7,6 +8,7 @@
 
 struct directory *__directories, *__working_directory;
 
+/* By the host's numbers, so that duplicates share a record. */
 static struct descriptor first_table[32], *table = first_table;
 static unsigned capacity = sizeof first_table / sizeof *first_table;
 
@@ -26,23 +28,28 @@ struct directory *__remember_directory(const char *path)
     return record;
 }
 
-int __remember_descriptor(int fd, int flags, const char *directory)
+int __remember_descriptor(int host, int flags, const char *directory)
 {
-    if (fd >= capacity) {
-        struct descriptor *larger = fd < 1 << 24 ? __reserve(2 * fd * sizeof *table) : NULL;
+    if (host >= capacity) {
+        struct descriptor *larger = host < 1 << 24 ? __reserve(2 * host * sizeof *table) : NULL;
         if (!larger)
             return EMFILE;
         table = memcpy(larger, table, capacity * sizeof *table);
-        while (capacity < 2 * fd)
+        while (capacity < 2 * host)
             table[capacity++] = (struct descriptor){0};
     }
-    table[fd] = (struct descriptor){flags, directory ? __remember_directory(directory) : NULL};
-    return directory && !table[fd].directory ? ENOMEM : 0;
+    table[host] = (struct descriptor){flags, directory ? __remember_directory(directory) : NULL};
+    return directory && !table[host].directory ? ENOMEM : 0;
+}
+
+static struct descriptor *record_of(int host)
+{
+    return (unsigned)host < capacity && table[host].flags ? &table[host] : NULL;
 }
 
 struct descriptor *__descriptor(int fd)
 {
-    return (unsigned)fd < capacity && table[fd].flags ? &table[fd] : NULL;
+    return record_of(host_number(fd));
 }
 
 int __get_flags(int fd, int *flags)
@@ -77,13 +84,18 @@ int __set_flags(int fd, int flags)
     return 0;
 }
 
-int __close(int fd)
+int __close_on_host(int host)
 {
-    struct descriptor *known = __descriptor(fd);
+    struct descriptor *known = record_of(host);
     if (known) {
         if (known->directory)
             known->directory->state = UNUSED;
         *known = (struct descriptor){0};
     }
-    return descriptor_error(fd, __wasi_fd_close(fd));
+    return descriptor_error(host, __wasi_fd_close(host));
+}
+
+int __close(int fd)
+{
+    return __close_number ? __close_number(fd) : __close_on_host(fd);
 }

@@ -23,8 +23,8 @@ extern struct directory *__directories, *__working_directory;
 /* Returns a new record, or null if memory is out. */
 struct directory *__remember_directory(const char *path);
 
-/* Records a new descriptor, with its path if it is a directory. Returns 0 or an errno value. */
-int __remember_descriptor(int fd, int flags, const char *directory);
+/* Records a new descriptor of the host's, with its path if it is a directory. Returns 0 or an errno value. */
+int __remember_descriptor(int host, int flags, const char *directory);
 
 /* Returns null unless the library opened the descriptor. */
 struct descriptor *__descriptor(int fd);
@@ -35,7 +35,9 @@ int __get_flags(int fd, int *flags);
 /* Sets O_APPEND and O_NONBLOCK as they are in flags. Returns 0 or an errno value. */
 int __set_flags(int fd, int flags);
 
-/* Closes a descriptor and forgets it. Returns 0 or an errno value. */
+/* These close a descriptor: one of the program's, or one of the host's, which is then forgotten.
+ * They return 0 or an errno value. */
 int __close(int fd);
+int __close_on_host(int host);
 
 #endif

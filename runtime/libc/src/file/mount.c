@@ -1,7 +1,17 @@
 #include "file/mount.h"
 #include "file/descriptor.h"
+#include "file/numbers.h"
 #include "malloc/reserve.h"
 #include "wasi/path.h"
+
+HOST(fd_fdstat_get);
+HOST(fd_prestat_get);
+
+/* Either way the program imports the call once. */
+static int status_on_host(int host, struct wasi_fdstat *status)
+{
+    return __host_number ? __host_fd_fdstat_get(host, status) : __wasi_fd_fdstat_get(host, status);
+}
 
 /* Turns the name that follows the first byte into an absolute path, and returns its length. */
 static size_t tidy(char *path)
@@ -34,14 +44,14 @@ const struct mount *__mounts(void)
     asked = 1;
     struct mount **link = &first;
     struct wasi_prestat about;
-    for (int fd = 3; !__wasi_fd_prestat_get(fd, &about); fd++) {
+    for (int fd = 3; !__host_fd_prestat_get(fd, &about); fd++) {
         struct mount *mount = __reserve(sizeof *mount + about.name_length + 2);
         if (!mount)
             break;
         char *name = (char *)(mount + 1);
         struct wasi_fdstat status;
         if (__wasi_fd_prestat_dir_name(fd, name + 1, about.name_length) ||
-            __wasi_fd_fdstat_get(fd, &status))
+            status_on_host(fd, &status))
             continue;
         name[about.name_length + 1] = 0;
         const char *end = name + about.name_length;

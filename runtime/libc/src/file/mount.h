@@ -9,7 +9,7 @@
 
 struct mount {
     struct mount *next;
-    int fd;
+    int fd;                    /* the host's */
     unsigned long long rights; /* the most that a file in it can have */
     size_t length;
     const char *name;

@@ -1,4 +1,5 @@
 #include "file/descriptor.h"
+#include "file/numbers.h"
 #include "file/place.h"
 
 static int is_directory(const struct place *place)
@@ -54,8 +55,8 @@ int __open(int dir, const char *path, int flags)
     error = __remember_descriptor(fd, flags & (O_ACCMODE | WASI_DESCRIPTOR_FLAGS),
                                   is_directory(&place) ? place.absolute : NULL);
     if (error)
-        __close(fd);
-    return posix_result(error) ? -1 : fd;
+        __close_on_host(fd);
+    return posix_result(error) ? -1 : __number_opened ? __number_opened(fd, flags) : fd;
 }
 
 /* WASI has no permission bits, so the mode of a new file is not used. */

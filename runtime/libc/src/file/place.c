@@ -3,6 +3,7 @@
 #include "file/place.h"
 #include "file/descriptor.h"
 #include "file/mount.h"
+#include "file/numbers.h"
 #include <string.h>
 
 /* A result besides the errno values: a link is absolute, or climbs out of its mount. */
@@ -212,14 +213,15 @@ static int start_at(struct walk *walk, int dir, struct mount *space)
         return ENOTDIR;
     if (!known && dir != AT_FDCWD) {
         const struct mount *mount = walk->mounts;
-        while (mount && mount->fd != dir)
+        int host = host_number(dir);
+        while (mount && mount->fd != host)
             mount = mount->next;
         if (!mount) {
             struct wasi_fdstat status;
             int error = descriptor_error(dir, __wasi_fd_fdstat_get(dir, &status));
             if (error || status.type != WASI_DIRECTORY)
                 return error ? error : ENOTDIR;
-            *space = (struct mount){.fd = dir, .rights = status.inherited_rights, .name = ""};
+            *space = (struct mount){.fd = host, .rights = status.inherited_rights, .name = ""};
             mount = walk->mounts = space;
         }
         path = mount->name;

@@ -1,14 +1,22 @@
-/* There are no pipes or sockets but the standard streams, and engines cannot say whether a write
- * would wait. So only reading standard input is ever waited for. */
-#include "wasi/fd.h"
+/* Engines cannot say whether a write would wait, and a pipe within the program cannot change while
+ * the program waits. So only reading the host's standard input is ever waited for. */
+#include "file/pipe.h"
 #include "wasi/process.h"
 #include <errno.h>
 #include <limits.h>
 #include <poll.h>
+#include <signal.h>
 #include <sys/select.h>
 #include <unistd.h>
 
 enum { MILLISECOND = 1000000, SECOND = 1000 * MILLISECOND };
+
+/* What the descriptors of a call have shown so far. */
+struct watch {
+    int has_input;   /* known of the standard input */
+    int wants_input; /* some descriptor would be ready with that */
+    int has_pipe;
+};
 
 /* Reports whether input came, if it is wanted, within a time in nanoseconds; negative is forever.
  * An error counts as input, since the read will tell of it. */
@@ -30,68 +38,128 @@ static int await(int input, long long time)
     return 0;
 }
 
-/* Returns the events that need no waiting. */
-static int ready_now(int fd)
+/* Returns those of the wanted events that need no waiting, and those that are always reported. */
+static int events_of(int fd, int wanted, struct watch *watch)
 {
     struct wasi_fdstat status;
+    int events = __pipe_events ? __pipe_events(fd) : -1;
+    if (events >= 0) {
+        watch->has_pipe = 1;
+        return events & (wanted | POLLHUP | POLLERR);
+    }
     if (__wasi_fd_fdstat_get(fd, &status))
         return POLLNVAL;
-    return fd == STDIN_FILENO && status.type != WASI_REGULAR_FILE ? POLLOUT : POLLIN | POLLOUT;
+    if (host_number(fd) != STDIN_FILENO || status.type == WASI_REGULAR_FILE || watch->has_input)
+        return wanted & (POLLIN | POLLOUT);
+    watch->wants_input |= (wanted & POLLIN) != 0;
+    return wanted & POLLOUT;
+}
+
+/* Waits, unless some descriptor is ready. Returns 0 or an errno value. */
+static int wait_for(struct watch *watch, int ready, long long time)
+{
+    if (!ready && time < 0 && watch->has_pipe && !watch->wants_input)
+        return EDEADLK;
+    watch->has_input = await(watch->wants_input, ready ? 0 : time);
+    return 0;
+}
+
+static int mark(struct pollfd *list, nfds_t count, struct watch *watch)
+{
+    int ready = 0;
+    for (struct pollfd *p = list; p < list + count; p++) {
+        p->revents = p->fd < 0 ? 0 : events_of(p->fd, p->events, watch);
+        ready += p->revents != 0;
+    }
+    return ready;
+}
+
+static int poll_for(struct pollfd *list, nfds_t count, long long time)
+{
+    struct watch watch = {0};
+    int ready = mark(list, count, &watch);
+    if (posix_result(wait_for(&watch, ready, time)))
+        return -1;
+    return watch.has_input ? mark(list, count, &watch) : ready;
+}
+
+/* Counts the ready descriptors below limit in the three sets, and may drop the others. Returns -1
+ * if one is not open. */
+static int sift(fd_set *sets[3], int limit, struct watch *watch, int drops)
+{
+    static const short wanted[] = {POLLIN | POLLHUP, POLLOUT | POLLERR, 0};
+    int ready = 0;
+    for (int which = 0; which < 3; which++) {
+        fd_set *set = sets[which];
+        size_t kept = 0;
+        for (size_t i = 0; set && i < set->__count; i++) {
+            int fd = set->__members[i];
+            int events = fd < limit ? events_of(fd, wanted[which], watch) : 0;
+            if (events == POLLNVAL)
+                return -1;
+            if (events & wanted[which] && drops)
+                set->__members[kept] = fd;
+            kept += (events & wanted[which]) != 0;
+        }
+        if (set && drops)
+            set->__count = kept;
+        ready += kept;
+    }
+    return ready;
+}
+
+static int select_for(int limit, fd_set *sets[3], long long time)
+{
+    struct watch watch = {0};
+    int ready = sift(sets, limit, &watch, 0);
+    if (posix_result(limit < 0 ? EINVAL : ready < 0 ? EBADF : wait_for(&watch, ready, time)))
+        return -1;
+    return sift(sets, limit, &watch, 1);
+}
+
+static long long nanoseconds(time_t seconds, long long parts, int unit)
+{
+    return seconds < INT_MAX && parts < INT_MAX ? seconds * SECOND + parts * unit : -1;
 }
 
 int poll(struct pollfd *list, nfds_t count, int milliseconds)
 {
-    int ready = 0, input = 0;
-    for (struct pollfd *p = list; p < list + count; p++) {
-        p->revents = p->fd < 0 ? 0 : ready_now(p->fd) & (p->events | POLLNVAL);
-        ready += p->revents != 0;
-        input |= p->fd == STDIN_FILENO && (p->events & POLLIN) && !(p->revents & ~POLLOUT);
-    }
-    if (!await(input, ready ? 0 : (long long)milliseconds * MILLISECOND))
-        return ready;
-    for (struct pollfd *p = list; p < list + count; p++)
-        if (p->fd == STDIN_FILENO && (p->events & POLLIN)) {
-            ready += !p->revents;
-            p->revents |= POLLIN;
-        }
-    return ready;
-}
-
-static int is_valid(const fd_set *set, int limit)
-{
-    for (size_t i = 0; set && i < set->__count; i++)
-        if (set->__members[i] < limit && ready_now(set->__members[i]) == POLLNVAL)
-            return 0;
-    return 1;
-}
-
-/* Leaves the descriptors below limit for which an event needs no waiting, and counts them. */
-static int keep_ready(fd_set *set, int limit, int event)
-{
-    if (!set)
-        return 0;
-    size_t kept = 0;
-    for (size_t i = 0; i < set->__count; i++)
-        if (set->__members[i] < limit && (ready_now(set->__members[i]) & event))
-            set->__members[kept++] = set->__members[i];
-    return set->__count = kept;
+    return poll_for(list, count, (long long)milliseconds * MILLISECOND);
 }
 
 int select(int limit, fd_set *reads, fd_set *writes, fd_set *faults, struct timeval *timeout)
 {
-    if (limit < 0 || (timeout && (timeout->tv_sec < 0 || timeout->tv_usec < 0)))
+    if (timeout && (timeout->tv_sec < 0 || timeout->tv_usec < 0))
         return posix_result(EINVAL);
-    if (!is_valid(reads, limit) || !is_valid(writes, limit) || !is_valid(faults, limit))
-        return posix_result(EBADF);
-    long long time = -1;
-    if (timeout && timeout->tv_sec < INT_MAX && timeout->tv_usec < INT_MAX)
-        time = timeout->tv_sec * SECOND + timeout->tv_usec * 1000LL;
+    return select_for(limit, (fd_set *[]){reads, writes, faults},
+                      timeout ? nanoseconds(timeout->tv_sec, timeout->tv_usec, 1000) : -1);
+}
 
-    int input = reads && limit > STDIN_FILENO && FD_ISSET(STDIN_FILENO, reads);
-    int ready = keep_ready(reads, limit, POLLIN) + keep_ready(writes, limit, POLLOUT) +
-                keep_ready(faults, limit, 0);
-    if (!await(input && !FD_ISSET(STDIN_FILENO, reads), ready ? 0 : time))
-        return ready;
-    FD_SET(STDIN_FILENO, reads);
-    return ready + 1;
+/* No signal comes during a wait, so a mask matters only to those that are pending. Null in a program
+ * that has no signals. */
+__attribute__((weak)) int __let_signals_in(const sigset_t *mask);
+
+/* Returns 0 or an errno value. */
+static int prepare(const struct timespec *timeout, const sigset_t *mask, long long *time)
+{
+    if (timeout && (timeout->tv_sec < 0 || (unsigned long)timeout->tv_nsec >= SECOND))
+        return EINVAL;
+    *time = timeout ? nanoseconds(timeout->tv_sec, timeout->tv_nsec, 1) : -1;
+    return mask && __let_signals_in && __let_signals_in(mask) ? EINTR : 0;
+}
+
+int ppoll(struct pollfd *list, nfds_t count, const struct timespec *restrict timeout,
+          const sigset_t *restrict mask)
+{
+    long long time;
+    return posix_result(prepare(timeout, mask, &time)) ? -1 : poll_for(list, count, time);
+}
+
+int pselect(int limit, fd_set *restrict reads, fd_set *restrict writes, fd_set *restrict faults,
+            const struct timespec *restrict timeout, const sigset_t *restrict mask)
+{
+    long long time;
+    if (posix_result(prepare(timeout, mask, &time)))
+        return -1;
+    return select_for(limit, (fd_set *[]){reads, writes, faults}, time);
 }

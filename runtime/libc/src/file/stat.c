@@ -1,3 +1,4 @@
+#include "file/numbers.h"
 #include "file/place.h"
 #include <sys/stat.h>
 #include <unistd.h>
@@ -45,7 +46,7 @@ int fstat(int fd, struct stat *result)
     int error = descriptor_error(fd, __wasi_fd_filestat_get(fd, &status));
     /* wazero gives no size for a standard stream. Seeking in an output could undo what
        another process has just written, so only the input is measured. */
-    if (!error && fd == STDIN_FILENO && status.type == WASI_REGULAR_FILE && !status.size)
+    if (!error && status.type == WASI_REGULAR_FILE && !status.size && host_number(fd) == STDIN_FILENO)
         status.size = size_by_seeking(fd);
     return translate(error, &status, result);
 }

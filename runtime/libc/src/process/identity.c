@@ -1,4 +1,5 @@
 /* The program is the only process of the only user on a machine with one processor. */
+#include "file/numbers.h"
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -42,13 +43,18 @@ int getpagesize(void)
     return PAGESIZE;
 }
 
+int getdtablesize(void)
+{
+    return DESCRIPTOR_LIMIT;
+}
+
 long sysconf(int name)
 {
     switch (name) {
     case _SC_CLK_TCK:
         return CLOCKS_PER_SEC;
     case _SC_OPEN_MAX:
-        return FOPEN_MAX;
+        return DESCRIPTOR_LIMIT;
     case _SC_PAGESIZE:
         return PAGESIZE;
     case _SC_NPROCESSORS_CONF:

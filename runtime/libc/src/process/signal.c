@@ -109,6 +109,20 @@ void __leave_handlers(const struct jump *to, enum unblock which, int restores_ma
     deliver_pending();
 }
 
+/* Changes the mask for a moment, and reports whether a handler ran. */
+int __let_signals_in(const sigset_t *mask)
+{
+    sigset_t before = blocked;
+    int caught = 0;
+    blocked = blockable(*mask);
+    for (int number = 1; number < NSIG; number++)
+        caught |= pending & ~blocked & bit(number) && !is_ignored(number);
+    deliver_pending();
+    blocked = before;
+    deliver_pending();
+    return caught;
+}
+
 int raise(int number)
 {
     if (!is_signal(number))

@@ -65,21 +65,6 @@ int execvp(const char *file, char *const argv[])
     return unsupported();
 }
 
-int pipe(int fds[2])
-{
-    return unsupported();
-}
-
-int dup(int fd)
-{
-    return unsupported();
-}
-
-int dup2(int fd, int new_fd)
-{
-    return unsupported();
-}
-
 int flock(int fd, int operation)
 {
     return unsupported();

@@ -1,4 +1,5 @@
 #include "file/descriptor.h"
+#include "file/numbers.h"
 #include "file/place.h"
 #include "stdio/stream.h"
 #include <errno.h>
@@ -24,14 +25,24 @@ FILE *fopen(const char *restrict path, const char *restrict mode)
     return stream;
 }
 
-/* The stream gets a new descriptor, because WASI hosts need not let the standard ones change.
- * Without a path, it keeps the old one and can only give up access. */
+/* Opens a file under the number that a stream has, if it has one. */
+static int open_in_place(const char *path, int flags, int number)
+{
+    int fd = open_file(path, flags);
+    if (fd < 0 || number < 0 || fd == number)
+        return fd;
+    number = __set_number(number, __file_of(fd), NUMBER_FLAGS(flags));
+    __close(fd);
+    return number;
+}
+
+/* Without a path, the stream keeps its file and can only give up access. */
 FILE *freopen(const char *restrict path, const char *restrict mode, FILE *restrict stream)
 {
     __stream_flush(stream);
     int flags = __open_flags(mode), fd = -1;
     if (flags && path)
-        fd = open_file(path, flags);
+        fd = open_in_place(path, flags, stream->fd);
     else if (flags && !(__stream_flags(flags & O_RDWR) & ~stream->flags) && !stream->device)
         fd = stream->fd;
     else if (flags)
@@ -46,8 +57,6 @@ FILE *freopen(const char *restrict path, const char *restrict mode, FILE *restri
     if (path) {
         if (stream->device)
             stream->device->close(stream);
-        else if (stream->fd > 2)
-            __close(stream->fd);
         stream->read_next = stream->read_end = NULL;
     }
     stream->flags =

@@ -30,6 +30,8 @@ int __open_flags(const char *mode)
             flags |= O_RDWR;
         if (*mode == 'x')
             flags |= O_EXCL;
+        if (*mode == 'e')
+            flags |= O_CLOEXEC;
     }
     return flags;
 }

@@ -1,0 +1,57 @@
+/* WASI cannot duplicate a descriptor or make a pipe. So in a program that may do either, the
+ * library numbers the descriptors itself, and each number stands for an open file. In any other
+ * program the numbers are the host's, and what is weak here is null. */
+#ifndef FILE_NUMBERS_H
+#define FILE_NUMBERS_H
+
+enum { DESCRIPTOR_LIMIT = 65536 };
+
+struct open_file {
+    struct open_file *next;
+    unsigned users;    /* 0 if the record is free */
+    int host;          /* the host's descriptor, or -1 for a pipe */
+    struct pipe *pipe; /* of which this is an end */
+    int flags;         /* of a pipe's end, as F_GETFL gives them */
+};
+
+/* Returns the file that a number stands for, or null. */
+struct open_file *__file_of(int fd);
+
+/* Returns a record with one user, the caller, or null if memory is out. */
+struct open_file *__new_file(int host);
+
+/* Takes a user from a file, and closes it with the last. Returns 0 or an errno value. */
+int __release_file(struct open_file *file);
+
+/* These two make a number stand for a file, with the flags of F_SETFD. The first closes what the
+ * number stood for, and the second takes the lowest free one from a start. They return the number,
+ * or -1 with errno set. */
+int __set_number(int fd, struct open_file *file, int flags);
+int __add_number(int lowest, struct open_file *file, int flags);
+
+/* The flags of F_GETFD, for a number that is in use. */
+int *__number_flags(int fd);
+
+/* The flags of F_SETFD that go with flags for open. */
+#define NUMBER_FLAGS(open_flags) \
+    (((open_flags) & O_CLOEXEC ? FD_CLOEXEC : 0) | ((open_flags) & O_CLOFORK ? FD_CLOFORK : 0))
+
+#ifndef OPTIONAL
+#define OPTIONAL __attribute__((weak))
+#endif
+
+/* Numbers a descriptor that the host has just opened. On failure it closes that, and returns -1. */
+OPTIONAL int __number_opened(int host, int open_flags);
+
+/* Frees a number. Returns 0 or an errno value. */
+OPTIONAL int __close_number(int fd);
+
+OPTIONAL int __host_number(int fd);
+
+/* The host's descriptor for a number, or -1 if it has none. */
+static inline int host_number(int fd)
+{
+    return __host_number ? __host_number(fd) : fd;
+}
+
+#endif

@@ -120,6 +120,8 @@ func TestProgramsPayOnlyForWhatTheyUse(t *testing.T) {
 	const callback = "int one(int a) { return a; } int two(int a, int b) { return b; } int (*f)(int) = one;"
 	for name, c := range map[string]struct{ mark, without, with string }{
 		"float formatting": {"__print_float", hello, "#include <stdio.h>\nint main(int n, char **v) { printf(v[0], 1.5); }"},
+		"the text of %m":   {"Broken pipe", "#include <stdio.h>\nint main(int n, char **v) { printf(\"%dm\", n); }", "#include <stdio.h>\nint main(int n, char **v) { printf(\"%d%m\", n); }"},
+		"unknown formats":  {"Broken pipe", hello, "#include <stdio.h>\nint main(int n, char **v) { printf(v[0], n); }"},
 		"arguments":        {"args_get", hello, "int main(int argc, char **argv) { return argc; }"},
 		"descriptor numbers": {"__file_of",
 			"#include <stdio.h>\nint main(void) { return fclose(fopen(\"a\", \"w\")); }",
@@ -133,6 +135,48 @@ func TestProgramsPayOnlyForWhatTheyUse(t *testing.T) {
 	} {
 		if strings.Contains(build(c.without), c.mark) || !strings.Contains(build(c.with), c.mark) {
 			t.Errorf("%s: %s is not there exactly when needed", name, c.mark)
+		}
+	}
+}
+
+func TestPrintfIsSmall(t *testing.T) {
+	p := harness.In(t, map[string]string{"a.c": `
+		#include <stdio.h>
+		int main(int argc, char **argv) { printf("hello, %d and %s\n", argc, argv[1]); }`})
+	p.Output(t, "weir", "cc", "-Os", "a.c")
+	expect(t, p.Run(t, "weir", "run", "a.wasm", "world"), 0, "hello, 2 and world\n")
+	if size := len(p.Read(t, "a.wasm")); size >= 4096 {
+		t.Errorf("the module has %d bytes", size)
+	}
+}
+
+// Each program has one use of a part of printf that is linked only on demand.
+func TestOptionalFormatsAreLinked(t *testing.T) {
+	const text = "Broken pipe"
+	for statement, want := range map[string]string{
+		`printf("%-12m|")`:                                    text + " |",
+		`printf("%2$d%1$d", 1, 2)`:                            "21",
+		`printf("%1$*2$d", 1, 2)`:                             " 1",
+		`printf("%3ls", L"é")`:                                " é",
+		`printf("%lc", L'é')`:                                 "é",
+		`fprintf(stdout, "%S", L"é")`:                         "é",
+		`printf("%C", L'é')`:                                  "é",
+		`printf("%w8x", -1)`:                                  "ff",
+		`printf(&"\0%m"[1])`:                                  text,
+		`printf(argc ? "%m" : "%d", 1)`:                       text,
+		`char f[] = "%d"; f[1] = 'm'; printf(f)`:              text,
+		`static char f[] = "%d"; f[argc] = 'm'; printf(f)`:    text,
+		`char b[20]; snprintf(b, 20, "%m"); fputs(b, stdout)`: text,
+		`static __auto_type volatile p = printf; p("%m")`:     text,
+		`dprintf(1, "%m")`:                                    text,
+		`wprintf(L"%m")`:                                      text,
+	} {
+		p := harness.In(t, map[string]string{"a.c": "#include <errno.h>\n#include <stdio.h>\n#include <wchar.h>\n" +
+			"int main(int argc, char **argv) { errno = EPIPE; " + statement + "; }"})
+		for _, level := range []string{"-O0", "-Os"} {
+			if got := p.Output(t, "weir", "run", "-w", level, "a.c"); got != want {
+				t.Errorf("%s at %s printed %q, want %q", statement, level, got, want)
+			}
 		}
 	}
 }

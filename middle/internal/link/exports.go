@@ -36,6 +36,7 @@ func (r *resolver) addRequests() *ir.Unit {
 func (r *resolver) reachExports(requests *ir.Unit) {
 	for _, s := range requests.Symbols {
 		r.reach(s, requests)
+		r.noteFormat(nil, s, nil)
 	}
 	r.exports = append(r.exports, r.job.Link.Exports...)
 	if !r.job.Link.ExportAll {

@@ -241,11 +241,14 @@ func (r *resolver) explore() error {
 				r.reachDefinition(d.sym.Alias, d.unit)
 				continue
 			}
-			d.sym.References(func(to *ir.Symbol, _ *ir.Value) { r.reach(to, d.unit) })
+			d.sym.References(func(to *ir.Symbol, call *ir.Value) {
+				r.reach(to, d.unit)
+				r.noteFormat(d.sym, to, call)
+			})
 			r.startup.passesFloats = r.startup.passesFloats || passesFloats(d.sym.Func)
 		}
 	}
-	r.needFloatFormatting()
+	r.needFormats()
 	return nil
 }
 

@@ -34,6 +34,7 @@ type startup struct {
 	unit                       *ir.Unit
 	entry, construct, destruct *ir.Symbol
 	passesFloats               bool
+	formats                    [len(optionalFormats)]bool // which are needed
 }
 
 func (r *resolver) addStartup(hasLibrary bool) {
@@ -109,12 +110,6 @@ func passesFloats(f *ir.Func) bool {
 			slices.ContainsFunc(call.Args, func(arg *ir.Value) bool { return arg.Type.IsFloat() })
 		return loose || call.Has(ir.VariadicFloat)
 	})
-}
-
-func (r *resolver) needFloatFormatting() {
-	if g := r.globals[printFloatName]; g != nil && g.reached && r.startup.passesFloats {
-		r.need(g, r.startup.unit)
-	}
 }
 
 // finishStartup has the constructors and destructors of the program called.

@@ -30,6 +30,9 @@ long telldir(DIR *);
 void seekdir(DIR *, long);
 int dirfd(DIR *);
 int alphasort(const struct dirent **, const struct dirent **);
+#ifdef _GNU_SOURCE
+int versionsort(const struct dirent **, const struct dirent **);
+#endif
 int scandir(const char *, struct dirent ***, int (*)(const struct dirent *),
             int (*)(const struct dirent **, const struct dirent **));
 

@@ -1,6 +1,7 @@
 #ifndef _INTTYPES_H
 #define _INTTYPES_H
 
+#include <bits/base.h>
 #include <bits/wchar.h>
 #include <stdint.h>
 
@@ -10,10 +11,10 @@ typedef struct {
 
 intmax_t imaxabs(intmax_t);
 imaxdiv_t imaxdiv(intmax_t, intmax_t);
-intmax_t strtoimax(const char *__restrict, char **__restrict, int);
-uintmax_t strtoumax(const char *__restrict, char **__restrict, int);
-intmax_t wcstoimax(const wchar_t *__restrict, wchar_t **__restrict, int);
-uintmax_t wcstoumax(const wchar_t *__restrict, wchar_t **__restrict, int);
+intmax_t strtoimax(const char *__restrict, char **__restrict, int) __WEIR_REVISED(strtoimax);
+uintmax_t strtoumax(const char *__restrict, char **__restrict, int) __WEIR_REVISED(strtoumax);
+intmax_t wcstoimax(const wchar_t *__restrict, wchar_t **__restrict, int) __WEIR_REVISED(wcstoimax);
+uintmax_t wcstoumax(const wchar_t *__restrict, wchar_t **__restrict, int) __WEIR_REVISED(wcstoumax);
 
 #define PRId8 "d"
 #define PRId16 "d"

@@ -1,7 +1,8 @@
 #ifndef _LANGINFO_H
 #define _LANGINFO_H
 
-typedef int nl_item;
+#include <bits/locale.h>
+#include <nl_types.h>
 
 #define CODESET 14
 #define RADIXCHAR 0x10000
@@ -55,10 +56,41 @@ typedef int nl_item;
 #define ALT_DIGITS 0x2002f
 #define ERA_D_T_FMT 0x20030
 #define ERA_T_FMT 0x20031
+#define ALTMON_1 0x20032
+#define ALTMON_2 0x20033
+#define ALTMON_3 0x20034
+#define ALTMON_4 0x20035
+#define ALTMON_5 0x20036
+#define ALTMON_6 0x20037
+#define ALTMON_7 0x20038
+#define ALTMON_8 0x20039
+#define ALTMON_9 0x2003a
+#define ALTMON_10 0x2003b
+#define ALTMON_11 0x2003c
+#define ALTMON_12 0x2003d
+#define ABALTMON_1 0x2003e
+#define ABALTMON_2 0x2003f
+#define ABALTMON_3 0x20040
+#define ABALTMON_4 0x20041
+#define ABALTMON_5 0x20042
+#define ABALTMON_6 0x20043
+#define ABALTMON_7 0x20044
+#define ABALTMON_8 0x20045
+#define ABALTMON_9 0x20046
+#define ABALTMON_10 0x20047
+#define ABALTMON_11 0x20048
+#define ABALTMON_12 0x20049
 #define CRNCYSTR 0x4000f
 #define YESEXPR 0x50000
 #define NOEXPR 0x50001
+#define YESSTR 0x50002
+#define NOSTR 0x50003
+
+/* The item that is the name of a category's locale. */
+#define _NL_LOCALE_NAME(category) ((category) << 16 | 0xffff)
+#define NL_LOCALE_NAME(category) _NL_LOCALE_NAME(category)
 
 char *nl_langinfo(nl_item);
+char *nl_langinfo_l(nl_item, locale_t);
 
 #endif

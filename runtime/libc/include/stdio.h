@@ -47,12 +47,15 @@ int vfprintf(FILE *__restrict, const char *__restrict, __builtin_va_list);
 int vsprintf(char *__restrict, const char *__restrict, __builtin_va_list);
 int vsnprintf(char *__restrict, size_t, const char *__restrict, __builtin_va_list);
 
-int scanf(const char *__restrict, ...) __WEIR_FORMAT(__scanf__, 1, 2);
-int fscanf(FILE *__restrict, const char *__restrict, ...) __WEIR_FORMAT(__scanf__, 2, 3);
-int sscanf(const char *__restrict, const char *__restrict, ...) __WEIR_FORMAT(__scanf__, 2, 3);
-int vscanf(const char *__restrict, __builtin_va_list);
-int vfscanf(FILE *__restrict, const char *__restrict, __builtin_va_list);
-int vsscanf(const char *__restrict, const char *__restrict, __builtin_va_list);
+int scanf(const char *__restrict, ...) __WEIR_REVISED(scanf) __WEIR_FORMAT(__scanf__, 1, 2);
+int fscanf(FILE *__restrict, const char *__restrict, ...)
+    __WEIR_REVISED(fscanf) __WEIR_FORMAT(__scanf__, 2, 3);
+int sscanf(const char *__restrict, const char *__restrict, ...)
+    __WEIR_REVISED(sscanf) __WEIR_FORMAT(__scanf__, 2, 3);
+int vscanf(const char *__restrict, __builtin_va_list) __WEIR_REVISED(vscanf);
+int vfscanf(FILE *__restrict, const char *__restrict, __builtin_va_list) __WEIR_REVISED(vfscanf);
+int vsscanf(const char *__restrict, const char *__restrict, __builtin_va_list)
+    __WEIR_REVISED(vsscanf);
 
 int fgetc(FILE *);
 int getc(FILE *);

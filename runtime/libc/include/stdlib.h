@@ -7,7 +7,7 @@
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 #define RAND_MAX 0x7fffffff
-#define MB_CUR_MAX ((size_t)4)
+#define MB_CUR_MAX (__mb_cur_max())
 
 typedef struct {
     int quot, rem;
@@ -28,10 +28,11 @@ long long atoll(const char *);
 float strtof(const char *__restrict, char **__restrict);
 double strtod(const char *__restrict, char **__restrict);
 long double strtold(const char *__restrict, char **__restrict);
-long strtol(const char *__restrict, char **__restrict, int);
-long long strtoll(const char *__restrict, char **__restrict, int);
-unsigned long strtoul(const char *__restrict, char **__restrict, int);
-unsigned long long strtoull(const char *__restrict, char **__restrict, int);
+long strtol(const char *__restrict, char **__restrict, int) __WEIR_REVISED(strtol);
+long long strtoll(const char *__restrict, char **__restrict, int) __WEIR_REVISED(strtoll);
+unsigned long strtoul(const char *__restrict, char **__restrict, int) __WEIR_REVISED(strtoul);
+unsigned long long strtoull(const char *__restrict, char **__restrict, int)
+    __WEIR_REVISED(strtoull);
 
 int rand(void);
 void srand(unsigned);
@@ -61,6 +62,7 @@ div_t div(int, int);
 ldiv_t ldiv(long, long);
 lldiv_t lldiv(long long, long long);
 
+size_t __mb_cur_max(void);
 int mblen(const char *, size_t);
 int mbtowc(wchar_t *__restrict, const char *__restrict, size_t);
 int wctomb(char *, wchar_t);
@@ -69,6 +71,7 @@ size_t wcstombs(char *__restrict, const wchar_t *__restrict, size_t);
 
 #ifdef __WEIR_POSIX
 #include <alloca.h>
+#include <bits/locale.h>
 #include <bits/wait.h>
 #include <sys/types.h>
 
@@ -84,9 +87,15 @@ char *mkdtemp(char *);
 char *mktemp(char *);
 char *realpath(const char *__restrict, char *__restrict);
 
+float strtof_l(const char *__restrict, char **__restrict, locale_t);
+double strtod_l(const char *__restrict, char **__restrict, locale_t);
+long double strtold_l(const char *__restrict, char **__restrict, locale_t);
+
 int rand_r(unsigned *);
 long random(void);
 void srandom(unsigned);
+char *initstate(unsigned, char *, size_t);
+char *setstate(char *);
 double drand48(void);
 double erand48(unsigned short[3]);
 long lrand48(void);

@@ -52,10 +52,14 @@ size_t strlcpy(char *, const char *, size_t);
 size_t strlcat(char *, const char *, size_t);
 char *strchrnul(const char *, int);
 char *strcasestr(const char *, const char *);
+int strcoll_l(const char *, const char *, locale_t);
+size_t strxfrm_l(char *__restrict, const char *__restrict, size_t, locale_t);
+char *strerror_l(int, locale_t);
 #endif
 
 #ifdef _GNU_SOURCE
 void *memrchr(const void *, int, size_t);
+int strverscmp(const char *, const char *);
 #endif
 
 #endif

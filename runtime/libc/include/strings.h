@@ -2,6 +2,7 @@
 #define _STRINGS_H
 
 #include <bits/base.h>
+#include <bits/locale.h>
 
 int bcmp(const void *, const void *, size_t);
 void bcopy(const void *, void *, size_t);
@@ -13,5 +14,7 @@ int ffsl(long);
 int ffsll(long long);
 int strcasecmp(const char *, const char *);
 int strncasecmp(const char *, const char *, size_t);
+int strcasecmp_l(const char *, const char *, locale_t);
+int strncasecmp_l(const char *, const char *, size_t, locale_t);
 
 #endif

@@ -27,13 +27,23 @@ char *asctime(const struct tm *);
 char *ctime(const time_t *);
 size_t strftime(char *__restrict, size_t, const char *__restrict, const struct tm *__restrict);
 
-#if defined(__WEIR_POSIX) || __STDC_VERSION__ > 201710L
+#if defined(__WEIR_POSIX) || defined(__WEIR_C23)
 struct tm *gmtime_r(const time_t *__restrict, struct tm *__restrict);
 struct tm *localtime_r(const time_t *__restrict, struct tm *__restrict);
 time_t timegm(struct tm *);
 #endif
 
+#ifdef __WEIR_C23
+#define TIME_MONOTONIC 2
+#define TIME_ACTIVE 3
+#define TIME_THREAD_ACTIVE 4
+
+int timespec_getres(struct timespec *, int);
+#endif
+
 #ifdef __WEIR_POSIX
+#include <bits/locale.h>
+
 typedef const struct __clockid *clockid_t;
 
 struct __clockid {
@@ -52,6 +62,7 @@ extern const struct __clockid _CLOCK_PROCESS_CPUTIME_ID, _CLOCK_THREAD_CPUTIME_I
 extern char *tzname[2];
 extern long timezone;
 extern int daylight;
+extern int getdate_err;
 
 int clock_gettime(clockid_t, struct timespec *);
 int clock_getres(clockid_t, struct timespec *);
@@ -60,7 +71,14 @@ int nanosleep(const struct timespec *, struct timespec *);
 char *asctime_r(const struct tm *__restrict, char *__restrict);
 char *ctime_r(const time_t *, char *);
 char *strptime(const char *__restrict, const char *__restrict, struct tm *__restrict);
+size_t strftime_l(char *__restrict, size_t, const char *__restrict, const struct tm *__restrict,
+                  locale_t);
 void tzset(void);
+struct tm *getdate(const char *);
+#endif
+
+#ifdef _GNU_SOURCE
+int getdate_r(const char *__restrict, struct tm *__restrict);
 #endif
 
 #endif

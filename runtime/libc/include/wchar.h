@@ -17,12 +17,14 @@ int swprintf(wchar_t *__restrict, size_t, const wchar_t *__restrict, ...);
 int vwprintf(const wchar_t *__restrict, __builtin_va_list);
 int vfwprintf(FILE *__restrict, const wchar_t *__restrict, __builtin_va_list);
 int vswprintf(wchar_t *__restrict, size_t, const wchar_t *__restrict, __builtin_va_list);
-int wscanf(const wchar_t *__restrict, ...);
-int fwscanf(FILE *__restrict, const wchar_t *__restrict, ...);
-int swscanf(const wchar_t *__restrict, const wchar_t *__restrict, ...);
-int vwscanf(const wchar_t *__restrict, __builtin_va_list);
-int vfwscanf(FILE *__restrict, const wchar_t *__restrict, __builtin_va_list);
-int vswscanf(const wchar_t *__restrict, const wchar_t *__restrict, __builtin_va_list);
+int wscanf(const wchar_t *__restrict, ...) __WEIR_REVISED(wscanf);
+int fwscanf(FILE *__restrict, const wchar_t *__restrict, ...) __WEIR_REVISED(fwscanf);
+int swscanf(const wchar_t *__restrict, const wchar_t *__restrict, ...) __WEIR_REVISED(swscanf);
+int vwscanf(const wchar_t *__restrict, __builtin_va_list) __WEIR_REVISED(vwscanf);
+int vfwscanf(FILE *__restrict, const wchar_t *__restrict, __builtin_va_list)
+    __WEIR_REVISED(vfwscanf);
+int vswscanf(const wchar_t *__restrict, const wchar_t *__restrict, __builtin_va_list)
+    __WEIR_REVISED(vswscanf);
 
 wint_t fgetwc(FILE *);
 wint_t getwc(FILE *);
@@ -38,10 +40,11 @@ int fwide(FILE *, int);
 float wcstof(const wchar_t *__restrict, wchar_t **__restrict);
 double wcstod(const wchar_t *__restrict, wchar_t **__restrict);
 long double wcstold(const wchar_t *__restrict, wchar_t **__restrict);
-long wcstol(const wchar_t *__restrict, wchar_t **__restrict, int);
-long long wcstoll(const wchar_t *__restrict, wchar_t **__restrict, int);
-unsigned long wcstoul(const wchar_t *__restrict, wchar_t **__restrict, int);
-unsigned long long wcstoull(const wchar_t *__restrict, wchar_t **__restrict, int);
+long wcstol(const wchar_t *__restrict, wchar_t **__restrict, int) __WEIR_REVISED(wcstol);
+long long wcstoll(const wchar_t *__restrict, wchar_t **__restrict, int) __WEIR_REVISED(wcstoll);
+unsigned long wcstoul(const wchar_t *__restrict, wchar_t **__restrict, int) __WEIR_REVISED(wcstoul);
+unsigned long long wcstoull(const wchar_t *__restrict, wchar_t **__restrict, int)
+    __WEIR_REVISED(wcstoull);
 
 wchar_t *wmemcpy(wchar_t *__restrict, const wchar_t *__restrict, size_t);
 wchar_t *wmemmove(wchar_t *, const wchar_t *, size_t);
@@ -77,6 +80,31 @@ size_t mbsrtowcs(wchar_t *__restrict, const char **__restrict, size_t, mbstate_t
 size_t wcsrtombs(char *__restrict, const wchar_t **__restrict, size_t, mbstate_t *__restrict);
 
 #ifdef __WEIR_POSIX
+#include <bits/locale.h>
+#include <bits/va_list.h>
+#ifdef _XOPEN_SOURCE
+#include <wctype.h>
+#endif
+
+int wcscoll_l(const wchar_t *, const wchar_t *, locale_t);
+size_t wcsxfrm_l(wchar_t *__restrict, const wchar_t *__restrict, size_t, locale_t);
+int wcscasecmp_l(const wchar_t *, const wchar_t *, locale_t);
+int wcsncasecmp_l(const wchar_t *, const wchar_t *, size_t, locale_t);
+size_t wcsftime_l(wchar_t *__restrict, size_t, const wchar_t *__restrict,
+                  const struct tm *__restrict, locale_t);
+float wcstof_l(const wchar_t *__restrict, wchar_t **__restrict, locale_t);
+double wcstod_l(const wchar_t *__restrict, wchar_t **__restrict, locale_t);
+long double wcstold_l(const wchar_t *__restrict, wchar_t **__restrict, locale_t);
+
+size_t mbsnrtowcs(wchar_t *__restrict, const char **__restrict, size_t, size_t,
+                  mbstate_t *__restrict);
+size_t wcsnrtombs(char *__restrict, const wchar_t **__restrict, size_t, size_t,
+                  mbstate_t *__restrict);
+wchar_t *wcpcpy(wchar_t *__restrict, const wchar_t *__restrict);
+wchar_t *wcpncpy(wchar_t *__restrict, const wchar_t *__restrict, size_t);
+size_t wcslcpy(wchar_t *__restrict, const wchar_t *__restrict, size_t);
+size_t wcslcat(wchar_t *__restrict, const wchar_t *__restrict, size_t);
+wchar_t *wcswcs(const wchar_t *, const wchar_t *);
 size_t wcsnlen(const wchar_t *, size_t);
 wchar_t *wcsdup(const wchar_t *);
 int wcscasecmp(const wchar_t *, const wchar_t *);

@@ -9,6 +9,19 @@
 #define __WEIR_POSIX 1
 #endif
 
+/* The names that C23 added are visible in it, and to those who ask for them. */
+#if __STDC_VERSION__ > 201710L || defined(_ISOC23_SOURCE) || defined(_ISOC2X_SOURCE) || \
+    defined(_GNU_SOURCE)
+#define __WEIR_C23 1
+#endif
+
+/* C23 changed what some functions make of "0b1", so each has a second symbol for its code. */
+#if __STDC_VERSION__ > 201710L || defined(_ISOC23_SOURCE) || defined(_ISOC2X_SOURCE)
+#define __WEIR_REVISED(name) __asm__("__c23_" #name)
+#else
+#define __WEIR_REVISED(name)
+#endif
+
 #define __WEIR_NORETURN __attribute__((__noreturn__))
 #define __WEIR_FORMAT(kind, text, first) __attribute__((__format__(kind, text, first)))
 

@@ -1,4 +1,4 @@
-/* Only ASCII characters have a class: in UTF-8 no other byte is a character by itself. */
+/* Only ASCII characters have a class: in no locale is another byte a letter or a sign. */
 
 static inline int between(int c, int first, int last)
 {

@@ -1,4 +1,3 @@
-#include <ctype.h>
 #include <errno.h>
 #include <fnmatch.h>
 #include <string.h>
@@ -23,9 +22,9 @@ static int next_character(const char **text)
 
 static int in_range(int c, int low, int high, int flags)
 {
-    if (!(flags & FNM_CASEFOLD) || c >= 0x80)
+    if (!(flags & FNM_CASEFOLD) || c >= STRAY_BYTE)
         return low <= c && c <= high;
-    return in_range(tolower(c), low, high, 0) || in_range(toupper(c), low, high, 0);
+    return in_range(towlower(c), low, high, 0) || in_range(towupper(c), low, high, 0);
 }
 
 /* Reads one character of a bracket expression, which may be written [.c.] or [=c=]. A backslash

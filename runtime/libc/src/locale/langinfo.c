@@ -1,3 +1,4 @@
+#include "locale/locale.h"
 #include "time/calendar.h"
 #include <langinfo.h>
 #include <string.h>
@@ -9,11 +10,14 @@ static const char *abbreviated(nl_item item, const char *name)
     return memcpy(names[item - ABDAY_1], name, 3);
 }
 
-static const char *describe(nl_item item)
+static const char *describe(nl_item item, const struct __locale *locale)
 {
+    unsigned category = (unsigned)item >> 16;
+    if (category < LC_ALL && item == _NL_LOCALE_NAME(category))
+        return name_of(locale, category);
     switch (item) {
     case CODESET:
-        return "UTF-8";
+        return locale->single_byte ? "ASCII" : "UTF-8";
     case RADIXCHAR:
         return ".";
     case ABDAY_1 ... ABDAY_7:
@@ -24,6 +28,10 @@ static const char *describe(nl_item item)
         return abbreviated(item, month_names[item - ABMON_1]);
     case MON_1 ... MON_12:
         return month_names[item - MON_1];
+    case ALTMON_1 ... ALTMON_12:
+        return describe(item - ALTMON_1 + MON_1, locale);
+    case ABALTMON_1 ... ABALTMON_12:
+        return describe(item - ABALTMON_1 + ABMON_1, locale);
     case AM_STR:
         return "AM";
     case PM_STR:
@@ -47,5 +55,10 @@ static const char *describe(nl_item item)
 
 char *nl_langinfo(nl_item item)
 {
-    return (char *)describe(item);
+    return (char *)describe(item, current_locale());
+}
+
+char *nl_langinfo_l(nl_item item, locale_t locale)
+{
+    return (char *)describe(item, locale_of(locale));
 }

@@ -1,5 +1,5 @@
+#include "locale/encoding.h"
 #include "printf/format.h"
-#include "wide/utf8.h"
 #include <errno.h>
 
 enum { INT_LIMIT = 0x7fffffff };
@@ -7,6 +7,11 @@ enum { INT_LIMIT = 0x7fffffff };
 /* Linked only into programs that pass a floating value to some variadic function. */
 __attribute__((weak)) void __print_float(struct sink *sink, const struct directive *d,
                                          va_list *arguments);
+
+/* The linker leaves these out if it can see that no format has a use for them. The first is for
+ * %m, and the second stands for numbered arguments, wide text and the modifier w. */
+__attribute__((weak)) const char *__error_text(void);
+extern const char __rare_formats __attribute__((weak));
 
 void __sink_write(struct sink *sink, const char *data, size_t size)
 {
@@ -105,19 +110,19 @@ static int print_text(struct sink *sink, struct directive *d, unsigned long argu
     size_t limit = d->precision, length = 0;
     const char *text = (const char *)argument;
     char bytes[4];
-    int padding = 0;
+    int padding = 0, is_wide = &__rare_formats && d->is_long;
     if (d->conversion == 'c') {
         text = bytes;
         bytes[0] = argument;
-        length = d->is_long ? encode_utf8(bytes, argument) : 1;
+        length = is_wide ? encode_character(bytes, argument) : 1;
         if (!length)
             return EILSEQ;
-    } else if (text && d->is_long) {
+    } else if (text && is_wide) {
         /* The first pass measures and the second prints. */
         for (int printing = 0; printing < 2; printing++) {
             length = 0;
             for (const wchar_t *p = (const wchar_t *)text; length < limit && *p; p++) {
-                size_t size = encode_utf8(bytes, *p);
+                size_t size = encode_character(bytes, *p);
                 if (!size)
                     return EILSEQ;
                 if (size > limit - length)
@@ -161,6 +166,8 @@ static int parse_number(const char **cursor)
 /* Reads the "n$" that numbers an argument, if it is there. */
 static int parse_source(const char **cursor)
 {
+    if (!&__rare_formats)
+        return NEXT_ARGUMENT;
     const char *start = *cursor;
     int number = parse_number(cursor);
     if (number && **cursor == '$') {
@@ -211,9 +218,18 @@ static const char *parse_directive(const char *p, struct directive *d)
         else if (*p != 'z' && *p != 't')
             break;
     }
+    if (&__rare_formats && *p == 'w') {
+        const char *after = p + 1 + (p[1] == 'f');
+        int bits = parse_number(&after);
+        if (bits >= 8 && bits <= 64 && !(bits & (bits - 1))) {
+            size = bits / 8;
+            p = after;
+        }
+    }
+    int is_capital = &__rare_formats && (*p == 'C' || *p == 'S');
     d->size = size;
-    d->is_long = is_long;
-    d->conversion = *p;
+    d->is_long = is_long || is_capital;
+    d->conversion = is_capital ? *p | 0x20 : *p;
     return *p ? p + 1 : p;
 }
 
@@ -234,7 +250,7 @@ struct arguments {
 /* Makes a numbered argument the next. The format tells the sizes of those before it. */
 static void select_argument(struct arguments *arguments, int source)
 {
-    if (source == NEXT_ARGUMENT)
+    if (!&__rare_formats || source == NEXT_ARGUMENT)
         return;
     va_copy(arguments->next, arguments->first);
     for (int skipped = 1; skipped < source; skipped++) {
@@ -282,8 +298,15 @@ static int print_directive(struct sink *sink, struct directive *d, struct argume
         __print_float(sink, d, &arguments->next);
         return 0;
     }
-    unsigned long long value = passed_size(d) == 8 ? va_arg(arguments->next, unsigned long long)
-                                                   : va_arg(arguments->next, unsigned long);
+    unsigned long long value;
+    if (__error_text && d->conversion == 'm') {
+        d->conversion = 's';
+        d->is_long = 0;
+        value = (unsigned long)__error_text();
+    } else {
+        value = passed_size(d) == 8 ? va_arg(arguments->next, unsigned long long)
+                                    : va_arg(arguments->next, unsigned long);
+    }
 
     int conversion = d->conversion;
     if (conversion == 's' || conversion == 'c') {

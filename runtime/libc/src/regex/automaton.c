@@ -5,7 +5,7 @@
 static int step_backward(const struct matcher *m, int *position)
 {
     int end = *position, start = end - 1;
-    while (start > 0 && end - start < 4 && (m->text[start] & 0xc0) == 0x80)
+    while (!is_single_byte() && start > 0 && end - start < 4 && (m->text[start] & 0xc0) == 0x80)
         start--;
     *position = start;
     int c = step_forward(m, &start);

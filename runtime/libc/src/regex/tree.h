@@ -2,7 +2,7 @@
 #ifndef REGEX_TREE_H
 #define REGEX_TREE_H
 
-#include "wide/utf8.h"
+#include "locale/encoding.h"
 #include <regex.h>
 #include <wctype.h>
 
@@ -93,6 +93,8 @@ static inline void *fail(struct parser *p, int error)
 
 static inline int read_character(const char **text, const char *end)
 {
+    if (is_single_byte())
+        return character_of_byte(*(*text)++);
     unsigned c;
     int length = decode_utf8(*text, end - *text, &c);
     if (length <= 0)

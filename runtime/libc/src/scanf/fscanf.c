@@ -14,7 +14,7 @@ static void advance(struct source *source)
 
 int vfscanf(FILE *restrict stream, const char *restrict format, va_list arguments)
 {
-    return __scan(&(struct source){peek, advance, stream}, format, arguments);
+    return scan(&(struct source){peek, advance, stream}, format, arguments);
 }
 
 int fscanf(FILE *restrict stream, const char *restrict format, ...)

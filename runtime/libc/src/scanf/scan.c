@@ -1,6 +1,6 @@
+#include "locale/encoding.h"
 #include "number/parse.h"
 #include "scanf/scan.h"
-#include "wide/utf8.h"
 #include <stdlib.h>
 #include <string.h>
 #include <wchar.h>
@@ -10,6 +10,7 @@ enum outcome { MATCHED, MISMATCHED, INPUT_FAILED };
 struct scanner {
     struct source *source;
     const char *format;
+    int binary_prefix; /* whether %i takes one */
     size_t consumed;
     size_t width; /* how many more characters the current field may take */
 
@@ -153,8 +154,9 @@ static enum outcome scan_integer(struct scanner *s, const struct conversion *c, 
     if (any && (base == 0 || base == 16) && take_letter(s, 'x')) {
         base = 16;
         any = 0;
-    } else if (any && base == 2 && take_letter(s, 'b')) {
+    } else if (any && (base == 2 || (base == 0 && s->binary_prefix)) && take_letter(s, 'b')) {
         s->length--; /* strtoull knows no such prefix */
+        base = 2;
         any = 0;
     }
     if (base == 0)
@@ -250,7 +252,7 @@ static enum outcome scan_text(struct scanner *s, const struct conversion *c)
         size_t size = 1;
         if (c->is_long && !s->source->is_wide)
             size = mbrtowc(&wide, bytes, 1, &state);
-        else if (!c->is_long && s->source->is_wide && !(size = encode_utf8(bytes, wide)))
+        else if (!c->is_long && s->source->is_wide && !(size = encode_character(bytes, wide)))
             return INPUT_FAILED;
         if (size == (size_t)-1)
             return INPUT_FAILED;
@@ -292,6 +294,16 @@ static void parse_kind(struct scanner *s, struct conversion *c)
         else if (c->kind != 'z' && c->kind != 't')
             break;
     }
+    if (c->kind == 'w') {
+        format_accept(s, 'f');
+        size_t bits = format_number(s);
+        c->size = bits / 8;
+        c->kind = bits >= 8 && bits <= 64 && !(bits & (bits - 1)) ? format_next(s) : 0;
+    }
+    if (c->kind == 'C' || c->kind == 'S') {
+        c->kind |= 0x20;
+        c->is_long = 1;
+    }
     if (c->kind != '[')
         return;
     c->set = s->format;
@@ -325,6 +337,7 @@ static enum outcome scan_field(struct scanner *s, const struct conversion *c, si
     case 'i':
         return scan_integer(s, c, 0);
     case 'b':
+    case 'B':
         return scan_integer(s, c, 2);
     case 'o':
         return scan_integer(s, c, 8);
@@ -369,11 +382,12 @@ static void *numbered_target(va_list first, size_t number)
     return target;
 }
 
-int __scan(struct source *source, const void *format, va_list arguments)
+int __scan(struct source *source, const void *format, va_list arguments, int binary_prefix)
 {
     char home[128];
     struct scanner s = {.source = source,
                         .format = format,
+                        .binary_prefix = binary_prefix,
                         .field = home,
                         .capacity = sizeof home,
                         .first_home = home};

@@ -16,6 +16,16 @@ struct source {
 };
 
 /* Returns the number of assignments, or EOF if the input ended before the first. */
-int __scan(struct source *source, const void *format, va_list arguments);
+int __scan(struct source *source, const void *format, va_list arguments, int binary_prefix);
+
+/* In C23, %i takes a number that begins with "0b". */
+static inline int scan(struct source *source, const void *format, va_list arguments)
+{
+#ifdef _ISOC23_SOURCE
+    return __scan(source, format, arguments, 1);
+#else
+    return __scan(source, format, arguments, 0);
+#endif
+}
 
 #endif

@@ -14,7 +14,7 @@ static void advance(struct source *source)
 
 int vsscanf(const char *restrict text, const char *restrict format, va_list arguments)
 {
-    return __scan(&(struct source){peek, advance, (void *)text}, format, arguments);
+    return scan(&(struct source){peek, advance, (void *)text}, format, arguments);
 }
 
 int sscanf(const char *restrict text, const char *restrict format, ...)

@@ -1,18 +1,15 @@
-/* WASI knows no time zone, so local time is UTC. */
 #include "time/calendar.h"
 #include <errno.h>
 #include <limits.h>
 #include <time.h>
 
-static struct tm *break_down(time_t time, struct tm *result)
+struct tm __shared_tm;
+
+struct tm *__break_down(time_t time, struct tm *result)
 {
     long long days = floor_divide(time, DAY);
     int second = time % DAY + (time % DAY < 0 ? DAY : 0);
-
-    /* Four hundred years have 146,097 days. That puts the year within one of the truth. */
-    long long year = 1971 + floor_divide(days * 400, 146097);
-    while (days_before_year(year) > days)
-        year--;
+    long long year = year_of_day(days);
     if (year - 1900 < INT_MIN || year - 1900 > INT_MAX) {
         errno = EOVERFLOW;
         return NULL;
@@ -35,43 +32,26 @@ static struct tm *break_down(time_t time, struct tm *result)
     return result;
 }
 
-static time_t normalize(struct tm *t)
+time_t __seconds_of(const struct tm *t)
 {
     long long year = t->tm_year + 1900LL + floor_divide(t->tm_mon, 12);
     long long days = days_before_year(year) + days_before_month(year, floor_modulo(t->tm_mon, 12)) +
                      t->tm_mday - 1;
-    time_t time = days * DAY + t->tm_hour * 3600LL + t->tm_min * 60LL + t->tm_sec;
-    return break_down(time, t) ? time : -1;
+    return days * DAY + t->tm_hour * 3600LL + t->tm_min * 60LL + t->tm_sec;
 }
-
-static struct tm shared;
 
 struct tm *gmtime_r(const time_t *restrict time, struct tm *restrict result)
 {
-    return break_down(*time, result);
-}
-
-struct tm *localtime_r(const time_t *restrict time, struct tm *restrict result)
-{
-    return break_down(*time, result);
+    return __break_down(*time, result);
 }
 
 struct tm *gmtime(const time_t *time)
 {
-    return break_down(*time, &shared);
-}
-
-struct tm *localtime(const time_t *time)
-{
-    return break_down(*time, &shared);
-}
-
-time_t mktime(struct tm *t)
-{
-    return normalize(t);
+    return __break_down(*time, &__shared_tm);
 }
 
 time_t timegm(struct tm *t)
 {
-    return normalize(t);
+    time_t time = __seconds_of(t);
+    return __break_down(time, t) ? time : -1;
 }

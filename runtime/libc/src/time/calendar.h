@@ -2,7 +2,18 @@
 #ifndef TIME_CALENDAR_H
 #define TIME_CALENDAR_H
 
-enum { DAY = 86400 };
+#include <time.h>
+
+enum { HOUR = 3600, DAY = 86400 };
+
+/* Fills in the fields for a time in UTC. Returns null, with errno set, if the year is too large. */
+struct tm *__break_down(time_t time, struct tm *result);
+
+/* The time for which the fields stand in UTC. They may be out of their ranges. */
+time_t __seconds_of(const struct tm *t);
+
+/* What gmtime and localtime return. */
+extern struct tm __shared_tm;
 
 static const char *const weekday_names[] = {"Sunday",   "Monday", "Tuesday", "Wednesday",
                                             "Thursday", "Friday", "Saturday"};
@@ -32,10 +43,19 @@ static inline long long days_before_year(long long year)
            floor_divide(year - 1601, 400);
 }
 
+static inline long long year_of_day(long long days)
+{
+    /* Four hundred years have 146,097 days. That puts the year within one of the truth. */
+    long long year = 1971 + floor_divide(days * 400, 146097);
+    while (days_before_year(year) > days)
+        year--;
+    return year;
+}
+
 /* The days of a year before a month, counted from 0. */
 static inline int days_before_month(long long year, int month)
 {
-    static const short days[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334};
+    static const short days[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
     return days[month] + (month > 1 && is_leap(year));
 }
 

@@ -54,9 +54,20 @@ int clock_getres(clockid_t clock, struct timespec *result)
     return error ? posix_result(error) : store_timespec(result, nanoseconds);
 }
 
+/* The time bases are WASI's clocks, counted from 1. */
+static int is_time_base(int base)
+{
+    return base > WASI_REALTIME && base <= WASI_THREAD_CPUTIME + 1;
+}
+
 int timespec_get(struct timespec *result, int base)
 {
-    return base == TIME_UTC && !store_timespec(result, now(WASI_REALTIME)) ? base : 0;
+    return is_time_base(base) && !store_timespec(result, now(base - 1)) ? base : 0;
+}
+
+int timespec_getres(struct timespec *result, int base)
+{
+    return is_time_base(base) && !clock_getres(&(struct __clockid){base - 1}, result) ? base : 0;
 }
 
 int gettimeofday(struct timeval *restrict result, void *restrict zone)

@@ -2,6 +2,11 @@
 #include <string.h>
 #include <time.h>
 
+/* Only a program that asks for local time has time zones. In any other, all is in UTC. */
+__attribute__((weak)) time_t mktime(struct tm *t);
+__attribute__((weak)) void tzset(void);
+extern char *tzname[2] __attribute__((weak));
+
 /* The length goes on counting when the text no longer fits. */
 struct output {
     char *text;
@@ -110,7 +115,7 @@ static int numeric_value(const struct tm *t, char conversion, long long *value)
         return 2;
     case 's': {
         struct tm copy = *t;
-        *value = mktime(&copy);
+        *value = mktime ? mktime(&copy) : __seconds_of(t);
         return 1;
     }
     case 'S':
@@ -163,6 +168,14 @@ static const char *name_in(const char *const *names, unsigned count, unsigned in
     return index < count ? names[index] : "?";
 }
 
+static const char *zone_name(const struct tm *t)
+{
+    if (t->tm_zone || !tzset)
+        return t->tm_zone ? t->tm_zone : "UTC";
+    tzset();
+    return t->tm_isdst < 0 ? "" : tzname[t->tm_isdst > 0];
+}
+
 /* Returns the text of a conversion, or null if it is not one of text. */
 static const char *text_value(const struct tm *t, char conversion)
 {
@@ -179,7 +192,7 @@ static const char *text_value(const struct tm *t, char conversion)
     case 'P':
         return t->tm_hour < 12 ? "am" : "pm";
     case 'Z':
-        return "UTC";
+        return zone_name(t);
     case 'n':
         return "\n";
     case 't':

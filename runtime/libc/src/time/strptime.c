@@ -110,13 +110,17 @@ static const char *parse_offset(const char *text, int *seconds)
     return text;
 }
 
-/* Only UTC is known, so the name of any other zone is passed over. */
+/* Only UTC and the local zone are known, so any other name is passed over. */
 static const char *parse_zone(const char *text, struct tm *t)
 {
     text = skip_space(text);
     size_t length = strcspn(text, " \t\n\v\f\r");
     if (length == 3 && !strncmp(text, "UTC", 3))
         t->tm_isdst = 0;
+    tzset();
+    for (int is_dst = 1; is_dst >= 0; is_dst--)
+        if (length == strlen(tzname[is_dst]) && !strncmp(text, tzname[is_dst], length))
+            t->tm_isdst = is_dst;
     return text + length;
 }
 

@@ -1,6 +1,7 @@
-/* Conversions between UTF-8 and code points, one character at a time. */
-#include "wide/utf8.h"
+/* Conversions between the locale's encoding and code points, one character at a time. */
+#include "locale/encoding.h"
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <wchar.h>
@@ -44,8 +45,8 @@ size_t mbrtowc(wchar_t *restrict result, const char *restrict bytes, size_t size
             if (--state->__missing == state->__length - 2 &&
                 !is_valid_start(state->__value, state->__length))
                 return reject(state);
-        } else if (byte < 0x80) {
-            state->__value = byte;
+        } else if (byte < 0x80 || is_single_byte()) {
+            state->__value = character_of_byte(byte);
         } else if (byte >= 0xc2 && byte <= 0xf4) {
             int length = 2 + (byte >= 0xe0) + (byte >= 0xf0);
             *state = (mbstate_t){byte & (0x7f >> length), length - 1, length};
@@ -66,7 +67,7 @@ size_t mbrtowc(wchar_t *restrict result, const char *restrict bytes, size_t size
 
 size_t wcrtomb(char *restrict bytes, wchar_t c, mbstate_t *restrict state)
 {
-    size_t length = bytes ? encode_utf8(bytes, c) : 1;
+    size_t length = bytes ? encode_character(bytes, c) : 1;
     return length ? length : reject(state);
 }
 
@@ -99,10 +100,17 @@ int wctomb(char *bytes, wchar_t c)
 
 wint_t btowc(int byte)
 {
-    return (unsigned char)byte < 0x80 ? (unsigned char)byte : WEOF;
+    int is_character = is_single_byte() ? byte != EOF : (unsigned char)byte < 0x80;
+    return is_character ? character_of_byte(byte) : WEOF;
 }
 
 int wctob(wint_t c)
 {
-    return (unsigned)c < 0x80 ? c : EOF;
+    char bytes[MB_LEN_MAX];
+    return encode_character(bytes, c) == 1 ? (unsigned char)bytes[0] : EOF;
+}
+
+size_t __mb_cur_max(void)
+{
+    return is_single_byte() ? 1 : MB_LEN_MAX;
 }

@@ -1,4 +1,4 @@
-/* Wide input and output are UTF-8 on the bytes of a stream, so the two kinds may be mixed. */
+/* Wide input and output are encoded on the bytes of a stream, so the two kinds may be mixed. */
 #include "stdio/stream.h"
 #include <errno.h>
 #include <limits.h>

@@ -155,3 +155,32 @@ wchar_t *wcstok(wchar_t *restrict string, const wchar_t *restrict separators,
         *end = 0;
     return end == string ? NULL : string;
 }
+
+wchar_t *wcpcpy(wchar_t *restrict to, const wchar_t *restrict from)
+{
+    return wcscpy(to, from) + wcslen(from);
+}
+
+wchar_t *wcpncpy(wchar_t *restrict to, const wchar_t *restrict from, size_t room)
+{
+    return wcsncpy(to, from, room) + wcsnlen(from, room);
+}
+
+size_t wcslcpy(wchar_t *restrict to, const wchar_t *restrict from, size_t room)
+{
+    size_t length = wcslen(from), kept = length < room ? length : room - 1;
+    if (room)
+        wmemcpy(to, from, kept)[kept] = 0;
+    return length;
+}
+
+size_t wcslcat(wchar_t *restrict to, const wchar_t *restrict from, size_t room)
+{
+    size_t length = wcsnlen(to, room);
+    return length + wcslcpy(to + length, from, room - length);
+}
+
+wchar_t *wcswcs(const wchar_t *text, const wchar_t *wanted)
+{
+    return wcsstr(text, wanted);
+}

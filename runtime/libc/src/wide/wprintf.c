@@ -1,6 +1,7 @@
-/* The narrow formatter does the work in UTF-8. Its sink decodes the bytes again, and measures text
- * in characters. */
+/* The narrow formatter does the work in UTF-8, whatever the locale. Its sink decodes the bytes
+ * again, and measures text in characters. */
 #include "printf/format.h"
+#include "wide/utf8.h"
 #include <errno.h>
 #include <limits.h>
 #include <stdio.h>
@@ -9,7 +10,6 @@
 
 struct wide_sink {
     struct sink sink;
-    mbstate_t state;
     FILE *stream; /* null when writing to a string */
     wchar_t *next;
     size_t room;
@@ -28,15 +28,15 @@ static void put(struct wide_sink *s, wchar_t c)
     }
 }
 
+/* The formatter never divides a character. */
 static void decode(struct sink *sink, const char *bytes, size_t size)
 {
-    struct wide_sink *s = (struct wide_sink *)sink;
-    for (size_t i = 0; i < size; i++) {
-        wchar_t c;
-        if (mbrtowc(&c, bytes + i, 1, &s->state) <= 1)
-            put(s, c);
-        else
-            sink->count--;
+    for (const char *end = bytes + size; bytes < end;) {
+        unsigned c;
+        int length = decode_utf8(bytes, end - bytes, &c);
+        put((struct wide_sink *)sink, c);
+        bytes += length;
+        sink->count -= length - 1;
     }
 }
 
@@ -76,11 +76,14 @@ static int print_text(struct sink *sink, const struct directive *d, unsigned lon
 
 static int format_wide(struct wide_sink *s, const wchar_t *format, va_list arguments)
 {
-    size_t size = wcstombs(NULL, format, 0) + 1;
-    if (!size)
-        return -1;
-    char narrow[size];
-    wcstombs(narrow, format, size);
+    char narrow[wcslen(format) * MB_LEN_MAX + 1], *end = narrow;
+    for (size_t length; *format; format++, end += length) {
+        if (!(length = encode_utf8(end, *format))) {
+            errno = EILSEQ;
+            return -1;
+        }
+    }
+    *end = 0;
     s->sink = (struct sink){.overflow = decode, .print_text = print_text};
     int count = __format(&s->sink, narrow, arguments);
     return s->failed ? -1 : count;

@@ -25,13 +25,12 @@ static void advance_string(struct source *source)
 
 int vfwscanf(FILE *restrict stream, const wchar_t *restrict format, va_list arguments)
 {
-    return __scan(&(struct source){peek_stream, advance_stream, stream, 1}, format, arguments);
+    return scan(&(struct source){peek_stream, advance_stream, stream, 1}, format, arguments);
 }
 
 int vswscanf(const wchar_t *restrict text, const wchar_t *restrict format, va_list arguments)
 {
-    return __scan(&(struct source){peek_string, advance_string, (void *)text, 1}, format,
-                  arguments);
+    return scan(&(struct source){peek_string, advance_string, (void *)text, 1}, format, arguments);
 }
 
 int vwscanf(const wchar_t *restrict format, va_list arguments)

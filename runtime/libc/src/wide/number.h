@@ -1,4 +1,7 @@
 /* A number is all ASCII, so the narrow parsers can read a copy of it. */
+#ifndef WIDE_NUMBER_H
+#define WIDE_NUMBER_H
+
 #include "number/parse.h"
 #include <inttypes.h>
 #include <stdlib.h>
@@ -6,7 +9,7 @@
 #include <wchar.h>
 
 /* The size of a narrow copy of all that could be part of a number. */
-static size_t copy_size(const wchar_t *text)
+static inline size_t copy_size(const wchar_t *text)
 {
     size_t length = 0;
     while (is_space(text[length]))
@@ -17,7 +20,7 @@ static size_t copy_size(const wchar_t *text)
     return length + 1;
 }
 
-static char *narrow(char *copy, size_t size, const wchar_t *text)
+static inline char *narrow(char *copy, size_t size, const wchar_t *text)
 {
     copy[--size] = 0;
     while (size--)
@@ -33,47 +36,4 @@ static char *narrow(char *copy, size_t size, const wchar_t *text)
         *end = (wchar_t *)text + (stop - copy);                                          \
     return value
 
-float wcstof(const wchar_t *restrict text, wchar_t **restrict end)
-{
-    PARSE_COPY(strtof);
-}
-
-double wcstod(const wchar_t *restrict text, wchar_t **restrict end)
-{
-    PARSE_COPY(strtod);
-}
-
-long double wcstold(const wchar_t *restrict text, wchar_t **restrict end)
-{
-    PARSE_COPY(strtold);
-}
-
-long wcstol(const wchar_t *restrict text, wchar_t **restrict end, int base)
-{
-    PARSE_COPY(strtol, base);
-}
-
-long long wcstoll(const wchar_t *restrict text, wchar_t **restrict end, int base)
-{
-    PARSE_COPY(strtoll, base);
-}
-
-unsigned long wcstoul(const wchar_t *restrict text, wchar_t **restrict end, int base)
-{
-    PARSE_COPY(strtoul, base);
-}
-
-unsigned long long wcstoull(const wchar_t *restrict text, wchar_t **restrict end, int base)
-{
-    PARSE_COPY(strtoull, base);
-}
-
-intmax_t wcstoimax(const wchar_t *restrict text, wchar_t **restrict end, int base)
-{
-    return wcstoll(text, end, base);
-}
-
-uintmax_t wcstoumax(const wchar_t *restrict text, wchar_t **restrict end, int base)
-{
-    return wcstoull(text, end, base);
-}
+#endif

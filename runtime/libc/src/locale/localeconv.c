@@ -1,16 +1,5 @@
-/* There is one locale. It is "C", with UTF-8 as its multibyte encoding. */
 #include <limits.h>
 #include <locale.h>
-#include <string.h>
-
-char *setlocale(int category, const char *name)
-{
-    if (category < 0 || category > LC_ALL)
-        return NULL;
-    int known = !name || !*name || !strcmp(name, "C") || !strcmp(name, "POSIX") ||
-                !strcmp(name, "C.UTF-8") || !strcmp(name, "C.utf8");
-    return known ? "C" : NULL;
-}
 
 struct lconv *localeconv(void)
 {

@@ -66,7 +66,7 @@ func run(path string, cfg job.Job, consume func(*cpp.Preprocessor)) error {
 	})
 	return unit.Run(func() {
 		unit.CheckOptions()
-		pp := cpp.New(unit, dialect, cpp.Options{Job: &cfg, Prelude: prelude(&cfg, dialect), HasBuiltin: parse.HasBuiltin, HasAttribute: parse.HasAttribute})
+		pp := cpp.New(unit, dialect, cpp.Options{Job: &cfg, Prelude: prelude(&cfg, dialect), HasBuiltin: parse.HasBuiltin, HasAttribute: parse.Attributes(&cfg)})
 		pp.Start(path, text)
 		consume(pp)
 	})

@@ -40,3 +40,13 @@ func TestCommentsAndHeadersAreListed(t *testing.T) {
 		t.Errorf("got %q, want %q", r.Stderr, want)
 	}
 }
+
+func TestMustTail(t *testing.T) {
+	t.Parallel()
+	p, source := harness.In(t, nil), absolute(t, "testdata/musttail.c")
+	for _, level := range levels {
+		expect(t, p.Run(t, "weir", "run", "--verify", level, source), 0, "1500001 2 1500001 0\n")
+	}
+	p.Output(t, "weir", "cc", "-O2", "-mtail-call", source)
+	expect(t, p.Run(t, harness.Tool(t, "node"), absolute(t, "../runtime/node/run.mjs"), "a.wasm"), 0, "1500001 2 1500001 1\n")
+}

@@ -30,6 +30,7 @@ const (
 	TailCallInstructions                    // -mtail-call
 	NoSlotSharing                           // -fstack-alloc=naive
 	SIMD                                    // -msimd128
+	MustTail                                // its calls that are flagged Tail stay so, at every level
 	endOfTuning
 )
 
@@ -77,6 +78,7 @@ var TuningTable = Attributes[Tuning]{
 	{TailCallInstructions, "tail_call_instructions", 7, nil},
 	{NoSlotSharing, "no_slot_sharing", 8, nil},
 	{SIMD, "simd", 9, nil},
+	{MustTail, "must_tail", 14, nil},
 }
 
 // MarkTable describes the marks of a symbol.

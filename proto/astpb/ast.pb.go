@@ -34,7 +34,7 @@ const (
 	Type_BOOL Type_Kind = 1
 	// 1, 2, 4, 8 or 16 bytes.
 	Type_INT Type_Kind = 2
-	// IEEE binary32, binary64 or binary128.
+	// IEEE binary16, binary32, binary64 or binary128.
 	Type_FLOAT    Type_Kind = 3
 	Type_POINTER  Type_Kind = 4
 	Type_ARRAY    Type_Kind = 5
@@ -814,7 +814,10 @@ type Type struct {
 	Params     []uint32 `protobuf:"varint,10,rep,packed,name=params,proto3" json:"params,omitempty"`
 	Variadic   bool     `protobuf:"varint,11,opt,name=variadic,proto3" json:"variadic,omitempty"`
 	// Set for a function declared without a parameter list.
-	Unprototyped  bool `protobuf:"varint,12,opt,name=unprototyped,proto3" json:"unprototyped,omitempty"`
+	Unprototyped bool `protobuf:"varint,12,opt,name=unprototyped,proto3" json:"unprototyped,omitempty"`
+	// For a _BitInt, how many of the low bits count. Any value of the type is reduced
+	// to them, and is stored extended.
+	Width         uint32 `protobuf:"varint,13,opt,name=width,proto3" json:"width,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -931,6 +934,13 @@ func (x *Type) GetUnprototyped() bool {
 		return x.Unprototyped
 	}
 	return false
+}
+
+func (x *Type) GetWidth() uint32 {
+	if x != nil {
+		return x.Width
+	}
+	return 0
 }
 
 // Field is a member of a struct or union.
@@ -2582,8 +2592,11 @@ type Call struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	Args  []*Expr                `protobuf:"bytes,1,rep,name=args,proto3" json:"args,omitempty"`
 	// For a variadic callee, the number of named parameters.
-	Fixed         *uint32 `protobuf:"varint,2,opt,name=fixed,proto3,oneof" json:"fixed,omitempty"`
-	NoReturn      bool    `protobuf:"varint,3,opt,name=no_return,json=noReturn,proto3" json:"no_return,omitempty"`
+	Fixed    *uint32 `protobuf:"varint,2,opt,name=fixed,proto3,oneof" json:"fixed,omitempty"`
+	NoReturn bool    `protobuf:"varint,3,opt,name=no_return,json=noReturn,proto3" json:"no_return,omitempty"`
+	// The callee has the caller's type and takes its place: the call's result is the
+	// caller's, whose locals end before it.
+	MustTail      bool `protobuf:"varint,4,opt,name=must_tail,json=mustTail,proto3" json:"must_tail,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -2635,6 +2648,13 @@ func (x *Call) GetFixed() uint32 {
 func (x *Call) GetNoReturn() bool {
 	if x != nil {
 		return x.NoReturn
+	}
+	return false
+}
+
+func (x *Call) GetMustTail() bool {
+	if x != nil {
+		return x.MustTail
 	}
 	return false
 }
@@ -2705,7 +2725,7 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x04decl\"D\n" +
 	"\x06Tables\x12$\n" +
 	"\x05types\x18\x01 \x03(\v2\x0e.weir.ast.TypeR\x05types\x12\x14\n" +
-	"\x05files\x18\x02 \x03(\tR\x05files\"\xdd\x03\n" +
+	"\x05files\x18\x02 \x03(\tR\x05files\"\xf3\x03\n" +
 	"\x04Type\x12'\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x13.weir.ast.Type.KindR\x04kind\x12\x12\n" +
 	"\x04size\x18\x02 \x01(\rR\x04size\x12\x14\n" +
@@ -2721,7 +2741,8 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x06params\x18\n" +
 	" \x03(\rR\x06params\x12\x1a\n" +
 	"\bvariadic\x18\v \x01(\bR\bvariadic\x12\"\n" +
-	"\funprototyped\x18\f \x01(\bR\funprototyped\"\x84\x01\n" +
+	"\funprototyped\x18\f \x01(\bR\funprototyped\x12\x14\n" +
+	"\x05width\x18\r \x01(\rR\x05width\"\x84\x01\n" +
 	"\x04Kind\x12\b\n" +
 	"\x04VOID\x10\x00\x12\b\n" +
 	"\x04BOOL\x10\x01\x12\a\n" +
@@ -2950,11 +2971,12 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x06Update\x12!\n" +
 	"\x02op\x18\x01 \x01(\x0e2\x11.weir.ast.Expr.OpR\x02op\x12\x12\n" +
 	"\x04type\x18\x02 \x01(\rR\x04type\x12\x18\n" +
-	"\apostfix\x18\x03 \x01(\bR\apostfix\"l\n" +
+	"\apostfix\x18\x03 \x01(\bR\apostfix\"\x89\x01\n" +
 	"\x04Call\x12\"\n" +
 	"\x04args\x18\x01 \x03(\v2\x0e.weir.ast.ExprR\x04args\x12\x19\n" +
 	"\x05fixed\x18\x02 \x01(\rH\x00R\x05fixed\x88\x01\x01\x12\x1b\n" +
-	"\tno_return\x18\x03 \x01(\bR\bnoReturnB\b\n" +
+	"\tno_return\x18\x03 \x01(\bR\bnoReturn\x12\x1b\n" +
+	"\tmust_tail\x18\x04 \x01(\bR\bmustTailB\b\n" +
 	"\x06_fixed\"\xad\x03\n" +
 	"\aBuiltin\x12*\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x16.weir.ast.Builtin.KindR\x04kind\x12\"\n" +

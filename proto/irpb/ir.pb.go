@@ -1472,7 +1472,9 @@ type Function struct {
 	// The files and functions that they name.
 	Names []string `protobuf:"bytes,12,rep,name=names,proto3" json:"names,omitempty"`
 	// The position of the definition.
-	Start         uint32 `protobuf:"varint,13,opt,name=start,proto3" json:"start,omitempty"`
+	Start uint32 `protobuf:"varint,13,opt,name=start,proto3" json:"start,omitempty"`
+	// The calls that are marked tail are to stay so, at every level.
+	MustTail      bool `protobuf:"varint,14,opt,name=must_tail,json=mustTail,proto3" json:"must_tail,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1596,6 +1598,13 @@ func (x *Function) GetStart() uint32 {
 		return x.Start
 	}
 	return 0
+}
+
+func (x *Function) GetMustTail() bool {
+	if x != nil {
+		return x.MustTail
+	}
+	return false
 }
 
 // Position is a place in the source. Lines and columns count from 1.
@@ -2116,7 +2125,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\aAddress\x12\x16\n" +
 	"\x06offset\x18\x01 \x01(\rR\x06offset\x12\x16\n" +
 	"\x06symbol\x18\x02 \x01(\rR\x06symbol\x12\x16\n" +
-	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xd5\x03\n" +
+	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xf2\x03\n" +
 	"\bFunction\x12\x16\n" +
 	"\x06symbol\x18\x01 \x01(\rR\x06symbol\x12$\n" +
 	"\x05level\x18\x02 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12\x1f\n" +
@@ -2132,7 +2141,8 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	" \x03(\rR\x0erestrictParams\x12/\n" +
 	"\tpositions\x18\v \x03(\v2\x11.weir.ir.PositionR\tpositions\x12\x14\n" +
 	"\x05names\x18\f \x03(\tR\x05names\x12\x14\n" +
-	"\x05start\x18\r \x01(\rR\x05start\"v\n" +
+	"\x05start\x18\r \x01(\rR\x05start\x12\x1b\n" +
+	"\tmust_tail\x18\x0e \x01(\bR\bmustTail\"v\n" +
 	"\bPosition\x12\x12\n" +
 	"\x04file\x18\x01 \x01(\rR\x04file\x12\x12\n" +
 	"\x04line\x18\x02 \x01(\rR\x04line\x12\x16\n" +

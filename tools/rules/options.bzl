@@ -18,10 +18,11 @@ _OPTIMIZER_COPTS = [
     "-fstack-alloc=shared",
     "-ftime-report",
     "-mno-simd128",
-    "-mno-tail-call",
     "-msimd128",
-    "-mtail-call",
 ]
+
+# Those that weir-parse takes too.
+_SHARED_COPTS = ["-mno-tail-call", "-mtail-call"]
 
 def _is_for_optimizer(option):
     return option in _OPTIMIZER_COPTS
@@ -74,7 +75,7 @@ def copts(ctx):
     return struct(
         parse = [option for option in options if not _is_for_optimizer(option) and not _is_for_lowering(option)],
         lower = (simd if simd == ["-msimd128"] else []) + [option for option in options if _is_for_lowering(option)],
-        opt = [level] + [option for option in options if _is_for_optimizer(option)],
+        opt = [level] + [option for option in options if _is_for_optimizer(option) or option in _SHARED_COPTS],
         small = level in ["-Os", "-Oz"],
     )
 

@@ -28,7 +28,12 @@ type Format struct {
 	Class Class
 	// Size is in bytes.
 	Size uint8
+	// Width is that of a _BitInt, and otherwise zero.
+	Width uint8
 }
+
+// Bits returns how many bits of a value count.
+func (f Format) Bits() uint8 { return cmp.Or(f.Width, 8*f.Size) }
 
 // Int returns the value of n.
 func Int(n int64) Value { return Value{uint64(n), uint64(n >> 63)} }
@@ -43,10 +48,10 @@ func Truth(holds bool) Value {
 
 // Wrap reduces v to the range of an integer format.
 func (f Format) Wrap(v Value) Value {
-	if f.Size == 16 {
-		return v
+	if f.Bits() > 64 {
+		return Value{v.Low, Format{Class: f.Class, Width: f.Bits() - 64}.Wrap(Value{Low: v.High}).Low}
 	}
-	unused := 64 - 8*f.Size
+	unused := 64 - f.Bits()
 	if f.Class == Signed {
 		return Int(int64(v.Low<<unused) >> unused)
 	}
@@ -111,12 +116,12 @@ func (f Format) Binary(op astpb.Expr_Op, x, y Value) (Value, bool) {
 			return Value{}, false
 		}
 	case astpb.Expr_SHL, astpb.Expr_SHR:
-		if y.High != 0 || y.Low >= 8*uint64(f.Size) {
+		if y.High != 0 || y.Low >= uint64(f.Bits()) {
 			return Value{}, false
 		}
 	}
 	if f.Size == 16 {
-		return FromBig(wideBinary(op, f.Big(x), f.Big(y))), true
+		return f.Wrap(FromBig(wideBinary(op, f.Big(x), f.Big(y)))), true
 	}
 	return f.Wrap(Value{Low: narrowBinary(op, x.Low, y.Low, f.Class == Signed)}), true
 }
@@ -206,7 +211,7 @@ func (f Format) Compare(op astpb.Expr_Op, x, y Value) bool {
 		if f.IsNaN(x) || f.IsNaN(y) {
 			return op == astpb.Expr_NE
 		}
-		x, y, f = f.rank(x), f.rank(y), Format{Signed, 16}
+		x, y, f = f.rank(x), f.rank(y), Format{Class: Signed, Size: 16}
 	}
 	switch order := f.Order(x, y); {
 	case order < 0:

@@ -7,11 +7,13 @@ import (
 	"github.com/weircc/weir/proto/astpb"
 )
 
-var double = Format{Float, 8}
+var double = Format{Class: Float, Size: 8}
 
 // layout returns the widths of a float's stored fraction and exponent.
 func (f Format) layout() (fraction, exponent int) {
 	switch f.Size {
+	case 2:
+		return 10, 5
 	case 4:
 		return 23, 8
 	case 8:
@@ -28,7 +30,7 @@ func shifted(n uint64, by int) Value {
 	return Value{Low: n << by}
 }
 
-func (f Format) signBit() Value { return shifted(1, 8*int(f.Size)-1) }
+func (f Format) signBit() Value { return shifted(1, int(f.Bits())-1) }
 
 // Abs clears the sign of a float.
 func (f Format) Abs(v Value) Value {
@@ -78,10 +80,13 @@ func (f Format) IsFinite(v Value) bool { return f.Order(f.Abs(v), f.Infinity()) 
 // rank maps the floats, in order, to signed 128-bit integers.
 func (f Format) rank(v Value) Value {
 	if f.IsNegative(v) {
-		return Format{Signed, 16}.Negate(f.Abs(v))
+		return Format{Class: Signed, Size: 16}.Negate(f.Abs(v))
 	}
 	return v
 }
+
+// isNative reports whether Go has the format.
+func (f Format) isNative() bool { return f.Size == 4 || f.Size == 8 }
 
 // native returns a float or a double as a Go number.
 func (f Format) native(v Value) float64 {
@@ -159,7 +164,7 @@ func convertFloat(v Value, from, to Format) Value {
 		result = to.NaN(0, true)
 	case !from.IsFinite(v):
 		result = to.Infinity()
-	case from.Size < 16 && to.Size < 16:
+	case from.isNative() && to.isNative():
 		result = to.fromNative(from.native(v))
 	default:
 		result = to.round(from.exact(v))
@@ -197,7 +202,7 @@ func floatToInteger(v Value, from, to Format) Value {
 }
 
 func (f Format) floatBinary(op astpb.Expr_Op, x, y Value) Value {
-	if f.Size < 16 {
+	if f.isNative() {
 		// A double has enough extra bits that rounding twice cannot hurt a float.
 		return f.fromNative(nativeBinary(op, f.native(x), f.native(y)))
 	}

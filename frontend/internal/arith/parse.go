@@ -9,12 +9,12 @@ import (
 // ParseFloat returns the float nearest to a well-formed floating constant
 // without its suffix. One that is too large is infinite.
 func (f Format) ParseFloat(text string) Value {
-	if f.Size == 16 && !hasHugeExponent(text) {
+	if !f.isNative() && !hasHugeExponent(text) {
 		if x, ok := new(big.Rat).SetString(text); ok {
 			return f.round(x)
 		}
 	}
-	x, _ := strconv.ParseFloat(text, min(8*int(f.Size), 64)) // The only error is overflow.
+	x, _ := strconv.ParseFloat(text, int(f.Bits())) // The only error is overflow.
 	return f.fromNative(x)
 }
 

@@ -204,6 +204,8 @@ func (e *evaluator) primary() (v integer) {
 			e.fail(err.Error())
 		} else if n.Floating != "" || n.Imaginary {
 			e.fail("floating constant in preprocessor expression")
+		} else if n.High != 0 {
+			e.fail("integer constant is too large for a preprocessor expression")
 		}
 		v = integer{n.Value, n.Unsigned || n.Value > math.MaxInt64}
 	case lex.CharLit:

@@ -161,7 +161,8 @@ func (p *Preprocessor) hasFeature(name lex.Token) lex.Token {
 		if !scoped {
 			return p.number(standardAttributeDate(strings.Trim(feature, "_")))
 		}
-		has = strings.Trim(vendor, "_") == "gnu" && p.options.HasAttribute(attribute)
+		vendor = strings.Trim(vendor, "_")
+		has = (vendor == "gnu" || vendor == "clang") && p.options.HasAttribute(attribute)
 	default:
 		switch strings.Trim(feature, "_") {
 		case "c_alignas", "c_alignof", "c_atomic", "c_generic_selections", "c_static_assert", "c_thread_local":
@@ -173,7 +174,7 @@ func (p *Preprocessor) hasFeature(name lex.Token) lex.Token {
 
 func standardAttributeDate(name string) int {
 	switch name {
-	case "deprecated", "fallthrough", "maybe_unused", "nodiscard", "noreturn", "Noreturn":
+	case "deprecated", "fallthrough", "maybe_unused", "nodiscard", "noreturn", "Noreturn", "reproducible", "unsequenced":
 		return 202311
 	}
 	return 0

@@ -10,7 +10,7 @@ var basicNames = [...]string{
 	Void: "void", Bool: "_Bool", Char: "char", SChar: "signed char", UChar: "unsigned char",
 	Short: "short", UShort: "unsigned short", Int: "int", UInt: "unsigned int", Long: "long", ULong: "unsigned long",
 	LongLong: "long long", ULongLong: "unsigned long long", Int128: "__int128", UInt128: "unsigned __int128",
-	Float: "float", Double: "double", LongDouble: "long double",
+	Float16: "_Float16", Float: "float", Double: "double", LongDouble: "long double",
 }
 
 // maxSpelling is the length at which a parameter list is cut short.
@@ -59,6 +59,12 @@ func (t *Type) specifier() string {
 		return "nullptr_t"
 	case t.Kind == Complex:
 		return "_Complex " + t.Elem.specifier()
+	case t.Width != 0 && t.Signed:
+		return fmt.Sprintf("_BitInt(%d)", t.Width)
+	case t.Width != 0:
+		return fmt.Sprintf("unsigned _BitInt(%d)", t.Width)
+	case t.Extended:
+		return fmt.Sprintf("%s __attribute__((ext_vector_type(%d)))", t.Elem, t.Len)
 	case t.Kind == Vector:
 		return fmt.Sprintf("%s __attribute__((vector_size(%d)))", t.Elem, t.Size)
 	case t.Tag == nil:

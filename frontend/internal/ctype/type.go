@@ -11,7 +11,8 @@ import (
 // after its signed one, and the floating kinds follow.
 type Kind uint8
 
-// The kinds of type. An enumeration has the kind of its underlying type.
+// The kinds of type. An enumeration has the kind of its underlying type, and a
+// _BitInt that of the smallest integer that holds it.
 const (
 	Void Kind = iota
 	Bool
@@ -28,6 +29,7 @@ const (
 	ULongLong
 	Int128
 	UInt128
+	Float16
 	Float
 	Double
 	LongDouble
@@ -51,8 +53,11 @@ const (
 	Atomic
 )
 
-// MaxSize is the size in bytes of the largest object.
-const MaxSize = 1<<31 - 1
+// The size in bytes of the largest object, and the width of the widest _BitInt.
+const (
+	MaxSize  = 1<<31 - 1
+	MaxWidth = 128
+)
 
 // Type is a C type. Qualifiers and attributes make variants of a plain type.
 type Type struct {
@@ -70,7 +75,11 @@ type Type struct {
 	VariableSize, VariablyModified bool
 	// Folded is set for an array whose size is known, though the standard calls it
 	// variable. So sizeof evaluates an operand of the type.
-	Folded      bool
+	Folded bool
+	// Extended is set for a vector of ext_vector_type.
+	Extended bool
+	// Width is that of a _BitInt, and otherwise zero.
+	Width       uint8
 	Size, Align uint32
 	// Len counts the elements of an array or vector, unless Length is set.
 	Len uint32
@@ -112,7 +121,7 @@ type Length struct {
 func (t *Type) IsInteger() bool { return t.Kind >= Bool && t.Kind <= UInt128 }
 
 // IsFloat reports whether t is a real floating type.
-func (t *Type) IsFloat() bool { return t.Kind >= Float && t.Kind <= LongDouble }
+func (t *Type) IsFloat() bool { return t.Kind >= Float16 && t.Kind <= LongDouble }
 
 // IsReal reports whether t is an integer or real floating type.
 func (t *Type) IsReal() bool { return t.Kind >= Bool && t.Kind <= LongDouble }
@@ -150,7 +159,7 @@ func (t *Type) Innermost() *Type {
 
 // Format returns the representation of a real or pointer type.
 func (t *Type) Format() arith.Format {
-	f := arith.Format{Size: uint8(t.Size)}
+	f := arith.Format{Size: uint8(t.Size), Width: t.Width}
 	switch {
 	case t.Signed:
 		f.Class = arith.Signed

@@ -1,5 +1,7 @@
 package ctype
 
+import "math/bits"
+
 // Universe holds the basic types of one translation unit.
 type Universe struct {
 	// These are shorthands for the types that the language itself refers to.
@@ -12,16 +14,18 @@ type Universe struct {
 	basic     [LongDouble + 1]Type
 	complexes [LongDouble + 1]*Type
 	vectors   map[vectorKey]*Type
+	bitInts   [2][MaxWidth + 1]*Type // signed, then unsigned
 }
 
 type vectorKey struct {
-	elem  Kind
-	lanes uint32
+	elem     Kind
+	lanes    uint32
+	extended bool
 }
 
 var basicSizes = [...]uint32{
 	Void: 1, Bool: 1, Char: 1, SChar: 1, UChar: 1, Short: 2, UShort: 2, Int: 4, UInt: 4, Long: 4, ULong: 4,
-	LongLong: 8, ULongLong: 8, Int128: 16, UInt128: 16, Float: 4, Double: 8, LongDouble: 16,
+	LongLong: 8, ULongLong: 8, Int128: 16, UInt128: 16, Float16: 2, Float: 4, Double: 8, LongDouble: 16,
 }
 
 // NewUniverse returns a fresh set of basic types.
@@ -55,6 +59,16 @@ func (u *Universe) Integer(size uint32, signed bool) *Type {
 	return u.Basic(kind)
 }
 
+// BitInt returns a bit-precise integer type.
+func (u *Universe) BitInt(width uint8, signed bool) *Type {
+	holder := u.Integer((uint32(width)+7)/8, signed)
+	t := &u.bitInts[(holder.Kind-SChar)%2][width]
+	if *t == nil {
+		*t = newType(&Type{Kind: holder.Kind, Signed: signed, Width: width, Size: holder.Size, Align: min(holder.Align, 8)})
+	}
+	return *t
+}
+
 // ComplexOf returns the complex type whose parts have the real type elem.
 func (u *Universe) ComplexOf(elem *Type) *Type {
 	if elem = u.Basic(elem.Kind); u.complexes[elem.Kind] == nil {
@@ -63,11 +77,11 @@ func (u *Universe) ComplexOf(elem *Type) *Type {
 	return u.complexes[elem.Kind]
 }
 
-// VectorOf returns the vector type with a power of two of lanes of a real type.
-func (u *Universe) VectorOf(elem *Type, lanes uint32) *Type {
-	key, size := vectorKey{elem.Kind, lanes}, lanes*elem.Size
+// VectorOf returns the vector type with some lanes of a real type, and room for a power of two of them.
+func (u *Universe) VectorOf(elem *Type, lanes uint32, extended bool) *Type {
+	key, size := vectorKey{elem.Kind, lanes, extended}, elem.Size<<bits.Len32(lanes-1)
 	if u.vectors[key] == nil {
-		u.vectors[key] = newType(&Type{Kind: Vector, Size: size, Align: size, Len: lanes, Elem: u.Basic(elem.Kind)})
+		u.vectors[key] = newType(&Type{Kind: Vector, Size: size, Align: size, Len: lanes, Extended: extended, Elem: u.Basic(elem.Kind)})
 	}
 	return u.vectors[key]
 }
@@ -77,6 +91,8 @@ func (u *Universe) Promoted(t *Type) *Type {
 	switch {
 	case !t.IsInteger():
 		return t
+	case t.Width != 0:
+		return t.Plain
 	case t.Kind < Int:
 		return u.Int
 	}
@@ -93,6 +109,9 @@ func (u *Universe) PromotedArgument(t *Type) *Type {
 
 // Common applies the usual arithmetic conversions to two promoted real types.
 func (u *Universe) Common(a, b *Type) *Type {
+	if a.Width|b.Width != 0 && a.IsInteger() && b.IsInteger() {
+		return u.commonWithBitInt(a, b)
+	}
 	if a.Kind < b.Kind {
 		a, b = b, a
 	}
@@ -100,6 +119,21 @@ func (u *Universe) Common(a, b *Type) *Type {
 		return u.Basic(a.Kind + 1)
 	}
 	return u.Basic(a.Kind)
+}
+
+// commonWithBitInt ranks by width, and then a _BitInt below any other integer.
+func (u *Universe) commonWithBitInt(a, b *Type) *Type {
+	x, y := a.Format().Bits(), b.Format().Bits()
+	if x < y || x == y && a.Width != 0 {
+		a, b = b, a
+	}
+	switch {
+	case x != y || !a.Signed || b.Signed:
+		return a
+	case a.Width != 0:
+		return b
+	}
+	return u.Basic(a.Kind + 1)
 }
 
 // Compatible reports whether two types are compatible (6.2.7).
@@ -110,7 +144,7 @@ func (u *Universe) Compatible(a, b *Type) bool {
 	switch a, b = a.Plain, b.Plain; {
 	case a == b:
 		return true
-	case a.Kind != b.Kind || a.Nullptr != b.Nullptr:
+	case a.Kind != b.Kind || a.Nullptr != b.Nullptr || a.Width != b.Width:
 		return false
 	case a.Kind == Pointer:
 		return u.Compatible(a.Elem, b.Elem)

@@ -23,8 +23,8 @@ var keywords = [...]keyword{
 	{"__signed", Signed}, {"__signed__", Signed}, {"unsigned", Unsigned}, {"_Complex", Complex},
 	{"__complex", Complex}, {"__complex__", Complex}, {"struct", Struct}, {"union", Union}, {"enum", Enum},
 	{"__typeof", Typeof}, {"__typeof__", Typeof}, {"__typeof_unqual", TypeofUnqual},
-	{"__typeof_unqual__", TypeofUnqual}, {"__auto_type", AutoType}, {"_BitInt", Unsupported},
-	{"_Imaginary", Unsupported}, {"_Float16", Unsupported}, {"_Decimal32", Unsupported},
+	{"__typeof_unqual__", TypeofUnqual}, {"__auto_type", AutoType}, {"_BitInt", BitInt},
+	{"_Imaginary", Unsupported}, {"_Float16", Float16}, {"_Decimal32", Unsupported},
 	{"_Decimal64", Unsupported}, {"_Decimal128", Unsupported},
 }
 

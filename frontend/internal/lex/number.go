@@ -9,14 +9,16 @@ import (
 
 // Numeral is a pp-number taken apart.
 type Numeral struct {
-	// Value is that of an integer constant.
-	Value uint64
+	// Value is that of an integer constant. Only one that is BitPrecise has High bits.
+	Value, High uint64
 	// Floating is the text of a floating constant without suffix or separators,
 	// and empty for an integer.
 	Floating string
 	// Longs counts the l's of the suffix.
 	Longs                                uint8
 	Decimal, Unsigned, Single, Imaginary bool
+	// These are the suffixes wb and f16.
+	BitPrecise, Half bool
 }
 
 // ParseNumber interprets the spelling of a Number token.
@@ -41,19 +43,24 @@ func ParseNumber(text string) (Numeral, error) {
 	if end == start {
 		return Numeral{}, fmt.Errorf("invalid suffix '%s' on integer constant", text[1:])
 	}
-	n := Numeral{Decimal: base == 10}
+	n, overflow := Numeral{Decimal: base == 10}, uint64(0)
 	for _, c := range []byte(text[start:end]) {
 		digit := digitValue(c)
 		if digit >= base {
 			return n, fmt.Errorf("invalid digit '%c' in base-%d constant", c, base)
 		}
-		high, low := bits.Mul64(n.Value, uint64(base))
-		if n.Value = low + uint64(digit); high != 0 || n.Value < low {
-			return n, errors.New("integer constant is too large for any integer type")
-		}
+		middle, low := bits.Mul64(n.Value, uint64(base))
+		beyond, high := bits.Mul64(n.High, uint64(base))
+		var carry uint64
+		n.Value, carry = bits.Add64(low, uint64(digit), 0)
+		n.High, carry = bits.Add64(high, middle, carry)
+		overflow |= beyond | carry
 	}
-	if !n.readSuffix(text[end:]) || n.Single {
+	if !n.readSuffix(text[end:]) || n.Single || n.BitPrecise && (n.Longs > 0 || n.Imaginary) {
 		return n, fmt.Errorf("invalid suffix '%s' on integer constant", text[end:])
+	}
+	if overflow != 0 || n.High != 0 && !n.BitPrecise {
+		return n, errors.New("integer constant is too large for any integer type")
 	}
 	return n, nil
 }
@@ -86,15 +93,20 @@ func parseFloating(text string, start, end, base int) (Numeral, error) {
 	n := Numeral{Floating: text[:end]}
 	if suffix := text[end:]; suffix == "q" || suffix == "Q" {
 		n.Longs = 1
-	} else if !n.readSuffix(suffix) || n.Unsigned || n.Longs > 1 || n.Single && n.Longs > 0 {
+	} else if suffix == "f16" || suffix == "F16" {
+		n.Half = true
+	} else if !n.readSuffix(suffix) || n.Unsigned || n.BitPrecise || n.Longs > 1 || n.Single && n.Longs > 0 {
 		return n, fmt.Errorf("invalid suffix '%s' on floating constant", suffix)
 	}
 	return n, nil
 }
 
 func (n *Numeral) readSuffix(suffix string) bool {
-	for i := range len(suffix) {
+	for i := 0; i < len(suffix); i++ {
 		switch c := suffix[i] | 0x20; {
+		case (strings.HasPrefix(suffix[i:], "wb") || strings.HasPrefix(suffix[i:], "WB")) && !n.BitPrecise:
+			n.BitPrecise = true
+			i++
 		case c == 'u' && !n.Unsigned:
 			n.Unsigned = true
 		case c == 'f' && !n.Single:

@@ -148,6 +148,8 @@ const (
 	Int
 	Long
 	Int128
+	BitInt
+	Float16
 	Float
 	Double
 	Float128

@@ -23,6 +23,9 @@ func (p *parser) checkModifiable(x operand, pos source.Pos) {
 
 // assign applies x = y.
 func (p *parser) assign(x, y operand, pos source.Pos) operand {
+	if x.t.Extended && p.fn.swizzles[x.e] != nil {
+		return p.assignLanes(lex.Assign, x, y, pos)
+	}
 	p.checkModifiable(x, pos)
 	z := p.binaryNode(astpb.Expr_ASSIGN, x.t.Plain, x, p.assignable(y, x.t, assigning), pos)
 	z.width = x.width
@@ -37,6 +40,9 @@ type updateDetail struct {
 
 // update applies x op= y.
 func (p *parser) update(token lex.Kind, x, y operand, pos source.Pos) operand {
+	if x.t.Extended && p.fn.swizzles[x.e] != nil {
+		return p.assignLanes(token, x, y, pos)
+	}
 	p.checkModifiable(x, pos)
 	op, t, scale := binaryOps[token], x.t.Plain, int64(0)
 	switch y = p.value(y); {

@@ -8,6 +8,8 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 )
 
 // attributes is what the attributes of a declaration say.
@@ -15,11 +17,11 @@ type attributes struct {
 	flags  attributeFlags
 	format formatStyle
 	align  uint32
-	// vectorSize and mode change the declared type.
-	vectorSize uint32
-	mode       uint32
-	cleanup    *symbol
-	link       *linkAttributes
+	// These three change the declared type.
+	vectorSize, vectorLanes, mode uint32
+
+	cleanup *symbol
+	link    *linkAttributes
 }
 
 type attributeFlags uint16
@@ -39,6 +41,8 @@ const (
 	attrPure
 	attrConst
 	attrCold
+	attrWeakRef
+	attrMustTail
 )
 
 // linkAttributes are rare, so they live apart. They are copied when edited.
@@ -83,10 +87,15 @@ func (a *attributes) merge(b *attributes) {
 	}
 }
 
-// HasAttribute answers __has_attribute.
-func HasAttribute(name string) bool {
-	name = bareAttributeName(name)
-	return flagAttribute(name) != 0 || valueAttribute(name) != nil || isHint(name)
+// Attributes returns what answers __has_attribute.
+func Attributes(j *job.Job) func(name string) bool {
+	return func(name string) bool {
+		// Code that asks can do without, and then runs on more engines.
+		if name = bareAttributeName(name); name == "musttail" {
+			return j.Tuning&ir.TailCallInstructions != 0
+		}
+		return flagAttribute(name) != 0 || valueAttribute(name) != nil || isHint(name)
+	}
 }
 
 func bareAttributeName(name string) string {
@@ -126,6 +135,8 @@ func flagAttribute(name string) attributeFlags {
 		return attrConst
 	case "cold":
 		return attrCold
+	case "musttail":
+		return attrMustTail
 	}
 	return 0
 }
@@ -135,6 +146,10 @@ func valueAttribute(name string) func(p *parser, a attributes, name string) attr
 	switch name {
 	case "aligned", "vector_size":
 		return (*parser).sizeAttribute
+	case "ext_vector_type":
+		return (*parser).lanesAttribute
+	case "weakref":
+		return (*parser).weakRefAttribute
 	case "constructor", "destructor":
 		return (*parser).priorityAttribute
 	case "alias", "import_module", "import_name", "export_name":
@@ -173,7 +188,7 @@ func isStandard(name string) bool {
 // isUnsupported reports whether ignoring an attribute would give wrong code.
 func isUnsupported(name string) bool {
 	switch name {
-	case "ext_vector_type", "ifunc", "musttail", "naked", "overloadable", "weakref":
+	case "ifunc", "naked", "overloadable":
 		return true
 	}
 	return false
@@ -262,6 +277,22 @@ func (p *parser) sizeAttribute(a attributes, name string) attributes {
 	return a
 }
 
+func (p *parser) lanesAttribute(a attributes, _ string) attributes {
+	n, pos := p.optionalInteger(0)
+	if n < 1 || n > maxShuffle {
+		p.failf(pos, "a vector must have from 1 to %d lanes", maxShuffle)
+	}
+	a.vectorLanes = uint32(n)
+	return a
+}
+
+func (p *parser) weakRefAttribute(a attributes, _ string) attributes {
+	if a.flags |= attrWeakRef; p.tok.Kind == lex.LParen {
+		return p.nameAttribute(a, "alias")
+	}
+	return a
+}
+
 // powerOfTwo checks an alignment or the size of a vector.
 func (p *parser) powerOfTwo(n int64, pos source.Pos) uint32 {
 	if n < 0 || n > maxAlignment || bits.OnesCount64(uint64(n)) != 1 {
@@ -321,16 +352,17 @@ func (p *parser) wordAttribute(a attributes, name string) attributes {
 	return a
 }
 
-// applyTypeAttributes applies mode and vector_size, and takes them out of a.
+// applyTypeAttributes applies mode, vector_size and ext_vector_type, and takes them out of a.
 func (p *parser) applyTypeAttributes(t *ctype.Type, a *attributes, pos source.Pos) *ctype.Type {
 	if mode := set(&a.mode, 0); mode != 0 {
 		t = p.withMode(t, bareAttributeName(p.text(mode)), pos).Qualified(t.Quals)
 	}
-	if size := set(&a.vectorSize, 0); size != 0 {
-		if !t.IsReal() || t.Kind == ctype.Bool || t.Incomplete || size < t.Size || size > maxVector {
+	if lanes := set(&a.vectorLanes, 0); a.vectorSize|lanes != 0 {
+		size := cmp.Or(set(&a.vectorSize, 0), lanes*t.Size)
+		if !t.IsReal() || t.Kind == ctype.Bool || t.Width != 0 || t.Incomplete || size < t.Size || size > maxVector {
 			p.failf(pos, "cannot make a vector of %d bytes from '%s'", size, t)
 		}
-		t = p.types.VectorOf(t, size/t.Size).Qualified(t.Quals)
+		t = p.types.VectorOf(t, size/t.Size, lanes != 0).Qualified(t.Quals)
 	}
 	return t
 }

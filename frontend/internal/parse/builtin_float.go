@@ -115,6 +115,8 @@ func (c *invocation) magnitude(x operand) operand {
 		return c.overwrite(x, t, t.Format().Abs(x.constantValue()))
 	case t.Kind == ctype.LongDouble:
 		return c.reinterpret(c.masked(x, false), t)
+	case t.Kind == ctype.Float16:
+		return c.convert(c.magnitude(c.convert(x, c.types.Basic(ctype.Float))), t)
 	}
 	return c.primitive(astpb.Builtin_ABS, x.t, x)
 }
@@ -197,7 +199,7 @@ func (c *invocation) quietComparison() operand {
 }
 
 func (c *invocation) makeComplex() operand {
-	x := c.checkedArg(0, (*ctype.Type).IsFloat, "a floating number")
+	x := c.checkedArg(0, func(t *ctype.Type) bool { return t.IsFloat() && t.Kind != ctype.Float16 }, "a floating number")
 	y := c.checkedArg(1, func(t *ctype.Type) bool { return t == x.t }, "of the same type as the first")
 	return c.binaryNode(astpb.Expr_COMPLEX, c.types.ComplexOf(x.t), x, y, c.pos)
 }

@@ -63,7 +63,7 @@ func (c *invocation) checked(op lex.Kind, x, y reusable, t *ctype.Type) (result,
 	a, b := x().t, y().t
 	size := max(a.Size, b.Size, t.Size, 4)
 	switch {
-	case op != lex.Star && t.Size >= 4 && a.Format() == t.Format() && b.Format() == t.Format():
+	case op != lex.Star && t.Size >= 4 && t.Width == 0 && a.Format() == t.Format() && b.Format() == t.Format():
 		return c.checkedBySigns(op, x, y, t)
 	case size == 16:
 		return c.checkedByMagnitudes(op, x, y, t)
@@ -114,7 +114,7 @@ func (c *invocation) checkedByMagnitudes(op lex.Kind, x, y reusable, t *ctype.Ty
 	largest := c.convert(c.constant(t, t.Format().Complement(arith.Value{}), c.pos), c.types.Integer(t.Size, false))
 	limit := c.choose(negative(), c.integer(u, 0, c.pos), c.convert(largest, u))
 	if t.Signed {
-		half := c.op(c.integer(u, 1, c.pos), lex.Shl, c.int(8*int64(t.Size)-1))
+		half := c.op(c.integer(u, 1, c.pos), lex.Shl, c.int(int64(t.Format().Bits())-1))
 		limit = c.op(c.op(half, lex.Minus, c.int(1)), lex.Plus, negative())
 	}
 	return c.convert(signed(negative, magnitude), t), c.op(carried, lex.OrOr, c.op(magnitude(), lex.Greater, limit))

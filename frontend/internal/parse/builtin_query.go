@@ -90,6 +90,8 @@ func (c *invocation) classifyType() operand {
 	x, _ := c.unevaluatedValue()
 	if x.t.IsFloat() {
 		return c.int(8)
+	} else if x.t.Width != 0 {
+		return c.int(18)
 	}
 	classes := map[ctype.Kind]int64{
 		ctype.Void: 0, ctype.Bool: 4, ctype.Pointer: 5, ctype.Complex: 9, ctype.Struct: 12, ctype.Union: 13, ctype.Vector: 19,

@@ -5,6 +5,7 @@ import (
 
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
+	"github.com/weircc/weir/frontend/internal/source"
 	"github.com/weircc/weir/proto/astpb"
 )
 
@@ -27,15 +28,15 @@ func isVector(t *ctype.Type) bool { return t.Kind == ctype.Vector }
 const maxShuffle = 1024
 
 // gather builds a vector lane by lane.
-func (c *invocation) gather(t *ctype.Type, lane func(i int64) operand) operand {
+func (p *parser) gather(t *ctype.Type, pos source.Pos, lane func(i int64) operand) operand {
 	if t.Len > maxShuffle {
-		c.failf(c.pos, "cannot shuffle more than %d lanes", maxShuffle)
+		p.failf(pos, "cannot shuffle more than %d lanes", maxShuffle)
 	}
 	elements := make([]*astpb.Element, t.Len)
 	for i := range t.Len {
 		elements[i] = &astpb.Element{Offset: i * t.Elem.Size, Value: lane(int64(i)).e}
 	}
-	return c.value(c.temporary(t, c.pos, elements...))
+	return p.value(p.temporary(t, pos, elements...))
 }
 
 // sources saves the first n arguments, which are vectors of one type.
@@ -51,10 +52,10 @@ func (c *invocation) sources(n int) (vectors []reusable, t *ctype.Type) {
 func (c *invocation) shuffleByConstants() operand {
 	vectors, t := c.sources(2)
 	lanes, n := uint32(len(c.operands)-2), int64(t.Len)
-	if bits.OnesCount32(lanes) != 1 {
+	if bits.OnesCount32(lanes) != 1 && !t.Extended {
 		c.failf(c.pos, "the number of lanes must be a power of two")
 	}
-	return c.gather(c.types.VectorOf(t.Elem, lanes), func(i int64) operand {
+	return c.gather(c.types.VectorOf(t.Elem, lanes, t.Extended), c.pos, func(i int64) operand {
 		index := c.constantArg(int(2 + i))
 		if index < -1 || index >= 2*n {
 			c.failf(c.operands[2+i].pos, "shuffle index is out of range")
@@ -69,9 +70,9 @@ func (c *invocation) shuffleByMask() operand {
 	last := len(c.operands) - 1
 	vectors, t := c.sources(last)
 	mask := c.save(c.checkedArg(last, func(u *ctype.Type) bool {
-		return isVector(u) && u.Elem.IsInteger() && u.Len == t.Len
+		return isVector(u) && u.Elem.IsInteger() && u.Len == t.Len && u.Size == u.Len*u.Elem.Size
 	}, "a vector of as many integers"))
-	return c.gather(t, func(i int64) operand {
+	return c.gather(t, c.pos, func(i int64) operand {
 		masked := func(by uint32) operand { return c.op(c.lane(mask(), c.int(i), c.pos), lex.And, c.int(int64(by))) }
 		from := func(v reusable) operand { return c.value(c.lane(v(), masked(t.Len-1), c.pos)) }
 		if last == 1 {

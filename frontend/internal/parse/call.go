@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/ctype"
@@ -168,4 +169,27 @@ func (p *parser) callee(e *astpb.Expr) *symbol {
 		return p.all[e.X.Value]
 	}
 	return nil
+}
+
+// tailCall parses the return statement after the attribute musttail.
+func (p *parser) tailCall() {
+	start, pos := len(p.stmts), p.tok.Pos
+	if p.tok.Kind != lex.Return {
+		p.failf(pos, "musttail applies only to a return statement")
+	}
+	p.unlabeledStatement()
+	e := p.stmts[start].Expr
+	if e == nil || e.Op != astpb.Expr_CALL {
+		p.failf(pos, "musttail requires a call whose result is returned as it is")
+	}
+	own, other := p.fn.symbol.finalType().Signature, p.typeOf[e.X.Type].Elem.Signature
+	switch sameType := func(a, b *ctype.Type) bool {
+		return a.Kind == ctype.Pointer && b.Kind == ctype.Pointer || p.typeID(a) == p.typeID(b)
+	}; {
+	case own.Variadic || other.Variadic || !other.Prototyped && len(e.GetCall().GetArgs()) > 0 || !slices.EqualFunc(own.Params, other.Params, sameType):
+		p.failf(pos, "musttail requires a function with the parameters of this one, and no variadic ones")
+	case len(p.fn.guards) > 0:
+		p.failf(pos, "musttail cannot leave the scope of a cleanup, a variable-length array or a statement expression")
+	}
+	e.GetCall().MustTail = true
 }

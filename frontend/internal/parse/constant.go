@@ -164,6 +164,12 @@ func (p *parser) evaluateBytes(e *astpb.Expr) (m *image, offset uint32, ok bool)
 			return nil, 0, false
 		}
 		return s.image, uint32(c.Real.Low), c.Real.Low+uint64(t.Size) <= uint64(s.typ.Size) && !e.Volatile
+	case astpb.Expr_SPLAT:
+		m, ok = &image{}, true
+		for i := range t.Len {
+			ok = ok && p.evaluateInto(m, i*t.Elem.Size, nil, e.X)
+		}
+		return m, 0, ok
 	case astpb.Expr_INIT:
 		m, ok = &image{}, true
 		for _, element := range e.GetInit().Elements {
@@ -304,7 +310,7 @@ func (p *parser) evaluateBinary(e *astpb.Expr, t *ctype.Type) (constant, bool) {
 		}
 		return realConstant(arith.Truth(holds)), true
 	}
-	if widest := 8*uint64(f.Size) - 1; isShift(e.Op) && !f.IsNegative(y.Real) {
+	if widest := uint64(f.Bits()) - 1; isShift(e.Op) && !f.IsNegative(y.Real) {
 		y.Real = arith.Value{Low: min(y.Real.Low, widest)} // as clang folds an excessive shift
 	}
 	v, ok := f.Binary(e.Op, x.Real, y.Real)

@@ -35,7 +35,7 @@ func (p *parser) decay(x operand) operand {
 // promotedType returns the type of x after the integer promotions.
 func (p *parser) promotedType(x operand) *ctype.Type {
 	switch {
-	case x.width == 0 || x.width > 32:
+	case x.width == 0 || x.width > 32 || x.t.Width != 0:
 		return p.types.Promoted(x.t.Plain)
 	case x.width == 32 && !x.t.Signed:
 		return p.types.Basic(ctype.UInt)
@@ -104,6 +104,8 @@ func (p *parser) cast(x operand, t *ctype.Type, pos source.Pos) operand {
 		x = p.convert(x, t)
 		x.recast = from.Kind == ctype.Pointer && t.Kind == ctype.Pointer
 		return x
+	case t.Extended && from.IsReal():
+		return p.operandFor(astpb.Expr_ASSIGN, x, t)
 	case isBits(t) && isBits(from) && t.Size == from.Size:
 		return p.reinterpret(x, t)
 	case t.Kind == ctype.Union:
@@ -149,6 +151,8 @@ func (p *parser) assignable(x operand, t *ctype.Type, why purpose) operand {
 	case t.Kind == ctype.Pointer && p.isNull(x):
 	case t.Kind == ctype.Vector && from.Kind == ctype.Vector && t.Size == from.Size:
 		return p.reinterpret(x, t)
+	case t.Extended && from.IsReal():
+		return p.operandFor(astpb.Expr_ASSIGN, x, t)
 	case t.Nullptr || from.Nullptr:
 		p.failOver(x, x.pos, "incompatible types %s", why.describe(from, t))
 	case t.Kind == ctype.Pointer && from.Kind == ctype.Pointer:

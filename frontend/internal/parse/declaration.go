@@ -51,8 +51,11 @@ func (p *parser) declaration(s *specifiers) {
 			p.functionDefinition(s, &d)
 			return
 		}
-		p.runSizes(sizes)
-		p.declare(s, &d)
+		if p.runSizes(sizes); d.attributes.has(attrWeakRef) {
+			p.declareWeakRef(s, &d)
+		} else {
+			p.declare(s, &d)
+		}
 	}
 	p.semicolon()
 }

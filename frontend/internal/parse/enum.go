@@ -64,7 +64,7 @@ func (p *parser) underlyingType() *ctype.Type {
 	}
 	p.advance()
 	var s specifiers
-	if p.specifierQualifierList(&s); !s.typ.IsInteger() || s.typ.Tag != nil || s.typ.Size > 8 {
+	if p.specifierQualifierList(&s); !s.typ.IsInteger() || s.typ.Tag != nil || s.typ.Width != 0 || s.typ.Size > 8 {
 		p.failf(s.pos, "'%s' cannot be the underlying type of an enumeration", s.typ)
 	}
 	return s.typ.Plain

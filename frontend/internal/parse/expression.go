@@ -48,6 +48,9 @@ func (p *parser) conditional() operand {
 	}
 	p.nest()
 	defer p.unnest()
+	if test.t.Extended {
+		return p.selectByLanes(test)
+	}
 	steps, labels, warnings := sequence{p: p}, p.fn.placed, p.checker.Mark()
 	var yes operand
 	if test = p.condition(test); p.tok.Kind == lex.Colon {
@@ -214,9 +217,15 @@ func (p *parser) postfix(x operand) operand {
 			if pos := p.link(); op == lex.Arrow {
 				x = p.arrow(x, pos)
 			}
-			x = p.member(x, p.identifier())
+			if x.t.Extended {
+				x = p.swizzle(x, p.identifier())
+			} else {
+				x = p.member(x, p.identifier())
+			}
 		case lex.Inc, lex.Dec:
-			x = p.step(op, x, p.link())
+			if x = p.step(op, x, p.link()); x.e.Op != astpb.Expr_UPDATE {
+				p.failOver(x, x.pos, "'%s' cannot follow several lanes of a vector", op.Punctuator())
+			}
 			x.e.GetUpdate().Postfix, x.width = true, 0
 		default:
 			return x

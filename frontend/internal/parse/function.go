@@ -23,6 +23,8 @@ type function struct {
 	constants map[int64]constant
 	// arrayAligns holds, by local, what variable-length arrays ask for.
 	arrayAligns map[int]uint32
+	// swizzles holds those that may be assigned to, by the nodes that read them.
+	swizzles    map[*astpb.Expr]*swizzle
 	callsSetjmp bool
 
 	// earlierFaults counts those before the body. Damaged is set if a part of the

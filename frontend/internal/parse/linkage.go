@@ -58,6 +58,24 @@ func (p *parser) declareLinked(s *specifiers, d *declarator) *symbol {
 	return sym
 }
 
+// declareWeakRef declares another name for a symbol, by which alone the unit does not need it.
+func (p *parser) declareWeakRef(s *specifiers, d *declarator) {
+	target := d.attributes.linkage().alias
+	if s.storage != lex.Static || target == "" {
+		p.failf(d.pos, "weakref '%s' must be static, and name its target", p.text(d.name))
+	}
+	if old := p.lookupHere(d.name, isSymbol); old != nil && (old.symbol == nil || old.symbol.mentioned || old.symbol.defined) {
+		p.redefinition(d.name, d.pos, old.pos)
+	}
+	sym := p.linked[p.names.Intern(target)]
+	if sym == nil || !sym.internal {
+		sym = p.newSymbol(target, d.typ, d.pos, false)
+		sym.attributes.flags = attrWeak | attrWeakRef
+	}
+	p.linked[d.name] = sym
+	p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: d.typ, symbol: sym})
+}
+
 // redeclare merges another declaration into a symbol, unless the two conflict.
 func (p *parser) redeclare(sym *symbol, s *specifiers, d *declarator) bool {
 	name, previous := p.text(d.name), p.With(sym.pos, "previous declaration is here")

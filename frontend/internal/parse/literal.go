@@ -22,6 +22,8 @@ func (p *parser) numberLiteral() operand {
 	var x operand
 	if n.Floating != "" {
 		x = p.floatingConstant(n, pos)
+	} else if n.BitPrecise {
+		x = p.bitPreciseConstant(n, pos)
 	} else {
 		x = p.constant(p.integerConstantType(n, pos), arith.Value{Low: n.Value}, pos)
 	}
@@ -35,12 +37,27 @@ func (p *parser) floatingConstant(n lex.Numeral, pos source.Pos) operand {
 	t := p.types.Basic(ctype.Double + ctype.Kind(n.Longs))
 	if n.Single {
 		t = p.types.Basic(ctype.Float)
+	} else if n.Half {
+		t = p.types.Basic(ctype.Float16)
 	}
 	v := t.Format().ParseFloat(n.Floating)
 	if !t.Format().IsFinite(v) {
 		p.Warnf("literal-range", pos, "floating constant is too large for '%s'", t)
 	}
 	return p.constant(t, v, pos)
+}
+
+// bitPreciseConstant has the narrowest type that fits.
+func (p *parser) bitPreciseConstant(n lex.Numeral, pos source.Pos) operand {
+	v := arith.Value{Low: n.Value, High: n.High}
+	width := max(arith.Format{Size: 16}.Big(v).BitLen(), 1)
+	if !n.Unsigned {
+		width++
+	}
+	if width > ctype.MaxWidth {
+		p.failf(pos, "integer constant is too large for any signed integer type")
+	}
+	return p.constant(p.types.BitInt(uint8(width), !n.Unsigned), v, pos)
 }
 
 // integerConstantType returns the first type that fits, from the list in 6.4.4.1.

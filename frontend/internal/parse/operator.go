@@ -37,6 +37,9 @@ func (p *parser) prefix(op lex.Kind, x operand, pos source.Pos) operand {
 	case lex.Real, lex.Imag:
 		return p.complexPart(op == lex.Imag, x, pos)
 	case lex.Not:
+		if x.t.Extended {
+			return p.binary(lex.Eq, x, p.truth(false, pos), pos)
+		}
 		if x = p.condition(x); x.isConstant() {
 			return p.truth(!x.isTrue(), pos)
 		}
@@ -88,7 +91,7 @@ func (p *parser) operationType(token lex.Kind, x, y operand, pos source.Pos) *ct
 		if a.Kind != ctype.Vector {
 			t, b = b, a
 		}
-		valid = b.Kind == ctype.Vector && b.Size == t.Size || b.IsInteger() || b.IsFloat() && t.Elem.IsFloat()
+		valid = b.Kind == ctype.Vector && b.Size == t.Size || b.IsInteger() || b.IsFloat() && (t.Elem.IsFloat() || t.Extended)
 	case a.Kind == ctype.Complex || b.Kind == ctype.Complex:
 		valid = op <= astpb.Expr_DIV || isEquality(op)
 		t = p.commonType(a, b)
@@ -105,6 +108,9 @@ func (p *parser) operationType(token lex.Kind, x, y operand, pos source.Pos) *ct
 func (p *parser) commonType(a, b *ctype.Type) *ctype.Type {
 	t := p.types.Common(a.Component(), b.Component())
 	if a.Kind == ctype.Complex || b.Kind == ctype.Complex {
+		if t.Kind == ctype.Float16 {
+			t = p.types.Basic(ctype.Float)
+		}
 		return p.types.ComplexOf(t)
 	}
 	return t
@@ -135,7 +141,7 @@ func (p *parser) arithmetic(op astpb.Expr_Op, t *ctype.Type, x, y operand, pos s
 		if (op == astpb.Expr_DIV || op == astpb.Expr_REM) && t.IsInteger() && !y.isTrue() {
 			p.checker.IfEvaluated(y.e, p.over(x), "division-by-zero", pos, "division by zero is undefined")
 		}
-		if isShift(op) && uint64(y.clamped()) >= 8*uint64(t.Size) {
+		if isShift(op) && uint64(y.clamped()) >= uint64(t.Format().Bits()) {
 			if y.clamped() < 0 {
 				p.checker.IfEvaluated(y.e, p.over(x), "shift-count-negative", pos, "shift count is negative")
 			} else {
@@ -152,13 +158,16 @@ func (p *parser) comparison(op astpb.Expr_Op, x, y operand, pos source.Pos) oper
 	case x.isConstant() && y.isConstant():
 		return p.truth(t.Format().Compare(op, x.constantValue(), y.constantValue()), x.pos)
 	case t.Kind == ctype.Vector:
-		return p.binaryNode(op, p.types.VectorOf(p.types.Integer(t.Elem.Size, true), t.Len), x, y, pos)
+		return p.binaryNode(op, p.types.VectorOf(p.types.Integer(t.Elem.Size, true), t.Len, t.Extended), x, y, pos)
 	}
 	return p.binaryNode(op, p.types.Int, x, y, pos)
 }
 
 // logical applies && or ||. Y may be dropped only if it defines no label.
 func (p *parser) logical(token lex.Kind, x, y operand, pos source.Pos, droppable bool) operand {
+	if x.t.Extended || y.t.Extended {
+		return p.logicalByLanes(token, x, y, pos)
+	}
 	x, y = p.condition(x), p.condition(y)
 	switch {
 	case !x.isConstant() || !droppable:

@@ -21,6 +21,8 @@ func (p *parser) number(s *symbol) uint32 {
 		if s.id = uint32(len(p.numbered)); !s.internal {
 			p.external[s.name] = s.id
 		}
+	} else if p.numbered[s.id-1].attributes.has(attrWeakRef) {
+		p.numbered[s.id-1] = s
 	}
 	if s.image != nil || s.body != nil {
 		p.ready = append(p.ready, s)

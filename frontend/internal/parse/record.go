@@ -143,7 +143,7 @@ func (p *parser) memberDeclarator(record *ctype.Type, s *specifiers) {
 
 func (p *parser) bitFieldWidth(d *declarator, s *specifiers) uint8 {
 	pos := p.tok.Pos
-	width, limit := p.integerConstant(), min(8*int64(d.typ.Size), maxBitField)
+	width, limit := p.integerConstant(), min(int64(d.typ.Format().Bits()), maxBitField)
 	if d.typ.Kind == ctype.Bool {
 		limit = 1
 	}

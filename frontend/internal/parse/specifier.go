@@ -33,6 +33,7 @@ type typeWords struct {
 	// base and sign are keywords, or zero.
 	base, sign     lex.Kind
 	shorts, longs  int
+	width          int64 // of a _BitInt
 	complex, found bool
 	quals          ctype.Quals
 }
@@ -75,7 +76,7 @@ func (p *parser) specifier(s *specifiers, w *typeWords) bool {
 	case lex.Extension:
 	case lex.Const, lex.Volatile, lex.Restrict:
 		w.quals |= qualifierOf(tok.Kind)
-	case lex.Void, lex.Bool, lex.Char, lex.Int, lex.Int128, lex.Float, lex.Double, lex.Float128,
+	case lex.Void, lex.Bool, lex.Char, lex.Int, lex.Int128, lex.Float16, lex.Float, lex.Double, lex.Float128,
 		lex.Short, lex.Long, lex.Signed, lex.Unsigned, lex.Complex:
 		p.typeKeyword(w)
 	case lex.Unsupported:
@@ -113,6 +114,12 @@ func (p *parser) compoundSpecifier(s *specifiers, w *typeWords) bool {
 			}
 			p.expect(lex.RParen)
 		}
+	case lex.BitInt:
+		p.typeKeyword(w)
+		p.advance()
+		p.expect(lex.LParen)
+		w.width = p.integerConstant()
+		p.expect(lex.RParen)
 	case lex.Alignas:
 		s.alignas = max(s.alignas, p.alignmentSpecifier())
 	default:
@@ -250,10 +257,15 @@ func (p *parser) resolveWords(w *typeWords, pos source.Pos) *ctype.Type {
 		w.base = lex.Double
 	}
 	kind, ok := w.kind()
-	if !ok || w.complex && kind <= ctype.Bool {
+	switch signed := w.sign != lex.Unsigned; {
+	case !ok || w.complex && (kind <= ctype.Bool || kind == ctype.Float16 || w.base == lex.BitInt):
 		p.failf(pos, "invalid combination of type specifiers")
-	}
-	if w.complex {
+	case w.base == lex.BitInt:
+		if w.width < 1 || w.width == 1 && signed || w.width > ctype.MaxWidth {
+			p.failf(pos, "the width of a _BitInt must be from 2 to %d, or 1 if it is unsigned", ctype.MaxWidth)
+		}
+		return p.types.BitInt(uint8(w.width), signed)
+	case w.complex:
 		return p.types.ComplexOf(p.types.Basic(kind))
 	}
 	return p.types.Basic(kind)
@@ -271,6 +283,8 @@ func (w *typeWords) kind() (ctype.Kind, bool) {
 		return ctype.Void, alone
 	case lex.Bool:
 		return ctype.Bool, alone
+	case lex.Float16:
+		return ctype.Float16, alone
 	case lex.Float:
 		return ctype.Float, alone
 	case lex.Float128:
@@ -282,7 +296,7 @@ func (w *typeWords) kind() (ctype.Kind, bool) {
 			return ctype.Char, true
 		}
 		return ctype.SChar + unsigned, unsized
-	case lex.Int128:
+	case lex.Int128, lex.BitInt:
 		return ctype.Int128 + unsigned, unsized
 	}
 	if w.shorts > 0 {

@@ -87,7 +87,7 @@ func (p *parser) blockItem() {
 		p.declaration(&s)
 		p.fn.last = nil
 	default:
-		p.unlabeledStatement()
+		p.attributedStatement(&s.attributes)
 	}
 }
 
@@ -122,8 +122,9 @@ func (p *parser) prefixes(a *attributes) {
 func (p *parser) substatement() *astpb.Stmt {
 	start, pos := len(p.stmts), p.tok.Pos
 	p.openSubscope()
-	p.prefixes(new(attributes))
-	p.unlabeledStatement()
+	var a attributes
+	p.prefixes(&a)
+	p.attributedStatement(&a)
 	p.closeSubscope()
 	switch len(p.stmts) - start {
 	case 0:
@@ -147,6 +148,14 @@ func (p *parser) openSubscope() {
 func (p *parser) closeSubscope() {
 	if p.dialect.C99() {
 		p.popScope()
+	}
+}
+
+func (p *parser) attributedStatement(a *attributes) {
+	if a.has(attrMustTail) {
+		p.tailCall()
+	} else {
+		p.unlabeledStatement()
 	}
 }
 

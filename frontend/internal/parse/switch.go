@@ -45,6 +45,8 @@ func (p *parser) switchStatement() *astpb.Stmt {
 	}
 	if x.t.Size > 8 {
 		x = p.selectWide(x, c)
+	} else if x.t.Width != 0 {
+		x = p.convert(x, p.types.Integer(max(x.t.Size, 4), x.t.Signed))
 	}
 	s.Expr, s.Cases = x.e, &astpb.Cases{DefaultLabel: c.defaultLabel, Cases: make([]*astpb.Case, len(c.ranges))}
 	cases := make([]astpb.Case, len(c.ranges))

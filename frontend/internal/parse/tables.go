@@ -130,7 +130,7 @@ func (p *parser) internType(t *ctype.Type, w *astpb.Type) uint32 {
 	for _, id := range w.Params {
 		params = binary.AppendUvarint(params, uint64(id))
 	}
-	key := typeKey{w.Kind, w.Size, w.Element, w.Length, w.Signed, w.Incomplete, w.Variadic, w.Unprototyped, string(params)}
+	key := typeKey{w.Kind, w.Size, w.Element, w.Length + w.Width, w.Signed, w.Incomplete, w.Variadic, w.Unprototyped, string(params)}
 	id, known := p.typeIDs[key]
 	if !known {
 		id = p.addType(t, w)
@@ -140,7 +140,7 @@ func (p *parser) internType(t *ctype.Type, w *astpb.Type) uint32 {
 }
 
 func (p *parser) describe(t *ctype.Type) *astpb.Type {
-	w := &astpb.Type{Kind: wireKind(t), Size: t.Size, Align: t.Align, Signed: t.Signed, Length: t.Len}
+	w := &astpb.Type{Kind: wireKind(t), Size: t.Size, Align: t.Align, Signed: t.Signed, Length: t.Len, Width: uint32(t.Width)}
 	switch {
 	case t.Kind == ctype.Pointer && t.Elem.IsRecord():
 		w.Element = p.forwardID(t.Elem.Plain)
@@ -190,7 +190,7 @@ func wireKind(t *ctype.Type) astpb.Type_Kind {
 	}
 	return [...]astpb.Type_Kind{
 		ctype.Void: astpb.Type_VOID, ctype.Bool: astpb.Type_BOOL, ctype.Complex: astpb.Type_COMPLEX,
-		ctype.Float: astpb.Type_FLOAT, ctype.Double: astpb.Type_FLOAT, ctype.LongDouble: astpb.Type_FLOAT,
+		ctype.Float16: astpb.Type_FLOAT, ctype.Float: astpb.Type_FLOAT, ctype.Double: astpb.Type_FLOAT, ctype.LongDouble: astpb.Type_FLOAT,
 		ctype.Pointer: astpb.Type_POINTER, ctype.Vector: astpb.Type_VECTOR, ctype.Array: astpb.Type_ARRAY,
 		ctype.Struct: astpb.Type_STRUCT, ctype.Union: astpb.Type_UNION, ctype.Function: astpb.Type_FUNCTION,
 	}[t.Kind]

@@ -63,13 +63,16 @@ func (t *Tables) checkType(c *astpb.Type) error {
 }
 
 func (t *Tables) hasFitSize(c *astpb.Type) bool {
+	if c.Width != 0 && (c.Kind != astpb.Type_INT || c.Width > 8*c.Size || c.Incomplete) {
+		return false
+	}
 	switch c.Kind {
 	case astpb.Type_BOOL:
 		return c.Size == 1
 	case astpb.Type_INT:
 		return bits.OnesCount32(c.Size) == 1 && c.Size <= 16 || c.Incomplete
 	case astpb.Type_FLOAT:
-		return c.Size == 4 || c.Size == 8 || c.Size == 16
+		return c.Size == 2 || c.Size == 4 || c.Size == 8 || c.Size == 16
 	case astpb.Type_POINTER:
 		return c.Size == 4
 	case astpb.Type_COMPLEX:

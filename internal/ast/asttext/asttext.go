@@ -3,6 +3,7 @@
 package asttext
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -69,9 +70,9 @@ func (p *printer) earlierType(id, limit uint32) string {
 	switch t := p.types[id]; t.Kind {
 	case astpb.Type_INT:
 		if t.Signed {
-			return fmt.Sprint("i", 8*t.Size)
+			return fmt.Sprint("i", cmp.Or(t.Width, 8*t.Size))
 		}
-		return fmt.Sprint("u", 8*t.Size)
+		return fmt.Sprint("u", cmp.Or(t.Width, 8*t.Size))
 	case astpb.Type_FLOAT:
 		return fmt.Sprint("f", 8*t.Size)
 	case astpb.Type_POINTER:
@@ -202,6 +203,8 @@ func (p *printer) constant(e *astpb.Expr) string {
 		return fmt.Sprintf("%#x%016x", uint64(e.GetHigh()), uint64(e.Value))
 	case t.GetKind() != astpb.Type_FLOAT:
 		return fmt.Sprint(e.Value)
+	case t.Size == 2:
+		return fmt.Sprintf("%#04x", e.Value)
 	case t.Size == 4:
 		return fmt.Sprint(math.Float32frombits(uint32(e.Value)))
 	}

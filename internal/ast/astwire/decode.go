@@ -236,6 +236,8 @@ func (d *Decoder) call(message []byte) *astpb.Call {
 			c.Fixed = proto.Uint32(uint32(r.Uint))
 		case 3:
 			c.NoReturn = r.Uint != 0
+		case 4:
+			c.MustTail = r.Uint != 0
 		}
 	}
 	d.close(&r)

@@ -150,6 +150,7 @@ func (e *Encoder) detail(x *astpb.Expr) {
 
 func (e *Encoder) call(field protowire.Number, c *astpb.Call) {
 	end := e.w.Mark()
+	e.w.Bool(4, c.MustTail)
 	e.w.Bool(3, c.NoReturn)
 	if c.Fixed != nil {
 		e.w.Present(2, uint64(*c.Fixed))

@@ -115,7 +115,9 @@ func (t *unwinder) transform() {
 	armed := reachableFrom(f, resumed)
 	// Going backwards, each split moves only the code up to the previous one.
 	for _, v := range slices.Backward(calls) {
-		if t.unwinds.includes(v) {
+		// A call that takes the function's place returns to the caller's check.
+		replaces := f.Tuning&ir.MustTail != 0 && v.Has(ir.Tail) && len(resumed) == 0 && f.Sym.ExportName == ""
+		if t.unwinds.includes(v) && !replaces {
 			t.addCheck(v, armed[v.Block.ID])
 		}
 	}

@@ -50,6 +50,8 @@ func (l *lowerer) binary(op astpb.Expr_Op, x, y operand, result *ctype) *ir.Valu
 		return l.quadBinary(op, x, y)
 	case isWide(x.t):
 		return l.int128Binary(op, x, y)
+	case isHalf(x.t):
+		return l.halfBinary(op, x, y)
 	}
 	v := l.op(binaryOp(op, x.t), x.v, y.v)
 	if x.t.Size < 4 && !isComparison(op) { // a lane or half, which is not promoted
@@ -78,6 +80,8 @@ func (l *lowerer) unary(op astpb.Expr_Op, x operand) *ir.Value {
 	case isWide(x.t) && isFloat(x.t):
 		low, high := l.halves(x.v)
 		return l.wide(low, l.opConst(ir.Xor, high, -1<<63))
+	case isHalf(x.t):
+		return l.opConst(ir.Xor, x.v, halfSign)
 	case isFloat(x.t):
 		return l.emit(ir.FNeg, x.v.Type, x.v)
 	case op == astpb.Expr_NEG:

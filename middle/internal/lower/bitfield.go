@@ -69,11 +69,7 @@ func (l *lowerer) loadBits(p place) *ir.Value {
 
 // fieldValue returns the value of a field whose bits are the low bits of x.
 func (l *lowerer) fieldValue(x operand, p place) *ir.Value {
-	if spare := x.v.Type.Bits() - p.field.width; p.t.Signed {
-		x.v = l.opConst(ir.ShrS, l.opConst(ir.Shl, x.v, spare), spare)
-	} else {
-		x.v = l.opConst(ir.And, x.v, lowBits(p.field.width))
-	}
+	x.v = l.extendLowBits(x.v, p.field.width, p.t.Signed)
 	if irType(p.t) == x.v.Type && isScalar(p.t) {
 		return x.v
 	}

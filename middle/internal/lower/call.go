@@ -18,7 +18,13 @@ func (l *lowerer) call(e *astpb.Expr, result *ctype) *ir.Value {
 	if detail != nil && detail.Fixed != nil {
 		fixed = int(*detail.Fixed)
 	}
-	call, x := l.emitCall(result, args, fixed)
+	var call, x *ir.Value
+	inPlace := detail.GetMustTail() && fixed < 0 && l.canTakePlace(result, args)
+	if inPlace {
+		call, x = l.emitTailCall(args)
+	} else {
+		call, x = l.emitCall(result, args, fixed)
+	}
 	if isNamedFunction(e.X, l.types) {
 		call.Sym = target.Sym
 	} else {
@@ -27,10 +33,50 @@ func (l *lowerer) call(e *astpb.Expr, result *ctype) *ir.Value {
 			l.task.looseCalls = append(l.task.looseCalls, call.CallSignature())
 		}
 	}
-	if detail.GetNoReturn() {
+	if inPlace && call.Type != ir.Void {
+		l.terminate(ir.Return, call)
+	} else if inPlace {
+		l.terminate(ir.Return)
+	} else if detail.GetNoReturn() {
 		l.terminate(ir.Unreachable)
 	}
 	return x
+}
+
+// canTakePlace reports whether a call has the types of the function that makes it.
+func (l *lowerer) canTakePlace(result *ctype, args []operand) bool {
+	same := func(a, b *ctype) bool { return a == b || a.Kind == astpb.Type_POINTER && b.Kind == a.Kind }
+	return same(result, l.result) && slices.EqualFunc(args, l.types[l.tree.Type].Params, func(arg operand, param uint32) bool {
+		return same(arg.t, l.types[param])
+	})
+}
+
+// emitTailCall is emitCall for a call that outlives the frame. What travels by pointer
+// goes where the caller's own result and arguments are.
+func (l *lowerer) emitTailCall(args []operand) (call, x *ir.Value) {
+	var values []*ir.Value
+	if l.resultPointer != nil {
+		values = append(values, l.resultPointer)
+	}
+	places := make([]int, len(args))
+	for i, arg := range args {
+		places[i], values = len(values), l.pass(values, arg)
+	}
+	for i, arg := range args {
+		if how, _ := l.types.classify(arg.t); how == indirect {
+			values[places[i]] = l.store(memory(l.locals[i].address, 0, arg.t), values[places[i]])
+		}
+	}
+	if l.result.Kind != astpb.Type_VOID && !isScalar(l.result) {
+		x = l.tempFor(l.result) // for the code that follows, which nothing reaches
+	}
+	resultType, _ := l.types.resultType(l.result)
+	call = l.emit(ir.Call, resultType, values...)
+	call.Flags, l.f.Tuning = ir.Tail, l.f.Tuning|ir.TailCallInstructions|ir.MustTail
+	if x == nil && resultType != ir.Void {
+		x = l.f.Const(resultType, 0)
+	}
+	return call, x
 }
 
 func isNamedFunction(e *astpb.Expr, types typeTable) bool {

@@ -19,6 +19,8 @@ func (l *lowerer) convert(x operand, to *ctype) *ir.Value {
 		return l.convert(l.lane(x, 0), to)
 	case !isNumber(to):
 		return x.v
+	case isHalf(from) || isHalf(to):
+		return l.convertHalf(x, to)
 	case isWide(from) || isWide(to):
 		return l.convertWide(x, to)
 	case isFloat(from) && isFloat(to):
@@ -72,4 +74,24 @@ func (l *lowerer) narrow(x *ir.Value, to *ctype) *ir.Value {
 		return l.emit(pick(to.Size == 1, ir.Ext8, ir.Ext16), ir.I32, x)
 	}
 	return l.opConst(ir.And, x, lowBits(8*int64(to.Size)))
+}
+
+// toWidth extends the bits that count of a _BitInt, which is otherwise lowered as
+// the integer that holds it.
+func (l *lowerer) toWidth(x *ir.Value, t *ctype) *ir.Value {
+	if t.Width == 0 || t.Width == 8*t.Size {
+		return x
+	}
+	if isWide(t) {
+		count := l.small(int64(8*t.Size-t.Width), t)
+		return l.int128Binary(astpb.Expr_SHR, operand{l.int128Binary(astpb.Expr_SHL, operand{x, t}, count), t}, count)
+	}
+	return l.extendLowBits(x, int64(t.Width), t.Signed)
+}
+
+func (l *lowerer) extendLowBits(x *ir.Value, width int64, signed bool) *ir.Value {
+	if spare := x.Type.Bits() - width; signed {
+		return l.opConst(ir.ShrS, l.opConst(ir.Shl, x, spare), spare)
+	}
+	return l.opConst(ir.And, x, lowBits(width))
 }

@@ -17,17 +17,20 @@ func (l *lowerer) operand(e *astpb.Expr) operand { return operand{l.value(e), l.
 
 // value evaluates e. It returns nil if e is void.
 func (l *lowerer) value(e *astpb.Expr) *ir.Value {
-	if l.f.Start == nil {
-		return l.evaluate(e)
+	t := l.types[e.Type]
+	if l.f.Start == nil && t.Width == 0 {
+		return l.evaluate(e, t)
 	}
-	outer := l.moveTo(e.File, e.Line, e.Column)
-	x := l.evaluate(e)
+	outer := l.f.Here
+	if l.f.Start != nil {
+		l.moveTo(e.File, e.Line, e.Column)
+	}
+	x := l.toWidth(l.evaluate(e, t), t)
 	l.f.Here = outer
 	return x
 }
 
-func (l *lowerer) evaluate(e *astpb.Expr) *ir.Value {
-	t := l.types[e.Type]
+func (l *lowerer) evaluate(e *astpb.Expr, t *ctype) *ir.Value {
 	switch e.Op {
 	case astpb.Expr_CONST:
 		if isWide(t) {
@@ -141,6 +144,8 @@ func (l *lowerer) truth(x operand) *ir.Value {
 			high = l.opConst(ir.Shl, high, 1) // either sign of zero
 		}
 		return l.opConst(ir.Ne, l.op(ir.Or, low, high), 0)
+	case isHalf(x.t):
+		return l.opConst(ir.And, x.v, halfSign-1)
 	case x.v.Op == ir.Const && !isFloat(x.t):
 		return l.f.Bool(x.v.Aux != 0)
 	case x.v.Type == ir.I32:
@@ -230,7 +235,7 @@ func (l *lowerer) update(e *astpb.Expr) *ir.Value {
 	update := e.GetUpdate()
 	y := l.operand(e.Y)
 	p := l.place(e.X)
-	old := operand{l.load(p), p.t}
+	old := operand{l.toWidth(l.load(p), p.t), p.t}
 	if update.Postfix {
 		old.v = l.snapshot(old)
 	}
@@ -239,8 +244,9 @@ func (l *lowerer) update(e *astpb.Expr) *ir.Value {
 		result = l.movePointer(old.v, y.v, e.Value)
 	} else {
 		t := l.types[update.Type]
-		x := operand{l.convert(old, t), t}
-		result = l.convert(operand{l.binary(update.Op, x, y, t), t}, p.t)
+		x := operand{l.toWidth(l.convert(old, t), t), t}
+		z := operand{l.toWidth(l.binary(update.Op, x, y, t), t), t}
+		result = l.toWidth(l.convert(z, p.t), p.t)
 	}
 	if result = l.store(p, result); update.Postfix {
 		return old.v

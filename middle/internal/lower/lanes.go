@@ -67,7 +67,7 @@ func (l *lowerer) complexBinary(op astpb.Expr_Op, x, y operand, result *ctype) *
 		return l.complex(result, l.arith(op, a, c).v, l.arith(op, b, d).v)
 	case op == astpb.Expr_MUL:
 		return l.complexProduct(a, b, c, d, result)
-	case isFloat(a.t):
+	case isFloat(a.t) && !isHalf(a.t):
 		return l.support("__div"+mode(a.t)[:1]+"c3", result, a, b, c, d)
 	}
 	norm := l.products(c, c, astpb.Expr_ADD, d, d)
@@ -86,7 +86,7 @@ func (l *lowerer) products(a, b operand, op astpb.Expr_Op, c, d operand) operand
 func (l *lowerer) complexProduct(a, b, c, d operand, result *ctype) *ir.Value {
 	re, im := l.products(a, c, astpb.Expr_SUB, b, d), l.products(a, d, astpb.Expr_ADD, b, c)
 	plain := func() *ir.Value { return l.complex(result, re.v, im.v) }
-	if !isFloat(a.t) {
+	if !isFloat(a.t) || isHalf(a.t) {
 		return plain()
 	}
 	return l.choose(result,

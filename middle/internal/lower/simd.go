@@ -9,7 +9,7 @@ import (
 // WebAssembly has one. The vectors stay in temporaries, like any other.
 
 func (l *lowerer) hasSIMD(t *ctype) bool {
-	return l.f.Tuning&ir.SIMD != 0 && t.Kind == astpb.Type_VECTOR && t.Size == uint32(ir.V128.Size()) && isScalar(l.types[t.Element])
+	return l.f.Tuning&ir.SIMD != 0 && t.Kind == astpb.Type_VECTOR && t.Size == uint32(ir.V128.Size()) && isScalar(l.types[t.Element]) && !isHalf(l.types[t.Element])
 }
 
 func (l *lowerer) loadVector(x operand) *ir.Value {

@@ -11,6 +11,8 @@ type ctype = astpb.Type
 var (
 	typeInt    = &ctype{Kind: astpb.Type_INT, Size: 4, Align: 4, Signed: true}
 	typeUint   = &ctype{Kind: astpb.Type_INT, Size: 4, Align: 4}
+	typeFloat  = &ctype{Kind: astpb.Type_FLOAT, Size: 4, Align: 4}
+	typeDouble = &ctype{Kind: astpb.Type_FLOAT, Size: 8, Align: 8}
 	typeUint64 = &ctype{Kind: astpb.Type_INT, Size: 8, Align: 8}
 )
 
@@ -21,6 +23,9 @@ func isInteger(t *ctype) bool {
 }
 
 func isFloat(t *ctype) bool { return t.Kind == astpb.Type_FLOAT }
+
+// isHalf reports whether t is _Float16, whose IR value is its bits.
+func isHalf(t *ctype) bool { return t.Size == 2 && isFloat(t) }
 
 func isNumber(t *ctype) bool { return isInteger(t) || isFloat(t) }
 
@@ -36,7 +41,7 @@ func irType(t *ctype) ir.Type {
 		return ir.Void
 	case !isScalar(t):
 		return ir.I32
-	case !isFloat(t):
+	case !isFloat(t) || t.Size == 2:
 		return ir.IntType(int64(t.Size))
 	case t.Size == 4:
 		return ir.F32

@@ -42,7 +42,7 @@ func (p *Program) SummaryOf(s *ir.Symbol) *Summary { return &p.summaries[s.Index
 func (c *Context) Summarize() {
 	f := c.F
 	summary, writes := c.Program.SummaryOf(f.Sym), false
-	summary.Cost, summary.Inlinable = analysis.CostOf(f.Blocks...), true
+	summary.Cost, summary.Inlinable = analysis.CostOf(f.Blocks...), f.Tuning&ir.MustTail == 0
 	for _, v := range f.Leaves {
 		if v.Op == ir.Slot {
 			summary.Frame += v.Aux

@@ -12,7 +12,9 @@ func MarkTailCalls(o *pass.Context) {
 	var frame *frameUse
 	for _, b := range o.F.Blocks {
 		for _, v := range b.Code {
-			v.Flags &^= ir.Tail
+			if o.F.Tuning&ir.MustTail == 0 {
+				v.Flags &^= ir.Tail
+			}
 		}
 		if call := b.TailCall(); call != nil && o.F.Tuning&ir.NoTailCalls == 0 {
 			if frame == nil {

@@ -25,7 +25,7 @@ func LoopTailCalls(o *pass.Context) {
 	var frame *frameUse
 	for _, b := range f.Blocks {
 		t, ok := findTailCall(b)
-		if !ok || t.combine != nil && accumulate != ir.Invalid && t.combine.Op != accumulate {
+		if !ok || t.combine != nil && (f.Tuning&ir.MustTail != 0 || accumulate != ir.Invalid && t.combine.Op != accumulate) {
 			continue
 		}
 		if frame == nil {

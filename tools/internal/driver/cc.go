@@ -64,7 +64,7 @@ func (c *compiler) flags() []cli.Flag {
 		cli.Bool("-E", &c.preprocessOnly, "write the preprocessed text"),
 		cli.Bool("-fsyntax-only", &c.checkOnly, "check the sources, and write nothing"),
 		{Name: "--emit", Form: cli.Assigned, Arg: "ir|wasm-obj", Help: "with -c: an object for Weir (the default), or for wasm-ld", Set: c.setEmit},
-		cli.Bool("--native", &c.native, "as weir-cc does: link a launcher unless the name ends in .wasm, and let -shared make an archive"),
+		{Name: "--native", Help: "be weir-cc, which stands in for a compiler of native Unix programs", Set: c.setNative},
 		cli.Bool("--launcher", &c.launcher, "link a program that starts by its path; beside NAME.wasm it is NAME"),
 		cli.Bool("-shared", &c.shared, ""),
 		cli.Bool("-v", &c.verbose, ""),

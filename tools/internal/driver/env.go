@@ -15,7 +15,7 @@ import (
 )
 
 const envHeading = `# After eval "$(weir env)", in a package's folder:
-#   make CC="$CC" AR="$AR" RANLIB="$RANLIB"
+#   make CC="$CC" AR="$AR" RANLIB="$RANLIB" STRIP="$STRIP"
 #   ./configure --host=wasm32-wasi
 #   cmake -S . -B build
 #   meson setup build --cross-file "$WEIR_MESON_CROSS"
@@ -67,7 +67,7 @@ func buildSettings(p *cli.Process, prefix string) (settings []setting, err error
 	if err != nil {
 		return nil, err
 	}
-	settings = append(settings,
+	settings = append(settings, setting{"STRIP", "true"}, // the host's would fail; -s strips a module as it is linked
 		setting{"CMAKE_TOOLCHAIN_FILE", filepath.Join(dir, "weir.cmake")}, setting{"WEIR_MESON_CROSS", filepath.Join(dir, "weir.ini")})
 	if prefix == "" { // a folder without packages keeps pkg-config from the host's
 		return append(settings, setting{"PKG_CONFIG_LIBDIR", dir}), nil

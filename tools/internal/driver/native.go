@@ -12,6 +12,7 @@ import (
 	"github.com/weircc/weir/internal/base/archive"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir/irwire"
+	"github.com/weircc/weir/internal/job"
 )
 
 // This file has what weir cc does for builds that expect a native compiler.
@@ -27,6 +28,11 @@ func NativeCC(p *cli.Process) error {
 	}
 	p.Args = append([]string{"--native"}, p.Args...)
 	return CC(p)
+}
+
+func (c *compiler) setNative(string) error {
+	c.native, c.Macros = true, append([]job.Macro{{Text: "__unix__"}, {Text: "__unix"}}, c.Macros...)
+	return nil
 }
 
 // writeProgram writes a module, or its launcher, or both.

@@ -8,6 +8,7 @@ struct format {
     int fraction_bits, exponent_bits;
 };
 
+#define BINARY16 ((struct format){10, 5})
 #define BINARY32 ((struct format){23, 8})
 #define BINARY64 ((struct format){52, 11})
 #define BINARY128 ((struct format){112, 15})

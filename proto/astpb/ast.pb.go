@@ -1017,7 +1017,7 @@ type BitField struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// The number of low bits of the first byte that precede the member: 0 to 7.
 	Shift uint32 `protobuf:"varint,1,opt,name=shift,proto3" json:"shift,omitempty"`
-	// At most 64.
+	// At most that of the member's type.
 	Width         uint32 `protobuf:"varint,2,opt,name=width,proto3" json:"width,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache

@@ -193,12 +193,9 @@ func (p *parser) evaluateRead(e *astpb.Expr, t *ctype.Type) (constant, bool) {
 		return constant{}, false
 	}
 	if bits := e.GetBits(); bits != nil {
-		v := m.readValue(offset, (bits.Shift+bits.Width+7)/8)
-		top := (v.Low>>bits.Shift | v.High<<(64-bits.Shift)) << (64 - bits.Width)
-		if t.Signed {
-			return realConstant(arith.Int(int64(top) >> (64 - bits.Width))), true
-		}
-		return realConstant(arith.Value{Low: top >> (64 - bits.Width)}), true
+		f := t.Format()
+		f.Width = uint8(bits.Width)
+		return realConstant(f.Wrap(m.readBits(offset, bits))), true
 	}
 	if len(m.addressesWithin(offset, t.Size)) > 0 {
 		a, ok := m.addresses[offset]
@@ -230,7 +227,7 @@ func (p *parser) evaluateInto(m *image, offset uint32, bits *astpb.BitField, e *
 	case c.symbol != nil:
 		m.writeAddress(offset, address{c.symbol, int32(c.Real.Low)})
 	case bits != nil:
-		m.writeBits(offset, bits, c.Real.Low)
+		m.writeBits(offset, bits, c.Real)
 	default:
 		if m.writeValue(offset, size, c.Real); t.Kind == ctype.Complex {
 			m.writeValue(offset+size, size, c.Imag)

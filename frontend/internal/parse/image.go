@@ -143,13 +143,20 @@ func (m *image) readValue(offset, size uint32) arith.Value {
 }
 
 // writeBits stores a bit-field, and leaves the bits around it alone.
-func (m *image) writeBits(offset uint32, bits *astpb.BitField, value uint64) {
-	size, mask := (bits.Shift+bits.Width+7)/8, uint64(1)<<bits.Width-1
-	value &= mask
-	v := m.readValue(offset, size)
-	v.Low = v.Low&^(mask<<bits.Shift) | value<<bits.Shift
-	v.High = v.High&^(mask>>(64-bits.Shift)) | value>>(64-bits.Shift)
-	m.writeValue(offset, size, v)
+func (m *image) writeBits(offset uint32, bits *astpb.BitField, v arith.Value) {
+	data := make([]byte, (bits.Shift+bits.Width+7)/8)
+	m.read(offset, data)
+	for i := range bits.Width {
+		at, bit := bits.Shift+i, [...]uint64{v.Low, v.High}[i/64]>>(i%64)&1
+		data[at/8] = data[at/8]&^(1<<(at%8)) | byte(bit)<<(at%8)
+	}
+	m.write(offset, data)
+}
+
+// readBits returns a bit-field, with other bits above it.
+func (m *image) readBits(offset uint32, bits *astpb.BitField) arith.Value {
+	v, above := m.readValue(offset, 16), m.readValue(offset+16, 1)
+	return arith.Value{Low: v.Low>>bits.Shift | v.High<<(64-bits.Shift), High: v.High>>bits.Shift | above.Low<<(64-bits.Shift)}
 }
 
 // chunks returns the pages without the zeros at their ends.

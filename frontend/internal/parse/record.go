@@ -6,9 +6,6 @@ import (
 	"github.com/weircc/weir/frontend/internal/source"
 )
 
-// maxBitField is the width of the widest bit-field.
-const maxBitField = 64
-
 // recordSpecifier parses (struct | union) tag? ({ member-declaration* })?.
 func (p *parser) recordSpecifier() *ctype.Type {
 	kind := ctype.Struct
@@ -143,7 +140,7 @@ func (p *parser) memberDeclarator(record *ctype.Type, s *specifiers) {
 
 func (p *parser) bitFieldWidth(d *declarator, s *specifiers) uint8 {
 	pos := p.tok.Pos
-	width, limit := p.integerConstant(), min(int64(d.typ.Format().Bits()), maxBitField)
+	width, limit := p.integerConstant(), int64(d.typ.Format().Bits())
 	if d.typ.Kind == ctype.Bool {
 		limit = 1
 	}

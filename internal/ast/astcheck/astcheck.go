@@ -97,7 +97,7 @@ func isInteger(c *astpb.Type) bool {
 func isNumber(c *astpb.Type) bool { return isInteger(c) || c.Kind == astpb.Type_FLOAT }
 
 func fitsBits(b *astpb.BitField, c *astpb.Type) bool {
-	return b == nil || isInteger(c) && b.Shift < 8 && b.Width <= min(64, 8*c.Size)
+	return b == nil || isInteger(c) && b.Shift < 8 && b.Width <= 8*c.Size
 }
 
 // Unit follows what the definitions of a stream say about its symbols, whose table

@@ -12,6 +12,7 @@ import (
 type bitField struct {
 	width  int64
 	pieces []piece
+	high   *bitField // the bits beyond the first 64
 }
 
 // piece is width bits, from bit shift of the size bytes at offset. They are the
@@ -20,10 +21,15 @@ type piece struct{ offset, size, shift, width, position int64 }
 
 func newBitField(offset int64, field *astpb.BitField, recordSize int64) *bitField {
 	shift, width := int64(field.Shift), int64(field.Width)
+	if width > 64 {
+		f := newBitField(offset, &astpb.BitField{Shift: field.Shift, Width: 64}, recordSize)
+		f.high = newBitField(offset+8, &astpb.BitField{Shift: field.Shift, Width: field.Width - 64}, recordSize)
+		return f
+	}
 	end := offset + (shift+width+7)/8
 	for size := int64(1); size <= 8; size *= 2 {
 		if start := offset &^ (size - 1); start+size >= end && start+size <= recordSize {
-			return &bitField{width, []piece{{start, size, shift + 8*(offset-start), width, 0}}}
+			return &bitField{width: width, pieces: []piece{{start, size, shift + 8*(offset-start), width, 0}}}
 		}
 	}
 	f := &bitField{width: width}
@@ -52,7 +58,19 @@ func (l *lowerer) loadPiece(p place, piece piece) *ir.Value {
 	return l.access(l.f.NewLoad(t, ir.WidthOf(t, piece.size, false), p.base, p.offset+piece.offset), p)
 }
 
+// halvesOf returns the two places that make up a field of more than 64 bits.
+func halvesOf(p place) (low, high place) {
+	low, high = p, p
+	low.t, low.field = typeUint64, &bitField{width: 64, pieces: p.field.pieces}
+	high.t, high.field = &ctype{Kind: astpb.Type_INT, Size: 8, Signed: p.t.Signed}, p.field.high
+	return low, high
+}
+
 func (l *lowerer) loadBits(p place) *ir.Value {
+	if p.field.high != nil {
+		low, high := halvesOf(p)
+		return l.wide(l.loadBits(low), l.loadBits(high))
+	}
 	holder := p.field.holder(p.t)
 	var x *ir.Value
 	for _, piece := range p.field.pieces {
@@ -77,6 +95,11 @@ func (l *lowerer) fieldValue(x operand, p place) *ir.Value {
 }
 
 func (l *lowerer) storeBits(p place, x *ir.Value) *ir.Value {
+	if p.field.high != nil {
+		low, high := halvesOf(p)
+		xLow, xHigh := l.halves(x)
+		return l.wide(l.storeBits(low, xLow), l.storeBits(high, xHigh))
+	}
 	holder := p.field.holder(p.t)
 	x = l.convert(operand{x, p.t}, holder)
 	for _, piece := range p.field.pieces {

@@ -114,4 +114,9 @@ void arc4random_buf(void *, size_t);
 void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif
 
+#include <bits/generic.h>
+#ifdef __like
+#define bsearch(key, s, ...) __like(void, s, bsearch(key, s, __VA_ARGS__))
+#endif
+
 #endif

@@ -62,4 +62,13 @@ void *memrchr(const void *, int, size_t);
 int strverscmp(const char *, const char *);
 #endif
 
+#include <bits/generic.h>
+#ifdef __like
+#define memchr(s, ...) __like(void, s, memchr(s, __VA_ARGS__))
+#define strchr(s, ...) __like(char, s, strchr(s, __VA_ARGS__))
+#define strpbrk(s, ...) __like(char, s, strpbrk(s, __VA_ARGS__))
+#define strrchr(s, ...) __like(char, s, strrchr(s, __VA_ARGS__))
+#define strstr(s, ...) __like(char, s, strstr(s, __VA_ARGS__))
+#endif
+
 #endif

@@ -113,4 +113,13 @@ int wcwidth(wchar_t);
 int wcswidth(const wchar_t *, size_t);
 #endif
 
+#include <bits/generic.h>
+#ifdef __like
+#define wcschr(s, ...) __like(wchar_t, s, wcschr(s, __VA_ARGS__))
+#define wcspbrk(s, ...) __like(wchar_t, s, wcspbrk(s, __VA_ARGS__))
+#define wcsrchr(s, ...) __like(wchar_t, s, wcsrchr(s, __VA_ARGS__))
+#define wcsstr(s, ...) __like(wchar_t, s, wcsstr(s, __VA_ARGS__))
+#define wmemchr(s, ...) __like(wchar_t, s, wmemchr(s, __VA_ARGS__))
+#endif
+
 #endif

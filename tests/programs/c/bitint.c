@@ -58,6 +58,13 @@ int main(void)
 #define RUN(N) test##N();
     WIDTHS(RUN)
     struct { unsigned _BitInt(12) a : 5; _BitInt(40) b : 35; _BitInt(3) c; } s = {33uwb - 2, -2, 3};
+    static const struct fields { char c : 3; _BitInt(100) a : 90; u128 b : 127; __int128 d : 65; } __attribute__((packed))
+        fixed = {1, -0x123456789abcdef012345wb, -1, 1};
+    struct fields w = fixed;
+    hash = 0;
+    for (int i = 0; i < 50; i++)
+        mix(w.a), mix(w.b), mix(w.d), mix(w.a = next()), mix(w.b += next()), mix(w.d -= next()), mix(w.c);
+    printf("%016llx %zu\n", hash, sizeof w);
     s.a += 3, s.b *= 3;
     printf("%d %lld %d %d %zu\n", (int)s.a, (long long)s.b, IS(+s.a, unsigned _BitInt(12)), "abcd"[s.c], sizeof s);
 }

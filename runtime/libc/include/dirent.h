@@ -12,8 +12,12 @@
 #define DT_SOCK 5
 #define DT_FIFO 6
 #define DT_LNK 7
+#define DT_MQ 8
+#define DT_SEM 9
+#define DT_SHM 10
 
 typedef struct _DIR DIR;
+typedef unsigned short reclen_t;
 
 struct dirent {
     ino_t d_ino;
@@ -21,10 +25,20 @@ struct dirent {
     char d_name[];
 };
 
+struct posix_dent {
+    ino_t d_ino;
+    reclen_t d_reclen;
+    unsigned char d_type;
+    char d_name[];
+};
+
 DIR *opendir(const char *);
+DIR *opendirat(int, const char *);
 DIR *fdopendir(int);
 int closedir(DIR *);
+int fdclosedir(DIR *);
 struct dirent *readdir(DIR *);
+ssize_t posix_getdents(int, void *, size_t, int);
 void rewinddir(DIR *);
 long telldir(DIR *);
 void seekdir(DIR *, long);
@@ -33,6 +47,8 @@ int alphasort(const struct dirent **, const struct dirent **);
 #ifdef _GNU_SOURCE
 int versionsort(const struct dirent **, const struct dirent **);
 #endif
+int scandirat(int, const char *, struct dirent ***, int (*)(const struct dirent *),
+              int (*)(const struct dirent **, const struct dirent **));
 int scandir(const char *, struct dirent ***, int (*)(const struct dirent *),
             int (*)(const struct dirent **, const struct dirent **));
 

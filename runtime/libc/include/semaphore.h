@@ -2,7 +2,7 @@
 #define _SEMAPHORE_H
 
 #include <bits/base.h>
-#include <bits/time.h>
+#include <time.h>
 
 #define SEM_FAILED ((sem_t *)0)
 
@@ -16,6 +16,9 @@ int sem_post(sem_t *);
 int sem_wait(sem_t *);
 int sem_trywait(sem_t *);
 int sem_timedwait(sem_t *, const struct timespec *);
+#ifdef __WEIR_POSIX
+int sem_clockwait(sem_t *, clockid_t, const struct timespec *);
+#endif
 int sem_getvalue(sem_t *, int *);
 
 /* Named semaphores fail with ENOSYS. */

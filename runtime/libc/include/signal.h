@@ -49,6 +49,7 @@ void (*signal(int, void (*)(int)))(int);
 int raise(int);
 
 #ifdef __WEIR_POSIX
+#include <bits/sigevent.h>
 #include <bits/sigset.h>
 #include <sys/types.h>
 
@@ -62,16 +63,65 @@ int raise(int);
 #define SA_RESTART 0x10000000
 #define SA_NODEFER 0x40000000
 #define SA_RESETHAND 0x80000000
+#define SA_NOCLDWAIT 2
 #define SI_USER 0
+#define SI_QUEUE (-1)
+#define SI_TIMER (-2)
+#define SI_MESGQ (-3)
+#define SI_ASYNCIO (-4)
+#define ILL_ILLOPC 1
+#define ILL_ILLOPN 2
+#define ILL_ILLADR 3
+#define ILL_ILLTRP 4
+#define ILL_PRVOPC 5
+#define ILL_PRVREG 6
+#define ILL_COPROC 7
+#define ILL_BADSTK 8
+#define FPE_INTDIV 1
+#define FPE_INTOVF 2
+#define FPE_FLTDIV 3
+#define FPE_FLTOVF 4
+#define FPE_FLTUND 5
+#define FPE_FLTRES 6
+#define FPE_FLTINV 7
+#define FPE_FLTSUB 8
+#define SEGV_MAPERR 1
+#define SEGV_ACCERR 2
+#define BUS_ADRALN 1
+#define BUS_ADRERR 2
+#define BUS_OBJERR 3
+#define TRAP_BRKPT 1
+#define TRAP_TRACE 2
+#define CLD_EXITED 1
+#define CLD_KILLED 2
+#define CLD_DUMPED 3
+#define CLD_TRAPPED 4
+#define CLD_STOPPED 5
+#define CLD_CONTINUED 6
+#define SIGRTMIN 34
+#define SIGRTMAX 64
+#define SIG2STR_MAX 12
+#define SS_ONSTACK 1
+#define SS_DISABLE 2
+#define MINSIGSTKSZ 2048
+#define SIGSTKSZ 8192
 
 typedef void (*sig_t)(int);
 typedef void (*sighandler_t)(int);
+
+typedef struct {
+    void *ss_sp;
+    int ss_flags;
+    size_t ss_size;
+} stack_t;
 
 typedef struct {
     int si_signo, si_errno, si_code;
     pid_t si_pid;
     uid_t si_uid;
     void *si_addr;
+    int si_status;
+    union sigval si_value;
 } siginfo_t;
 
 struct sigaction {
@@ -82,6 +132,20 @@ struct sigaction {
 };
 
 int kill(pid_t, int);
+int killpg(pid_t, int);
+int sigqueue(pid_t, int, union sigval);
+int pthread_kill(pthread_t, int);
+int pthread_sigmask(int, const sigset_t *__restrict, sigset_t *__restrict);
+int sigsuspend(const sigset_t *);
+int sigwait(const sigset_t *__restrict, int *__restrict);
+int sigwaitinfo(const sigset_t *__restrict, siginfo_t *__restrict);
+int sigtimedwait(const sigset_t *__restrict, siginfo_t *__restrict, const struct timespec *__restrict);
+int sigaltstack(const stack_t *__restrict, stack_t *__restrict);
+sighandler_t bsd_signal(int, sighandler_t);
+void psignal(int, const char *);
+void psiginfo(const siginfo_t *, const char *);
+int sig2str(int, char *);
+int str2sig(const char *__restrict, int *__restrict);
 int sigaction(int, const struct sigaction *__restrict, struct sigaction *__restrict);
 int sigprocmask(int, const sigset_t *__restrict, sigset_t *__restrict);
 int sigpending(sigset_t *);

@@ -3,12 +3,15 @@
 #define _SPAWN_H
 
 #include <bits/sigset.h>
+#include <sched.h>
 #include <sys/types.h>
 
 #define POSIX_SPAWN_RESETIDS 1
 #define POSIX_SPAWN_SETPGROUP 2
 #define POSIX_SPAWN_SETSIGDEF 4
 #define POSIX_SPAWN_SETSIGMASK 8
+#define POSIX_SPAWN_SETSCHEDPARAM 16
+#define POSIX_SPAWN_SETSCHEDULER 32
 #define POSIX_SPAWN_SETSID 128
 
 typedef struct {
@@ -32,6 +35,10 @@ int posix_spawnattr_getflags(const posix_spawnattr_t *, short *);
 int posix_spawnattr_setflags(posix_spawnattr_t *, short);
 int posix_spawnattr_getpgroup(const posix_spawnattr_t *, pid_t *);
 int posix_spawnattr_setpgroup(posix_spawnattr_t *, pid_t);
+int posix_spawnattr_getschedpolicy(const posix_spawnattr_t *, int *);
+int posix_spawnattr_setschedpolicy(posix_spawnattr_t *, int);
+int posix_spawnattr_getschedparam(const posix_spawnattr_t *, struct sched_param *);
+int posix_spawnattr_setschedparam(posix_spawnattr_t *, const struct sched_param *);
 int posix_spawnattr_getsigdefault(const posix_spawnattr_t *, sigset_t *);
 int posix_spawnattr_setsigdefault(posix_spawnattr_t *, const sigset_t *);
 int posix_spawnattr_getsigmask(const posix_spawnattr_t *, sigset_t *);

@@ -89,6 +89,7 @@ void perror(const char *);
 #include <bits/offset.h>
 #include <bits/va_list.h>
 
+#define L_ctermid 16
 #define P_tmpdir "/tmp"
 
 FILE *fdopen(int, const char *);
@@ -96,6 +97,7 @@ FILE *fmemopen(void *__restrict, size_t, const char *__restrict);
 FILE *open_memstream(char **, size_t *);
 FILE *popen(const char *, const char *);
 int pclose(FILE *);
+char *ctermid(char *);
 int fileno(FILE *);
 int fseeko(FILE *, off_t, int);
 off_t ftello(FILE *);

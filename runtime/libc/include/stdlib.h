@@ -83,8 +83,15 @@ int putenv(char *);
 int clearenv(void);
 int mkstemp(char *);
 int mkstemps(char *, int);
+int mkostemp(char *, int);
+int mkostemps(char *, int, int);
 char *mkdtemp(char *);
 char *mktemp(char *);
+int posix_openpt(int);
+int grantpt(int);
+int unlockpt(int);
+char *ptsname(int);
+int ptsname_r(int, char *, size_t);
 char *realpath(const char *__restrict, char *__restrict);
 
 float strtof_l(const char *__restrict, char **__restrict, locale_t);

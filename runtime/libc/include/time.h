@@ -59,6 +59,21 @@ extern const struct __clockid _CLOCK_PROCESS_CPUTIME_ID, _CLOCK_THREAD_CPUTIME_I
 #define CLOCK_THREAD_CPUTIME_ID (&_CLOCK_THREAD_CPUTIME_ID)
 #define TIMER_ABSTIME 1
 
+typedef void *timer_t;
+
+struct sigevent;
+
+struct itimerspec {
+    struct timespec it_interval, it_value;
+};
+
+/* Nothing can interrupt a program, so timer_create fails with ENOTSUP. */
+int timer_create(clockid_t, struct sigevent *__restrict, timer_t *__restrict);
+int timer_delete(timer_t);
+int timer_getoverrun(timer_t);
+int timer_gettime(timer_t, struct itimerspec *);
+int timer_settime(timer_t, int, const struct itimerspec *__restrict, struct itimerspec *__restrict);
+
 extern char *tzname[2];
 extern long timezone;
 extern int daylight;
@@ -66,6 +81,8 @@ extern int getdate_err;
 
 int clock_gettime(clockid_t, struct timespec *);
 int clock_getres(clockid_t, struct timespec *);
+int clock_settime(clockid_t, const struct timespec *);
+int clock_getcpuclockid(int, clockid_t *);
 int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *);
 int nanosleep(const struct timespec *, struct timespec *);
 char *asctime_r(const struct tm *__restrict, char *__restrict);

@@ -8,7 +8,7 @@
 
 typedef long long blkcnt_t, suseconds_t;
 typedef long blksize_t;
-typedef unsigned long long dev_t, ino_t, nlink_t;
+typedef unsigned long long dev_t, fsblkcnt_t, fsfilcnt_t, ino_t, nlink_t;
 typedef unsigned gid_t, id_t, mode_t, uid_t, useconds_t;
 typedef int pid_t;
 

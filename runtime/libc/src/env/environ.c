@@ -4,7 +4,7 @@
 char **environ;
 
 /* Runs before the program's own constructors, whose priorities start at 101. */
-__attribute__((constructor(50))) static void fetch_environment(void)
+__attribute__((constructor(50))) void __wasilibc_initialize_environ(void)
 {
     size_t strings, bytes;
     if (__wasi_environ_sizes_get(&strings, &bytes))

@@ -2,8 +2,13 @@
 
 extern char **environ;
 
+/* Null unless the program can mark the environment as out of date. */
+__attribute__((weak)) void __wasilibc_ensure_environ(void);
+
 char *getenv(const char *name)
 {
+    if (__wasilibc_ensure_environ)
+        __wasilibc_ensure_environ();
     size_t length = strlen(name);
     for (char **entry = environ; entry && *entry; entry++)
         if (!strncmp(*entry, name, length) && (*entry)[length] == '=')

@@ -24,6 +24,7 @@ struct directory *__remember_directory(const char *path)
         __directories = record;
     }
     record->state = IN_PLACE;
+    record->position = 0;
     memcpy(record->path, path, strlen(path) + 1);
     return record;
 }

@@ -9,6 +9,7 @@
 struct directory {
     struct directory *next;
     enum { UNUSED, IN_PLACE, MOVED, REMOVED } state;
+    long position;       /* of posix_getdents, in entries */
     char path[PATH_MAX]; /* absolute, and without links */
 };
 

@@ -32,9 +32,9 @@ DIR *fdopendir(int fd)
     return dir;
 }
 
-DIR *opendir(const char *path)
+DIR *opendirat(int at, const char *path)
 {
-    int fd = __open(AT_FDCWD, path, O_RDONLY | O_DIRECTORY);
+    int fd = __open(at, path, O_RDONLY | O_DIRECTORY);
     if (fd < 0)
         return NULL;
     DIR *dir = fdopendir(fd);
@@ -43,12 +43,22 @@ DIR *opendir(const char *path)
     return dir;
 }
 
-int closedir(DIR *dir)
+DIR *opendir(const char *path)
 {
-    int error = __close(dir->fd);
+    return opendirat(AT_FDCWD, path);
+}
+
+int fdclosedir(DIR *dir)
+{
+    int fd = dir->fd;
     free(dir->listing);
     free(dir);
-    return posix_result(error);
+    return fd;
+}
+
+int closedir(DIR *dir)
+{
+    return posix_result(__close(fdclosedir(dir)));
 }
 
 /* Reads the header at an offset and returns the size of its entry, or 0 if end cuts that off. */

@@ -75,10 +75,43 @@ ssize_t pwrite(int fd, const void *data, size_t size, off_t at)
     return transferred(write_error(fd, offset_error(fd, error)), &done);
 }
 
+/* Goes on through the vectors until one is cut short. */
+static ssize_t transfer_at(int fd, const struct iovec *vectors, int count, off_t at, int writes)
+{
+    if ((unsigned)count > IOV_MAX)
+        return posix_result(EINVAL);
+    ssize_t total = 0;
+    for (const struct iovec *v = vectors; v < vectors + count; v++) {
+        ssize_t done = writes ? pwrite(fd, v->iov_base, v->iov_len, at + total)
+                              : pread(fd, v->iov_base, v->iov_len, at + total);
+        if (done < 0)
+            return total ? total : -1;
+        total += done;
+        if (done < v->iov_len)
+            break;
+    }
+    return total;
+}
+
+ssize_t preadv(int fd, const struct iovec *vectors, int count, off_t at)
+{
+    return transfer_at(fd, vectors, count, at, 0);
+}
+
+ssize_t pwritev(int fd, const struct iovec *vectors, int count, off_t at)
+{
+    return transfer_at(fd, vectors, count, at, 1);
+}
+
+/* Null unless the program can call posix_getdents. */
+__attribute__((weak)) void __rewind_entries(int fd);
+
 off_t lseek(int fd, off_t offset, int whence)
 {
     off_t position;
     int error = (unsigned)whence > SEEK_END ? EINVAL : seek(fd, offset, whence, &position);
+    if (__rewind_entries && !error && whence == SEEK_SET)
+        __rewind_entries(fd);
     return posix_result(error) ? -1 : position;
 }
 
@@ -87,10 +120,21 @@ int close(int fd)
     return posix_result(__close(fd));
 }
 
+int posix_close(int fd, int flags)
+{
+    int error = __close(fd);
+    return posix_result(!error && flags ? EINVAL : error);
+}
+
 static int invalid_if_unfit(int fd, int error)
 {
     return posix_result(error == ENOTCAPABLE || error == EISDIR ? EINVAL
                                                                 : descriptor_error(fd, error));
+}
+
+/* Every write has been handed to the host, which POSIX lets finish it later. */
+void sync(void)
+{
 }
 
 int fsync(int fd)

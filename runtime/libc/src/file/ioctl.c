@@ -1,5 +1,5 @@
 #include "file/descriptor.h"
-#include "file/pipe.h"
+#include "file/numbers.h"
 #include "wasi/errors.h"
 #include <fcntl.h>
 #include <stdarg.h>
@@ -11,9 +11,9 @@ static int count_unread(int fd, int *count)
 {
     struct stat status;
     long long here;
-    int in_pipe = __pipe_unread ? __pipe_unread(fd) : -1;
-    if (in_pipe >= 0) {
-        *count = in_pipe;
+    const struct open_file *file = __channel_of ? __channel_of(fd) : NULL;
+    if (file && file->channel->unread) {
+        *count = file->channel->unread(file);
         return 0;
     }
     if (fstat(fd, &status) || !S_ISREG(status.st_mode) || seek(fd, 0, SEEK_CUR, &here))

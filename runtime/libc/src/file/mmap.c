@@ -82,3 +82,16 @@ int madvise(void *start, size_t size, int advice)
 {
     return posix_result((unsigned)advice <= MADV_WILLNEED ? 0 : EINVAL);
 }
+
+int posix_madvise(void *start, size_t size, int advice)
+{
+    return (unsigned)advice <= POSIX_MADV_DONTNEED ? 0 : EINVAL;
+}
+
+/* No mapping can hold a change that is due to its file. */
+int msync(void *start, size_t size, int flags)
+{
+    int both = flags & MS_SYNC && flags & MS_ASYNC;
+    int unknown = flags & ~(MS_SYNC | MS_ASYNC | MS_INVALIDATE);
+    return posix_result(both || unknown || (size_t)start % PAGESIZE ? EINVAL : 0);
+}

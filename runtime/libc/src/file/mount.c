@@ -3,6 +3,7 @@
 #include "file/numbers.h"
 #include "malloc/reserve.h"
 #include "wasi/path.h"
+#include <errno.h>
 
 HOST(fd_fdstat_get);
 HOST(fd_prestat_get);
@@ -33,11 +34,12 @@ static size_t tidy(char *path)
     return length;
 }
 
+static struct mount *first;
+
 /* The host is asked once. Its mounts have the descriptors from 3 up. A later one with a name
  * such as "/home/me/." only says where the program starts. */
 const struct mount *__mounts(void)
 {
-    static struct mount *first;
     static int asked;
     if (asked)
         return first;
@@ -65,4 +67,21 @@ const struct mount *__mounts(void)
         link = &mount->next;
     }
     return first;
+}
+
+int __add_mount(int host, const char *name, size_t length)
+{
+    struct wasi_fdstat status;
+    if (status_on_host(host, &status))
+        return EBADF;
+    __mounts();
+    struct mount *mount = __reserve(sizeof *mount + length + 2);
+    if (!mount)
+        return ENOMEM;
+    char *copy = (char *)(mount + 1);
+    __builtin_memcpy(copy + 1, name, length);
+    copy[length + 1] = 0;
+    *mount = (struct mount){first, host, status.inherited_rights, tidy(copy), copy};
+    first = mount;
+    return 0;
 }

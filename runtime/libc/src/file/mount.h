@@ -18,6 +18,9 @@ struct mount {
 /* The list of mounts, in the host's order. */
 const struct mount *__mounts(void);
 
+/* Puts a directory of the host's at the head of the list. Returns 0 or an errno value. */
+int __add_mount(int host, const char *name, size_t length);
+
 /* Whether one absolute path is the other, which has a length, or lies below it. */
 static inline int is_within(const char *path, const char *directory, size_t length)
 {

@@ -4,8 +4,8 @@
 #define OPTIONAL
 #include "file/numbers.h"
 #include "file/descriptor.h"
-#include "file/pipe.h"
 #include "malloc/reserve.h"
+#include "wasi/path.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <unistd.h>
@@ -20,11 +20,6 @@ static struct number {
 static unsigned capacity = sizeof first_numbers / sizeof *first_numbers;
 
 static struct open_file *files;
-
-static int is_pipe(const struct open_file *file)
-{
-    return __pipe_close && file && file->pipe;
-}
 
 struct open_file *__new_file(int host)
 {
@@ -45,9 +40,10 @@ int __release_file(struct open_file *file)
 {
     if (--file->users)
         return 0;
-    if (!is_pipe(file))
+    if (!file->channel)
         return __close_on_host(file->host);
-    __pipe_close(file);
+    if (file->channel->close)
+        file->channel->close(file);
     return 0;
 }
 
@@ -93,6 +89,12 @@ int __host_number(int fd)
 {
     const struct open_file *file = __file_of(fd);
     return file ? file->host : -1;
+}
+
+struct open_file *__channel_of(int fd)
+{
+    struct open_file *file = __file_of(fd);
+    return file && file->channel ? file : NULL;
 }
 
 int *__number_flags(int fd)
@@ -142,25 +144,29 @@ int __close_number(int fd)
 
 #define LIST(...) __VA_ARGS__
 
-/* Defines a call on fd that goes to the host, and whose result for a pipe is an expression of file. */
-#define FORWARD(name, parameters, arguments, for_pipe)                                     \
-    HOST(name);                                                                            \
-    int __wasi_##name(int fd LIST parameters)                                              \
-    {                                                                                      \
-        struct open_file *file = __file_of(fd);                                            \
-        return !file ? EBADF : is_pipe(file) ? for_pipe : __host_##name(file->host LIST arguments); \
+/* Defines a call on fd that goes to the host. Its result for a channel is an expression of file. */
+#define FORWARD(name, parameters, arguments, for_channel)                              \
+    HOST(name);                                                                        \
+    int __wasi_##name(int fd LIST parameters)                                          \
+    {                                                                                  \
+        struct open_file *file = __file_of(fd);                                        \
+        if (!file)                                                                     \
+            return EBADF;                                                              \
+        return file->channel ? for_channel : __host_##name(file->host LIST arguments); \
     }
 
 static int describe_end(const struct open_file *end, struct wasi_fdstat *status)
 {
     *status = (struct wasi_fdstat){WASI_UNKNOWN_TYPE, end->flags & WASI_DESCRIPTOR_FLAGS,
-                                   end->flags & O_RDONLY ? WASI_RIGHT_READ : WASI_RIGHT_WRITE};
+                                   (end->flags & O_RDONLY ? WASI_RIGHT_READ : 0) |
+                                       (end->flags & O_WRONLY ? WASI_RIGHT_WRITE : 0)};
     return 0;
 }
 
-static int describe_pipe(const struct open_file *end, struct wasi_filestat *status)
+static int describe_file(const struct open_file *end, struct wasi_filestat *status)
 {
-    *status = (struct wasi_filestat){.device = -1, .inode = (size_t)end->pipe, .links = 1};
+    size_t inode = (end->flags & O_RDWR) == O_RDWR ? (size_t)end : (size_t)end->pipe;
+    *status = (struct wasi_filestat){.device = -1, .inode = inode, .links = 1};
     return 0;
 }
 
@@ -171,9 +177,9 @@ static int set_flags(struct open_file *end, int flags)
 }
 
 FORWARD(fd_read, (, const struct wasi_span *spans, size_t count, size_t *done),
-        (, spans, count, done), __pipe_read(file, spans, count, done))
+        (, spans, count, done), file->channel->read(file, spans, count, done))
 FORWARD(fd_write, (, const struct wasi_span *spans, size_t count, size_t *done),
-        (, spans, count, done), __pipe_write(file, spans, count, done))
+        (, spans, count, done), file->channel->write(file, spans, count, done))
 FORWARD(fd_pread, (, const struct wasi_span *spans, size_t count, long long at, size_t *done),
         (, spans, count, at, done), ESPIPE)
 FORWARD(fd_pwrite, (, const struct wasi_span *spans, size_t count, long long at, size_t *done),
@@ -187,7 +193,7 @@ FORWARD(fd_advise, (, long long offset, long long size, int advice), (, offset, 
 FORWARD(fd_allocate, (, long long offset, long long size), (, offset, size), ESPIPE)
 FORWARD(fd_fdstat_get, (, struct wasi_fdstat *status), (, status), describe_end(file, status))
 FORWARD(fd_fdstat_set_flags, (, int flags), (, flags), set_flags(file, flags))
-FORWARD(fd_filestat_get, (, struct wasi_filestat *status), (, status), describe_pipe(file, status))
+FORWARD(fd_filestat_get, (, struct wasi_filestat *status), (, status), describe_file(file, status))
 FORWARD(fd_filestat_set_size, (, long long size), (, size), EINVAL)
 FORWARD(fd_filestat_set_times, (, long long accessed, long long modified, int which),
         (, accessed, modified, which), ENOTSUP)

@@ -4,15 +4,38 @@
 #ifndef FILE_NUMBERS_H
 #define FILE_NUMBERS_H
 
+#include "wasi/fd.h"
+
 enum { DESCRIPTOR_LIMIT = 65536 };
 
 struct open_file {
     struct open_file *next;
     unsigned users;    /* 0 if the record is free */
-    int host;          /* the host's descriptor, or -1 for a pipe */
-    struct pipe *pipe; /* of which this is an end */
-    int flags;         /* of a pipe's end, as F_GETFL gives them */
+    int host;          /* the host's descriptor, or -1 */
+
+    /* Of a file that is not the host's. */
+    const struct channel *channel;
+    int flags; /* as F_GETFL gives them */
+    union {
+        struct pipe *pipe;
+        struct {
+            unsigned long long value;
+            int is_semaphore;
+        } counter;
+    };
 };
+
+/* A kind of file that lies within the program. A transfer returns 0 or an errno value. */
+struct channel {
+    int (*read)(struct open_file *file, const struct wasi_span *spans, size_t count, size_t *done);
+    int (*write)(struct open_file *file, const struct wasi_span *spans, size_t count, size_t *done);
+    int (*events)(const struct open_file *file); /* those of poll */
+    int (*unread)(const struct open_file *file); /* in bytes; may be null, as may close */
+    void (*close)(struct open_file *file);
+};
+
+/* Nothing else can fill or drain a channel while the program waits, so a call that would wait fails. */
+#define WOULD_WAIT(file) ((file)->flags & O_NONBLOCK ? EAGAIN : EDEADLK)
 
 /* Returns the file that a number stands for, or null. */
 struct open_file *__file_of(int fd);
@@ -47,6 +70,9 @@ OPTIONAL int __number_opened(int host, int open_flags);
 OPTIONAL int __close_number(int fd);
 
 OPTIONAL int __host_number(int fd);
+
+/* Returns the file of a number if it is a channel, or null. */
+OPTIONAL struct open_file *__channel_of(int fd);
 
 /* The host's descriptor for a number, or -1 if it has none. */
 static inline int host_number(int fd)

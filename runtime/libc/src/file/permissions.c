@@ -30,6 +30,16 @@ int lchown(const char *path, uid_t owner, gid_t group)
     return faccessat(AT_FDCWD, path, F_OK, AT_SYMLINK_NOFOLLOW);
 }
 
+int fchmodat(int dir, const char *path, mode_t mode, int flags)
+{
+    return faccessat(dir, path, F_OK, flags);
+}
+
+int fchownat(int dir, const char *path, uid_t owner, gid_t group, int flags)
+{
+    return faccessat(dir, path, F_OK, flags);
+}
+
 int fchmod(int fd, mode_t mode)
 {
     struct stat status;

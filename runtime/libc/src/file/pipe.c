@@ -1,10 +1,9 @@
-/* Nothing else can fill or drain a pipe while the program waits, so a call that would wait fails. */
-#define PIPE_OPTIONAL
-#include "file/pipe.h"
 #include "file/descriptor.h"
+#include "file/numbers.h"
 #include "malloc/reserve.h"
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <unistd.h>
@@ -17,11 +16,6 @@ static struct pipe {
     size_t start, size;
     char ring[CAPACITY];
 } *pipes;
-
-static int would_wait(const struct open_file *end)
-{
-    return end->flags & O_NONBLOCK ? EAGAIN : EDEADLK;
-}
 
 static size_t least(size_t a, size_t b)
 {
@@ -50,14 +44,14 @@ static void copy(struct pipe *pipe, size_t at, const struct wasi_span *span, siz
     }
 }
 
-int __pipe_read(struct open_file *end, const struct wasi_span *spans, size_t count, size_t *done)
+static int read_pipe(struct open_file *end, const struct wasi_span *spans, size_t count, size_t *done)
 {
     struct pipe *pipe = end->pipe;
     size_t wanted = size_of(spans, count);
     if (!(end->flags & O_RDONLY))
         return EBADF;
     if (wanted && !pipe->size && pipe->ends & O_WRONLY)
-        return would_wait(end);
+        return WOULD_WAIT(end);
     *done = least(wanted, pipe->size);
     copy(pipe, pipe->start, spans, *done, 0);
     pipe->start = (pipe->start + *done) % CAPACITY;
@@ -65,7 +59,7 @@ int __pipe_read(struct open_file *end, const struct wasi_span *spans, size_t cou
     return 0;
 }
 
-int __pipe_write(struct open_file *end, const struct wasi_span *spans, size_t count, size_t *done)
+static int write_pipe(struct open_file *end, const struct wasi_span *spans, size_t count, size_t *done)
 {
     struct pipe *pipe = end->pipe;
     size_t wanted = size_of(spans, count), room = CAPACITY - pipe->size;
@@ -76,34 +70,32 @@ int __pipe_write(struct open_file *end, const struct wasi_span *spans, size_t co
         return EPIPE;
     }
     if (room < (wanted <= PIPE_BUF ? wanted : 1))
-        return would_wait(end);
+        return WOULD_WAIT(end);
     *done = least(wanted, room);
     copy(pipe, pipe->start + pipe->size, spans, *done, 1);
     pipe->size += *done;
     return 0;
 }
 
-void __pipe_close(struct open_file *end)
+static void close_end(struct open_file *end)
 {
     end->pipe->ends &= ~end->flags;
 }
 
-int __pipe_events(int fd)
+static int events(const struct open_file *end)
 {
-    const struct open_file *end = __file_of(fd);
-    if (!end || !end->pipe)
-        return -1;
     const struct pipe *pipe = end->pipe;
     if (end->flags & O_RDONLY)
         return (pipe->size ? POLLIN : 0) | (pipe->ends & O_WRONLY ? 0 : POLLHUP);
     return (CAPACITY - pipe->size >= PIPE_BUF ? POLLOUT : 0) | (pipe->ends & O_RDONLY ? 0 : POLLERR);
 }
 
-int __pipe_unread(int fd)
+static int unread(const struct open_file *end)
 {
-    const struct open_file *end = __file_of(fd);
-    return end && end->pipe ? (int)end->pipe->size : -1;
+    return end->pipe->size;
 }
+
+static const struct channel channel = {read_pipe, write_pipe, events, unread, close_end};
 
 static struct pipe *new_pipe(void)
 {
@@ -125,6 +117,7 @@ static int open_end(struct pipe *pipe, int flags)
     struct open_file *end = pipe ? __new_file(-1) : NULL;
     if (!end)
         return posix_result(ENFILE);
+    end->channel = &channel;
     end->pipe = pipe;
     end->flags = flags & (O_RDWR | O_NONBLOCK);
     pipe->ends |= flags & O_RDWR;

@@ -1,6 +1,6 @@
 /* Engines cannot say whether a write would wait, and a pipe within the program cannot change while
  * the program waits. So only reading the host's standard input is ever waited for. */
-#include "file/pipe.h"
+#include "file/numbers.h"
 #include "wasi/process.h"
 #include <errno.h>
 #include <limits.h>
@@ -15,7 +15,7 @@ enum { MILLISECOND = 1000000, SECOND = 1000 * MILLISECOND };
 struct watch {
     int has_input;   /* known of the standard input */
     int wants_input; /* some descriptor would be ready with that */
-    int has_pipe;
+    int has_channel;
 };
 
 /* Reports whether input came, if it is wanted, within a time in nanoseconds; negative is forever.
@@ -42,10 +42,10 @@ static int await(int input, long long time)
 static int events_of(int fd, int wanted, struct watch *watch)
 {
     struct wasi_fdstat status;
-    int events = __pipe_events ? __pipe_events(fd) : -1;
-    if (events >= 0) {
-        watch->has_pipe = 1;
-        return events & (wanted | POLLHUP | POLLERR);
+    const struct open_file *file = __channel_of ? __channel_of(fd) : NULL;
+    if (file) {
+        watch->has_channel = 1;
+        return file->channel->events(file) & (wanted | POLLHUP | POLLERR);
     }
     if (__wasi_fd_fdstat_get(fd, &status))
         return POLLNVAL;
@@ -58,7 +58,7 @@ static int events_of(int fd, int wanted, struct watch *watch)
 /* Waits, unless some descriptor is ready. Returns 0 or an errno value. */
 static int wait_for(struct watch *watch, int ready, long long time)
 {
-    if (!ready && time < 0 && watch->has_pipe && !watch->wants_input)
+    if (!ready && time < 0 && watch->has_channel && !watch->wants_input)
         return EDEADLK;
     watch->has_input = await(watch->wants_input, ready ? 0 : time);
     return 0;

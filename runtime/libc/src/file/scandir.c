@@ -1,5 +1,6 @@
 #define _GNU_SOURCE
 #include <dirent.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,10 +16,10 @@ static int compare_entries(const void *a, const void *b, void *compare)
     return (*(comparison **)compare)((const struct dirent **)a, (const struct dirent **)b);
 }
 
-int scandir(const char *path, struct dirent ***result, int (*wanted)(const struct dirent *),
-            comparison *compare)
+int scandirat(int at, const char *path, struct dirent ***result,
+              int (*wanted)(const struct dirent *), comparison *compare)
 {
-    DIR *dir = opendir(path);
+    DIR *dir = opendirat(at, path);
     if (!dir)
         return -1;
     struct dirent **list = NULL, *entry;
@@ -48,4 +49,10 @@ int scandir(const char *path, struct dirent ***result, int (*wanted)(const struc
         qsort_r(list, count, sizeof *list, compare_entries, &compare);
     *result = list;
     return count;
+}
+
+int scandir(const char *path, struct dirent ***result, int (*wanted)(const struct dirent *),
+            comparison *compare)
+{
+    return scandirat(AT_FDCWD, path, result, wanted, compare);
 }

@@ -12,17 +12,17 @@
 enum { RANDOM_LETTERS = 6, ATTEMPTS = 100 };
 
 /* Each of these claims a name, and fails with EEXIST if it is taken. */
-static int create_file(const char *path)
+static int create_file(const char *path, int flags)
 {
-    return __open(AT_FDCWD, path, O_RDWR | O_CREAT | O_EXCL);
+    return __open(AT_FDCWD, path, flags | O_RDWR | O_CREAT | O_EXCL);
 }
 
-static int create_directory(const char *path)
+static int create_directory(const char *path, int flags)
 {
     return mkdirat(AT_FDCWD, path, 0700);
 }
 
-static int check_unused(const char *path)
+static int check_unused(const char *path, int flags)
 {
     struct stat status;
     if (fstatat(AT_FDCWD, path, &status, AT_SYMLINK_NOFOLLOW) == 0)
@@ -31,7 +31,7 @@ static int check_unused(const char *path)
 }
 
 /* Fills in the XXXXXX before the template's suffix until claim succeeds, and returns its result. */
-static int claim_unique(char *template, size_t suffix, int (*claim)(const char *path))
+static int claim_unique(char *template, size_t suffix, int (*claim)(const char *, int), int flags)
 {
     size_t length = strlen(template);
     if (suffix > length || length - suffix < RANDOM_LETTERS)
@@ -45,7 +45,7 @@ static int claim_unique(char *template, size_t suffix, int (*claim)(const char *
             break;
         for (int i = 0; i < RANDOM_LETTERS; i++)
             letters[i] = "abcdefghijklmnopqrstuvwxyz012345"[noise[i] % 32];
-        int result = claim(template);
+        int result = claim(template, flags);
         if (result >= 0)
             return result;
         if (errno != EEXIST)
@@ -57,22 +57,32 @@ static int claim_unique(char *template, size_t suffix, int (*claim)(const char *
 
 int mkstemp(char *template)
 {
-    return claim_unique(template, 0, create_file);
+    return claim_unique(template, 0, create_file, 0);
 }
 
 int mkstemps(char *template, int suffix)
 {
-    return claim_unique(template, suffix, create_file);
+    return claim_unique(template, suffix, create_file, 0);
+}
+
+int mkostemp(char *template, int flags)
+{
+    return claim_unique(template, 0, create_file, flags & ~O_ACCMODE);
+}
+
+int mkostemps(char *template, int suffix, int flags)
+{
+    return claim_unique(template, suffix, create_file, flags & ~O_ACCMODE);
 }
 
 char *mkdtemp(char *template)
 {
-    return claim_unique(template, 0, create_directory) ? NULL : template;
+    return claim_unique(template, 0, create_directory, 0) ? NULL : template;
 }
 
 char *mktemp(char *template)
 {
-    if (claim_unique(template, 0, check_unused))
+    if (claim_unique(template, 0, check_unused, 0))
         *template = 0;
     return template;
 }
@@ -100,13 +110,13 @@ char *tmpnam(char *result)
 {
     static char shared[L_tmpnam];
     result = default_template(result ? result : shared);
-    return claim_unique(result, 0, check_unused) ? NULL : result;
+    return claim_unique(result, 0, check_unused, 0) ? NULL : result;
 }
 
 FILE *tmpfile(void)
 {
     char path[L_tmpnam];
-    int fd = claim_unique(default_template(path), 0, create_file);
+    int fd = claim_unique(default_template(path), 0, create_file, 0);
     if (fd < 0)
         return NULL;
     unlinkat(AT_FDCWD, path, 0);

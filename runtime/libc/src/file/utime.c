@@ -51,13 +51,23 @@ int utimensat(int dir, const char *path, const struct timespec times[2], int fla
         place.dir, lookup, place.path, place.length, s.nanoseconds[0], s.nanoseconds[1], s.which)));
 }
 
-int utimes(const char *path, const struct timeval times[2])
+static int set_in_microseconds(int dir, const char *path, const struct timeval times[2])
 {
     if (!times)
-        return utimensat(AT_FDCWD, path, NULL, 0);
+        return utimensat(dir, path, NULL, 0);
     struct timespec precise[2] = {{times[0].tv_sec, times[0].tv_usec * 1000},
                                   {times[1].tv_sec, times[1].tv_usec * 1000}};
-    return utimensat(AT_FDCWD, path, precise, 0);
+    return utimensat(dir, path, precise, 0);
+}
+
+int utimes(const char *path, const struct timeval times[2])
+{
+    return set_in_microseconds(AT_FDCWD, path, times);
+}
+
+int futimesat(int dir, const char *path, const struct timeval times[2])
+{
+    return set_in_microseconds(dir, path, times);
 }
 
 int utime(const char *path, const struct utimbuf *times)

@@ -50,6 +50,26 @@ int setregid(gid_t real, gid_t effective)
     return become_both(real, effective);
 }
 
+int setresuid(uid_t real, uid_t effective, uid_t saved)
+{
+    return become_both(real, effective) | become_both(saved, 0);
+}
+
+int setresgid(gid_t real, gid_t effective, gid_t saved)
+{
+    return become_both(real, effective) | become_both(saved, 0);
+}
+
+int getresuid(uid_t *real, uid_t *effective, uid_t *saved)
+{
+    return *real = *effective = *saved = 0;
+}
+
+int getresgid(gid_t *real, gid_t *effective, gid_t *saved)
+{
+    return *real = *effective = *saved = 0;
+}
+
 pid_t getpgrp(void)
 {
     return ONLY_PROCESS;

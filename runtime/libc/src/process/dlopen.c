@@ -33,3 +33,9 @@ char *dlerror(void)
     last_error = NULL;
     return error;
 }
+
+int dladdr(const void *restrict address, Dl_info_t *restrict info)
+{
+    fail();
+    return 0;
+}

@@ -1,4 +1,5 @@
 /* No signal comes from outside, but a program can raise its own. */
+#include "process/signal.h"
 #include "start/jump.h"
 #include <errno.h>
 #include <signal.h>
@@ -63,6 +64,7 @@ static sigset_t blockable(sigset_t set)
 static __attribute__((noinline)) void run_handler(int number)
 {
     struct sigaction action = actions[number];
+    siginfo_t info = take_info(number);
     if (is_ignored(number))
         return;
     if (!wants_info(&action) && action.sa_handler == SIG_DFL) {
@@ -78,7 +80,7 @@ static __attribute__((noinline)) void run_handler(int number)
     struct delivery delivery = {deliveries, blocked & ~before, (simple & bit(number)) != 0};
     deliveries = &delivery;
     if (wants_info(&action))
-        action.sa_sigaction(number, &(siginfo_t){.si_signo = number, .si_pid = 1}, NULL);
+        action.sa_sigaction(number, &info, NULL);
     else
         action.sa_handler(number);
     deliveries = delivery.outer;
@@ -109,7 +111,14 @@ void __leave_handlers(const struct jump *to, enum unblock which, int restores_ma
     deliver_pending();
 }
 
-/* Changes the mask for a moment, and reports whether a handler ran. */
+int __take_signal(const sigset_t *set)
+{
+    int number = __builtin_ffsll(pending & *set);
+    if (number)
+        pending &= ~bit(number);
+    return number;
+}
+
 int __let_signals_in(const sigset_t *mask)
 {
     sigset_t before = blocked;
@@ -154,8 +163,10 @@ static int exchange_action(int number, const struct sigaction *action, struct si
     if (action) {
         actions[number] = *action;
         simple &= ~bit(number);
-        if (is_ignored(number))
+        if (is_ignored(number)) {
             pending &= ~bit(number);
+            take_info(number);
+        }
     }
     return 0;
 }

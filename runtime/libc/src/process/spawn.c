@@ -49,6 +49,27 @@ int posix_spawnattr_setpgroup(posix_spawnattr_t *a, pid_t group)
     return 0;
 }
 
+int posix_spawnattr_getschedpolicy(const posix_spawnattr_t *a, int *policy)
+{
+    *policy = SCHED_OTHER;
+    return 0;
+}
+
+int posix_spawnattr_setschedpolicy(posix_spawnattr_t *a, int policy)
+{
+    return policy == SCHED_OTHER ? 0 : EINVAL;
+}
+
+int posix_spawnattr_getschedparam(const posix_spawnattr_t *a, struct sched_param *parameters)
+{
+    return parameters->sched_priority = 0;
+}
+
+int posix_spawnattr_setschedparam(posix_spawnattr_t *a, const struct sched_param *parameters)
+{
+    return parameters->sched_priority ? EINVAL : 0;
+}
+
 int posix_spawnattr_getsigdefault(const posix_spawnattr_t *a, sigset_t *set)
 {
     *set = a->__defaults;

@@ -18,6 +18,22 @@ char *strsignal(int number)
         [SIGPIPE] = "Broken pipe",
         [SIGALRM] = "Alarm clock",
         [SIGTERM] = "Terminated",
+        [SIGSTKFLT] = "Stack fault",
+        [SIGCHLD] = "Child exited",
+        [SIGCONT] = "Continued",
+        [SIGSTOP] = "Stopped (signal)",
+        [SIGTSTP] = "Stopped",
+        [SIGTTIN] = "Stopped (tty input)",
+        [SIGTTOU] = "Stopped (tty output)",
+        [SIGURG] = "Urgent I/O condition",
+        [SIGXCPU] = "CPU time limit exceeded",
+        [SIGXFSZ] = "File size limit exceeded",
+        [SIGVTALRM] = "Virtual timer expired",
+        [SIGPROF] = "Profiling timer expired",
+        [SIGWINCH] = "Window changed",
+        [SIGIO] = "I/O possible",
+        [SIGPWR] = "Power failure",
+        [SIGSYS] = "Bad system call",
     };
-    return number >= SIGHUP && number <= SIGTERM ? names[number] : "Unknown signal";
+    return number >= SIGHUP && number <= SIGSYS ? names[number] : "Unknown signal";
 }

@@ -3,8 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/file.h>
-#include <sys/resource.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 static int unsupported(void)
@@ -75,16 +76,6 @@ int mkfifo(const char *path, mode_t mode)
     return unsupported();
 }
 
-int getrlimit(int resource, struct rlimit *limit)
-{
-    return unsupported();
-}
-
-int setrlimit(int resource, const struct rlimit *limit)
-{
-    return unsupported();
-}
-
 int pause(void)
 {
     return unsupported();
@@ -95,4 +86,79 @@ unsigned alarm(unsigned seconds)
 {
     unsupported();
     return 0;
+}
+
+pid_t _Fork(void)
+{
+    return unsupported();
+}
+
+int execle(const char *path, const char *first, ...)
+{
+    return unsupported();
+}
+
+int fexecve(int fd, char *const argv[], char *const envp[])
+{
+    return unsupported();
+}
+
+int lockf(int fd, int command, off_t size)
+{
+    return unsupported();
+}
+
+int mkfifoat(int dir, const char *path, mode_t mode)
+{
+    return unsupported();
+}
+
+int mknod(const char *path, mode_t mode, dev_t device)
+{
+    return unsupported();
+}
+
+int mknodat(int dir, const char *path, mode_t mode, dev_t device)
+{
+    return unsupported();
+}
+
+int statvfs(const char *restrict path, struct statvfs *restrict status)
+{
+    return unsupported();
+}
+
+int fstatvfs(int fd, struct statvfs *status)
+{
+    return unsupported();
+}
+
+int shm_open(const char *name, int flags, mode_t mode)
+{
+    return unsupported();
+}
+
+int shm_unlink(const char *name)
+{
+    return unsupported();
+}
+
+int mlock(const void *start, size_t size)
+{
+    return unsupported();
+}
+
+int munlock(const void *start, size_t size)
+{
+    return unsupported();
+}
+
+int mlockall(int flags)
+{
+    return unsupported();
+}
+
+int munlockall(void)
+{
+    return unsupported();
 }

@@ -12,3 +12,8 @@ pid_t waitpid(pid_t process, int *status, int options)
 {
     return posix_result(ECHILD);
 }
+
+int waitid(idtype_t kind, id_t id, siginfo_t *info, int options)
+{
+    return posix_result(ECHILD);
+}

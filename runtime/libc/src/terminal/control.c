@@ -1,5 +1,8 @@
 /* WASI cannot control a terminal, even where isatty finds one. */
 #include "wasi/errors.h"
+#include <stdio.h>
+#include <stdlib.h>
+#include <stropts.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -74,4 +77,45 @@ int tcsendbreak(int fd, int duration)
 pid_t tcgetsid(int fd)
 {
     return not_a_terminal(fd);
+}
+
+/* An empty name says that there is no controlling terminal. */
+char *ctermid(char *name)
+{
+    static char shared[L_ctermid];
+    name = name ? name : shared;
+    *name = 0;
+    return name;
+}
+
+int posix_openpt(int flags)
+{
+    return posix_result(ENOSYS);
+}
+
+int grantpt(int fd)
+{
+    return not_a_terminal(fd);
+}
+
+int unlockpt(int fd)
+{
+    return not_a_terminal(fd);
+}
+
+char *ptsname(int fd)
+{
+    not_a_terminal(fd);
+    return NULL;
+}
+
+int ptsname_r(int fd, char *name, size_t size)
+{
+    not_a_terminal(fd);
+    return errno;
+}
+
+int isastream(int fd)
+{
+    return posix_result(__wasi_fd_fdstat_get(fd, &(struct wasi_fdstat){0}) ? EBADF : 0);
 }

@@ -4,7 +4,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 
-enum { ONLY_THREAD = 1, DESTRUCTOR_ROUNDS = 4, WRITER = -1 };
+enum { ONLY_THREAD = 1, WRITER = -1 };
 
 static struct key {
     int in_use;
@@ -43,9 +43,14 @@ int pthread_equal(pthread_t a, pthread_t b)
     return a == b;
 }
 
+/* Null unless the program can have pushed a handler. */
+__attribute__((weak)) void __run_cleanups(void);
+
 void pthread_exit(void *result)
 {
-    for (int round = 0; round < DESTRUCTOR_ROUNDS; round++) {
+    if (__run_cleanups)
+        __run_cleanups();
+    for (int round = 0; round < PTHREAD_DESTRUCTOR_ITERATIONS; round++) {
         for (struct key *key = keys; key < keys + PTHREAD_KEYS_MAX; key++) {
             void *value = key->value;
             key->value = NULL;
@@ -62,46 +67,6 @@ int pthread_once(pthread_once_t *done, void (*initialize)(void))
         *done = 1;
         initialize();
     }
-    return 0;
-}
-
-int pthread_attr_init(pthread_attr_t *attributes)
-{
-    return *attributes = 0;
-}
-
-int pthread_attr_destroy(pthread_attr_t *attributes)
-{
-    return 0;
-}
-
-int pthread_attr_setdetachstate(pthread_attr_t *attributes, int state)
-{
-    *attributes = state;
-    return 0;
-}
-
-int pthread_attr_setstacksize(pthread_attr_t *attributes, size_t size)
-{
-    return 0;
-}
-
-int pthread_mutexattr_init(pthread_mutexattr_t *attributes)
-{
-    *attributes = PTHREAD_MUTEX_DEFAULT;
-    return 0;
-}
-
-int pthread_mutexattr_destroy(pthread_mutexattr_t *attributes)
-{
-    return 0;
-}
-
-int pthread_mutexattr_settype(pthread_mutexattr_t *attributes, int type)
-{
-    if ((unsigned)type > PTHREAD_MUTEX_ERRORCHECK)
-        return EINVAL;
-    *attributes = type;
     return 0;
 }
 
@@ -176,6 +141,7 @@ int pthread_rwlock_unlock(pthread_rwlock_t *lock)
 int pthread_cond_init(pthread_cond_t *restrict condition,
                       const pthread_condattr_t *restrict attributes)
 {
+    condition->__monotonic = attributes && *attributes;
     return 0;
 }
 
@@ -202,8 +168,8 @@ int pthread_cond_wait(pthread_cond_t *restrict condition, pthread_mutex_t *restr
 int pthread_cond_timedwait(pthread_cond_t *restrict condition, pthread_mutex_t *restrict mutex,
                            const struct timespec *restrict deadline)
 {
-    int error = clock_nanosleep(CLOCK_REALTIME, TIMER_ABSTIME, deadline, NULL);
-    return error ? error : ETIMEDOUT;
+    clockid_t clock = condition->__monotonic ? CLOCK_MONOTONIC : CLOCK_REALTIME;
+    return pthread_cond_clockwait(condition, mutex, clock, deadline);
 }
 
 static int is_key(pthread_key_t key)

@@ -21,10 +21,15 @@ static int set(sem_t *semaphore, unsigned value, int error)
     return 0;
 }
 
+int sem_clockwait(sem_t *semaphore, clockid_t clock, const struct timespec *deadline)
+{
+    int error = semaphore->__value ? 0 : clock_nanosleep(clock, TIMER_ABSTIME, deadline, NULL);
+    return take(semaphore, error ? error : ETIMEDOUT);
+}
+
 int sem_timedwait(sem_t *semaphore, const struct timespec *deadline)
 {
-    int error = semaphore->__value ? 0 : clock_nanosleep(CLOCK_REALTIME, TIMER_ABSTIME, deadline, NULL);
-    return take(semaphore, error ? error : ETIMEDOUT);
+    return sem_clockwait(semaphore, CLOCK_REALTIME, deadline);
 }
 
 int sem_init(sem_t *semaphore, int shared, unsigned value)

@@ -15,17 +15,20 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
     long long timeout =
         time->tv_sec < LLONG_MAX / SECOND ? time->tv_sec * SECOND + time->tv_nsec : LLONG_MAX;
 
-    /* wazero takes only relative times. */
-    long long now = 0;
-    int error = flags & TIMER_ABSTIME ? __wasi_clock_time_get(clock->__id, 1, &now) : 0;
-    if (error || timeout <= now)
-        return error;
-
-    struct wasi_subscription timer = {.source = WASI_MONOTONIC, .timeout = timeout - now};
-    struct wasi_event event;
-    size_t fired;
-    error = __wasi_poll_oneoff(&timer, &event, 1, &fired);
-    return error ? error : event.error;
+    /* wazero takes only relative times, and Node may wake a little before a deadline. */
+    int error;
+    do {
+        long long now = 0;
+        error = flags & TIMER_ABSTIME ? __wasi_clock_time_get(clock->__id, 1, &now) : 0;
+        if (error || timeout <= now)
+            break;
+        struct wasi_subscription timer = {.source = WASI_MONOTONIC, .timeout = timeout - now};
+        struct wasi_event event;
+        size_t fired;
+        if (!(error = __wasi_poll_oneoff(&timer, &event, 1, &fired)))
+            error = event.error;
+    } while (!error && flags & TIMER_ABSTIME && clock->__id <= WASI_MONOTONIC);
+    return error;
 }
 
 int nanosleep(const struct timespec *time, struct timespec *remaining)

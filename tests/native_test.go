@@ -18,6 +18,7 @@ func TestLauncher(t *testing.T) {
 		#include <string.h>
 		#include <unistd.h>
 		int main(int argc, char **argv) {
+			if (argc == 2 && !strcmp(argv[1], "name")) return puts(argv[0]) < 0;
 			char line[9] = "", *dir = getcwd(0, 0);
 			FILE *f = fopen("../data", "r");
 			if (f) fgets(line, sizeof line, f);
@@ -34,6 +35,7 @@ func TestLauncher(t *testing.T) {
 			t.Errorf("%s is not one line and then the module", name)
 		}
 	}
+	expect(t, p.Run(t, harness.Tool(t, "sh"), "-c", "PATH=$(pwd) a name"), 0, "a\n")
 	expect(t, p.Run(t, "weir", "exec", "plain.wasm"), 1, "/sub above set 1\n")
 	expect(t, p.Run(t, "weir", "run", "a"), 1, "/  - 1\n")
 	expect(t, p.Run(t, "weir-run", "a"), 1, "/  - 1\n")

@@ -20,6 +20,7 @@ import (
 type Options struct {
 	config       host.Config
 	noCache      bool
+	inherits     bool
 	stackProfile string
 	timeout      time.Duration
 }
@@ -60,10 +61,22 @@ func (o *Options) Inherit() error {
 	volume := filepath.VolumeName(dir)
 	o.config.Mounts = append(o.config.Mounts, host.Mount{Host: volume + string(filepath.Separator), Guest: "/"})
 	o.config.WorkingDirectory, o.config.FollowLinks = filepath.ToSlash(dir[len(volume):]), true
+	o.inherits = true
 	for _, variable := range os.Environ() {
 		_ = o.addVariable(variable) // Windows has some without a name
 	}
 	return err
+}
+
+// nameAsTyped undoes a search of PATH. The system tells a launcher only of its result,
+// where a native program is told the name.
+func nameAsTyped(path string) string {
+	for _, dir := range filepath.SplitList(os.Getenv("PATH")) {
+		if name := filepath.Base(path); filepath.IsAbs(dir) && filepath.Clean(path) == filepath.Join(dir, name) {
+			return name
+		}
+	}
+	return path
 }
 
 // Module returns the module in a file, which is in WebAssembly's binary format from its
@@ -78,6 +91,9 @@ func Module(file []byte) (module []byte, ok bool) {
 // Run runs a module with the process's standard streams, and returns its exit
 // status as cli.Main wants it. The first argument is the program's name.
 func (o *Options) Run(p *cli.Process, module []byte, args []string) error {
+	if o.inherits {
+		args[0] = nameAsTyped(args[0])
+	}
 	return o.withTimeout(args[0], func(started func()) error { return o.run(p, module, args, started) })
 }
 

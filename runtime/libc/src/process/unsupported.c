@@ -76,18 +76,6 @@ int mkfifo(const char *path, mode_t mode)
     return unsupported();
 }
 
-int pause(void)
-{
-    return unsupported();
-}
-
-/* alarm has no way to fail but errno. */
-unsigned alarm(unsigned seconds)
-{
-    unsupported();
-    return 0;
-}
-
 pid_t _Fork(void)
 {
     return unsupported();

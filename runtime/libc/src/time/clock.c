@@ -1,3 +1,4 @@
+#include "time/alarm.h"
 #include "wasi/process.h"
 #include <errno.h>
 #include <sys/resource.h>
@@ -15,6 +16,8 @@ const struct __clockid _CLOCK_THREAD_CPUTIME_ID = {WASI_THREAD_CPUTIME};
  * as wazero does not, elapsed time stands in for it. */
 static long long now(int clock)
 {
+    if (__ring_alarm)
+        __ring_alarm();
     long long nanoseconds;
     int error = __wasi_clock_time_get(clock, 1, &nanoseconds);
     if (error && clock > WASI_MONOTONIC)

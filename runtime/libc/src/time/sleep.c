@@ -1,3 +1,4 @@
+#include "time/alarm.h"
 #include "wasi/process.h"
 #include <errno.h>
 #include <limits.h>
@@ -6,7 +7,26 @@
 
 enum { SECOND = 1000000000 };
 
-/* Nothing interrupts a sleep, so no time ever remains. */
+static int wait(long long nanoseconds)
+{
+    struct wasi_subscription timer = {.source = WASI_MONOTONIC, .timeout = nanoseconds};
+    struct wasi_event event;
+    size_t fired;
+    int error = __wasi_poll_oneoff(&timer, &event, 1, &fired);
+    return error ? error : event.error;
+}
+
+static int wait_unless_rung(long long nanoseconds, long long *slept)
+{
+    for (long long step; __time_to_alarm && (step = __time_to_alarm()) >= 0 && step < nanoseconds - *slept;) {
+        int error = wait(step);
+        *slept += step;
+        if (error || __ring_alarm())
+            return error ? error : EINTR;
+    }
+    return wait(nanoseconds - *slept);
+}
+
 int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
                     struct timespec *remaining)
 {
@@ -22,11 +42,12 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
         error = flags & TIMER_ABSTIME ? __wasi_clock_time_get(clock->__id, 1, &now) : 0;
         if (error || timeout <= now)
             break;
-        struct wasi_subscription timer = {.source = WASI_MONOTONIC, .timeout = timeout - now};
-        struct wasi_event event;
-        size_t fired;
-        if (!(error = __wasi_poll_oneoff(&timer, &event, 1, &fired)))
-            error = event.error;
+        long long slept = 0;
+        error = wait_unless_rung(timeout - now, &slept);
+        if (error == EINTR && remaining && !(flags & TIMER_ABSTIME)) {
+            long part = time->tv_nsec - slept % SECOND, borrow = part < 0;
+            *remaining = (struct timespec){time->tv_sec - slept / SECOND - borrow, part + borrow * SECOND};
+        }
     } while (!error && flags & TIMER_ABSTIME && clock->__id <= WASI_MONOTONIC);
     return error;
 }
@@ -38,7 +59,8 @@ int nanosleep(const struct timespec *time, struct timespec *remaining)
 
 unsigned sleep(unsigned seconds)
 {
-    return nanosleep(&(struct timespec){seconds, 0}, NULL) ? seconds : 0;
+    struct timespec left = {seconds};
+    return nanosleep(&left, &left) ? left.tv_sec + (left.tv_nsec >= SECOND / 2) : 0;
 }
 
 int usleep(useconds_t micros)

@@ -71,7 +71,7 @@ func realPrograms(own string) ([]Program, error) {
 	debian := map[string]string{}
 	for _, name := range []string{"zlib", "bzip2", "lua5.4"} {
 		if err == nil {
-			debian[name], err = debianSource(name)
+			debian[name], err = DebianSource(DebianSuite, name)
 		}
 	}
 	standIns := filepath.Join(own, "standins")

@@ -12,7 +12,7 @@ import (
 
 // The packages that the programs come from.
 const (
-	debianSuite   = "bookworm"
+	DebianSuite   = "bookworm"
 	sqlitePackage = "better-sqlite3@12.11.1"
 )
 
@@ -59,9 +59,9 @@ func command(dir string, args ...string) (string, error) {
 	return string(out), nil
 }
 
-// debianSource unpacks the upstream archive of a Debian source package.
-func debianSource(name string) (string, error) {
-	lists, err := cached("apt", updateSourceLists)
+// DebianSource unpacks the upstream archive of a Debian source package, and returns its folder.
+func DebianSource(suite, name string) (string, error) {
+	lists, err := cached("apt-"+suite, func(state string) error { return updateSourceLists(state, suite) })
 	if err != nil {
 		return "", err
 	}
@@ -82,7 +82,7 @@ func privateApt(state string, args ...string) []string {
 }
 
 // updateSourceLists indexes the sources on the mirror that the machine uses.
-func updateSourceLists(state string) error {
+func updateSourceLists(state, suite string) error {
 	mirrors, err := command(state, "apt-get", "indextargets", "--format", "$(REPO_URI)", "Label: Debian", "Component: main")
 	if err != nil {
 		return err
@@ -91,7 +91,7 @@ func updateSourceLists(state string) error {
 	if mirror == "" {
 		return errors.New("apt knows no Debian mirror; run apt-get update")
 	}
-	list := fmt.Appendf(nil, "deb-src %s %s main\n", mirror, debianSuite)
+	list := fmt.Appendf(nil, "deb-src %s %s main\n", mirror, suite)
 	if err := errors.Join(os.WriteFile(filepath.Join(state, "sources.list"), list, 0o666), os.Mkdir(filepath.Join(state, "lists"), 0o777)); err != nil {
 		return err
 	}

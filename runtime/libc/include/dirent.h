@@ -33,7 +33,9 @@ struct posix_dent {
 };
 
 DIR *opendir(const char *);
+#ifndef _GNU_SOURCE /* Gnulib has another function of this name. */
 DIR *opendirat(int, const char *);
+#endif
 DIR *fdopendir(int);
 int closedir(DIR *);
 int fdclosedir(DIR *);

@@ -82,6 +82,20 @@ extern int errno;
 #define EXDEV 75
 #define ENOTCAPABLE 76
 
+/* Packages expect these names, which WASI lacks. */
+#define ESHUTDOWN 77
+#define EHOSTDOWN 78
+#define EPFNOSUPPORT 79
+#define ESOCKTNOSUPPORT 80
+#define ETOOMANYREFS 81
+#define ENOTBLK 82
+#define EREMOTE 83
+#define EUSERS 84
+#define ENODATA 85
+#define ENOSR 86
+#define ENOSTR 87
+#define ETIME 88
+
 #define EOPNOTSUPP ENOTSUP
 #define EWOULDBLOCK EAGAIN
 

@@ -1,14 +1,14 @@
 #ifndef _BITS_MODE_H
 #define _BITS_MODE_H
 
-#define S_IFMT 0xe000
+#define S_IFMT 0xf000
 #define S_IFCHR 0x2000
 #define S_IFDIR 0x4000
 #define S_IFBLK 0x6000
 #define S_IFREG 0x8000
 #define S_IFLNK 0xa000
 #define S_IFSOCK 0xc000
-#define S_IFIFO 0xc000
+#define S_IFIFO 0xd000 /* code that has wasi-libc's mask takes it for wasi-libc's */
 
 #define S_ISUID 04000
 #define S_ISGID 02000

@@ -78,11 +78,23 @@ static const char messages[] = "Success\0"
                                "Connection timed out\0"
                                "Text file busy\0"
                                "Invalid cross-device link\0"
-                               "Capabilities insufficient";
+                               "Capabilities insufficient\0"
+                               "Cannot send after transport endpoint shutdown\0"
+                               "Host is down\0"
+                               "Protocol family not supported\0"
+                               "Socket type not supported\0"
+                               "Too many references\0"
+                               "Block device required\0"
+                               "Object is remote\0"
+                               "Too many users\0"
+                               "No data available\0"
+                               "Out of streams resources\0"
+                               "Device not a stream\0"
+                               "Timer expired";
 
 char *strerror(int error)
 {
-    if (error < 0 || error > ENOTCAPABLE)
+    if (error < 0 || error > ETIME)
         return "Unknown error";
     const char *message = messages;
     while (error--)

@@ -92,3 +92,30 @@ func TestInt128(t *testing.T) {
 	}
 	b.run()
 }
+
+// Half the results are close to a midpoint of the narrow type, where rounding twice goes wrong.
+func TestNarrowingRoundsOnce(t *testing.T) {
+	b := newBatch(t)
+	long := func(x *big.Float) *big.Float { return binary128.decode(binary128.encode(x)) }
+	for prefix, f := range map[string]format{"f": binary32, "d": binary64} {
+		expect := func(name string, want *big.Float, arguments ...*big.Float) {
+			b.expect(request(prefix+name+"l", binary128, arguments...), hex(f.encode(want)))
+		}
+		for range 10 * *samples {
+			target := signed(f.minExponent(), f.bias())(b, binary128)
+			if b.IntN(2) == 0 {
+				target = anySigned(b, f)
+				target = add(target, ldexp(one, f.ulpExponent(target)-1))
+			}
+			x, small := signed(-300, 300)(b, binary128), long(mul(target, signed(-200, -100)(b, binary128)))
+			expect("add", add(widen(target, exactly), small), target, small)
+			expect("sub", sub(widen(small, exactly), target), small, target)
+			quotient, product, square := long(div(target, x)), long(mul(target, x)), long(mul(target, target))
+			expect("mul", mul(x, quotient), x, quotient)
+			expect("div", div(product, x), product, x)
+			expect("sqrt", sqrt(square), square)
+			expect("fma", add(mul(x, quotient), widen(small, exactly)), x, quotient, small)
+		}
+	}
+	b.run()
+}

@@ -50,6 +50,8 @@ var (
 	exponents   = []domain{signed(-120, 0), signed(-7, 0), signed(-1, 6), nearOverflow}
 	logarithms  = []domain{anyPositive, positive(-2, 2), near(1, signed)}
 	angles      = []domain{anySigned, signed(-1, 2), signed(-30, 30), nearQuarterTurn}
+	tiny        = signed(-unbounded, -100)
+	halfTurns   = []domain{tiny, signed(-60, -1), signed(-3, 3), signed(0, 120), near(0.5, signed), near(-1, signed)}
 	withinOne   = []domain{signed(-120, -1), signed(-4, -1), near(1, negative), near(-1, positive)}
 )
 
@@ -80,6 +82,17 @@ var unaryFunctions = []struct {
 		[]domain{positive(1, unbounded), positive(0, 70), near(1, positive)}},
 	{"atanh", func(x *big.Float) *big.Float { return ldexp(log(div(add(one, x), sub(one, x))), -1) }, withinOne},
 	{"cbrt", func(x *big.Float) *big.Float { return exp(div(log(x), number(3))) }, logarithms},
+	{"sinpi", func(x *big.Float) *big.Float { return sinePi(x, 0) }, halfTurns},
+	{"cospi", func(x *big.Float) *big.Float { return sinePi(x, 1) }, halfTurns},
+	{"tanpi", func(x *big.Float) *big.Float { return div(sinePi(x, 0), sinePi(x, 1)) }, halfTurns},
+	{"asinpi", func(x *big.Float) *big.Float { return div(atan2(x, sqrt(sub(one, mul(x, x)))), pi()) }, append(withinOne, tiny)},
+	{"acospi", func(x *big.Float) *big.Float { return div(atan2(sqrt(sub(one, mul(x, x))), x), pi()) }, withinOne},
+	{"atanpi", func(x *big.Float) *big.Float { return div(atan(x), pi()) }, []domain{anySigned, signed(-4, 3), signed(-60, 60)}},
+	{"exp2m1", func(x *big.Float) *big.Float { return sub(exp(mul(x, ln2)), one) }, exponents},
+	{"exp10m1", func(x *big.Float) *big.Float { return sub(exp(mul(x, log(number(10)))), one) }, exponents},
+	{"log2p1", func(x *big.Float) *big.Float { return div(log(add(x, one)), ln2) }, append(withinOne, positive(0, unbounded))},
+	{"log10p1", func(x *big.Float) *big.Float { return div(log(add(x, one)), log(number(10))) }, append(withinOne, positive(0, unbounded))},
+	{"rsqrt", func(x *big.Float) *big.Float { return div(one, sqrt(x)) }, logarithms},
 	{"erf", erf, []domain{signed(-unbounded, 0), signed(-3, 2)}},
 	{"erfc", func(x *big.Float) *big.Float { return sub(one, erf(widen(x, 1400))) }, []domain{signed(-3, 3), near(26, signed)}},
 	{"tgamma", gamma, []domain{positive(-3, 6), signed(-130, -1), near(-3, signed), near(-2.6, signed)}},
@@ -91,11 +104,34 @@ var binaryFunctions = []struct {
 	reference func(x, y *big.Float) *big.Float
 	domains   [][2]domain
 }{
-	{"pow", func(x, y *big.Float) *big.Float { return exp(mul(y, log(x))) },
+	{"pow", power,
 		[][2]domain{{anyPositive, signed(-3, 0)}, {positive(-2, 2), signed(-2, 10)}, {near(1, signed), signed(8, 17)}}},
 	{"atan2", atan2, [][2]domain{{anySigned, anySigned}, {signed(-3, 3), signed(-3, 3)}}},
+	{"atan2pi", func(y, x *big.Float) *big.Float { return div(atan2(y, x), pi()) }, [][2]domain{{anySigned, anySigned}, {signed(-3, 3), signed(-3, 3)}}},
+	{"powr", power, [][2]domain{{positive(-2, 2), signed(-2, 10)}}},
 	{"hypot", func(x, y *big.Float) *big.Float { return sqrt(add(mul(x, x), mul(y, y))) },
 		[][2]domain{{anySigned, anySigned}, {signed(-3, 3), signed(-3, 3)}}},
+}
+
+// countedFunctions take a number, and an integer below two to the power of bits.
+var countedFunctions = []struct {
+	name      string
+	reference func(x, n *big.Float) *big.Float
+	domain    domain
+	bits      int
+}{
+	{"pown", power, positive(-2, 2), 9},
+	{"pown", power, anyPositive, 2},
+	{"pown", power, near(1, signed), 17},
+	{"rootn", func(x, n *big.Float) *big.Float { return power(x, div(one, n)) }, anyPositive, 3},
+	{"rootn", func(x, n *big.Float) *big.Float { return power(x, div(one, n)) }, anyPositive, 62},
+	{"compoundn", func(x, n *big.Float) *big.Float { return power(add(x, one), n) }, signed(-30, -2), 12},
+	{"compoundn", func(x, n *big.Float) *big.Float { return power(add(x, one), n) }, signed(-70, -50), 62},
+}
+
+// integerRequest returns the request for a function of a number and an integer.
+func integerRequest(name string, f format, x *big.Float, n int64) string {
+	return fmt.Sprintf("%s %x", request(name, f, x), uint64(n))
 }
 
 // ulps returns how far an answer is from the true value, in units of the last place.
@@ -114,16 +150,18 @@ func ulps(f format, answer string, want *big.Float) float64 {
 func TestFunctionsAreWithinOneUlp(t *testing.T) {
 	b := newBatch(t)
 	worst := map[string]float64{}
-	ask := func(name string, f format, want *big.Float, arguments ...*big.Float) {
-		name += f.suffix
-		b.ask(request(name, f, arguments...), func(answer string) error {
+	check := func(name string, f format, want *big.Float, request string) {
+		b.ask(request, func(answer string) error {
 			distance := ulps(f, answer, want)
 			worst[name] = max(worst[name], distance)
 			if distance >= 1 {
-				return fmt.Errorf("%.3g ulps off at %.20g", distance, arguments)
+				return fmt.Errorf("%.3g ulps off %.20g", distance, want)
 			}
 			return nil
 		})
+	}
+	ask := func(name string, f format, want *big.Float, arguments ...*big.Float) {
+		check(name+f.suffix, f, want, request(name+f.suffix, f, arguments...))
 	}
 	for _, f := range formats {
 		for range *samples {
@@ -132,6 +170,11 @@ func TestFunctionsAreWithinOneUlp(t *testing.T) {
 					x := random(b, f)
 					ask(function.name, f, function.reference(x), x)
 				}
+			}
+			for _, function := range countedFunctions {
+				name, x := function.name+f.suffix, function.domain(b, f)
+				n := (1 + b.Int64N(1<<function.bits-1)) * (1 - 2*b.Int64N(2))
+				check(name, f, function.reference(x, number(0).SetInt64(n)), integerRequest(name, f, x, n))
 			}
 			for _, function := range binaryFunctions {
 				for _, random := range function.domains {

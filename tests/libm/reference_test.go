@@ -88,6 +88,16 @@ func sine(x *big.Float, quarters float64) *big.Float {
 	return series(r, func(term *big.Float, n float64) *big.Float { return ratio(term, square, 1, 2*n*(2*n+1)) })
 }
 
+// sinePi returns sin(πx + quarters * π/2), exactly where that is zero.
+func sinePi(x *big.Float, quarters float64) *big.Float {
+	if add(x, number(quarters/2)).IsInt() && x.MantExp(nil) > -2 {
+		return number(0)
+	}
+	return sine(mul(x, pi()), quarters)
+}
+
+func power(x, y *big.Float) *big.Float { return exp(mul(y, log(x))) }
+
 func atan(x *big.Float) *big.Float {
 	const halvings = 4
 	for range halvings {

@@ -12,3 +12,7 @@
 #endif
 
 void __assert_fail(const char *, const char *, int, const char *) __attribute__((__noreturn__));
+
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_ASSERT_H__ 202311L
+#endif

@@ -1,6 +1,10 @@
 #ifndef _COMPLEX_H
 #define _COMPLEX_H
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_COMPLEX_H__ 202311L
+#endif
+
 #define complex _Complex
 #define _Complex_I (__extension__ 1.0iF)
 #define I _Complex_I

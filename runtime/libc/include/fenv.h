@@ -2,6 +2,12 @@
 #ifndef _FENV_H
 #define _FENV_H
 
+#include <bits/base.h>
+
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_FENV_H__ 202311L
+#endif
+
 #define FE_ALL_EXCEPT 0
 #define FE_TONEAREST 0
 #define FE_DFL_ENV ((const fenv_t *)-1)
@@ -23,5 +29,18 @@ int fegetenv(fenv_t *);
 int feholdexcept(fenv_t *);
 int fesetenv(const fenv_t *);
 int feupdateenv(const fenv_t *);
+
+#ifdef __WEIR_C23
+#define FE_DFL_MODE ((const femode_t *)-1)
+
+typedef struct {
+    unsigned long __reserved;
+} femode_t;
+
+int fegetmode(femode_t *);
+int fesetmode(const femode_t *);
+int fesetexcept(int);
+int fetestexceptflag(const fexcept_t *, int);
+#endif
 
 #endif

@@ -1,6 +1,10 @@
 #ifndef _FLOAT_H
 #define _FLOAT_H
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_FLOAT_H__ 202311L
+#endif
+
 #define FLT_RADIX 2
 #define FLT_ROUNDS 1
 #define FLT_EVAL_METHOD 0
@@ -44,5 +48,18 @@
 #define LDBL_MIN 3.36210314311209350626267781732175260e-4932L
 #define LDBL_TRUE_MIN 6.47517511943802511092443895822764655e-4966L
 #define LDBL_HAS_SUBNORM 1
+
+#if __STDC_VERSION__ > 201710L
+#define INFINITY __builtin_inff()
+#define NAN __builtin_nanf("")
+#define FLT_NORM_MAX FLT_MAX
+#define DBL_NORM_MAX DBL_MAX
+#define LDBL_NORM_MAX LDBL_MAX
+
+/* The formats are IEC 60559's, but there are no rounding modes or exceptions. */
+#define FLT_IS_IEC_60559 1
+#define DBL_IS_IEC_60559 1
+#define LDBL_IS_IEC_60559 1
+#endif
 
 #endif

@@ -3,6 +3,10 @@
 
 #include <bits/base.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_LIMITS_H__ 202311L
+#endif
+
 #define CHAR_BIT 8
 #define MB_LEN_MAX 4
 #define SCHAR_MIN (-128)

@@ -3,6 +3,10 @@
 
 #include <bits/base.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_MATH_H__ 202311L
+#endif
+
 typedef float float_t;
 typedef double double_t;
 
@@ -232,9 +236,101 @@ float lgammaf_r(float, int *);
 long double lgammal_r(long double, int *);
 int finite(double);
 int finitef(float);
+double j0(double);
+float j0f(float);
+double j1(double);
+float j1f(float);
+double jn(int, double);
+float jnf(int, float);
+double y0(double);
+float y0f(float);
+double y1(double);
+float y1f(float);
+double yn(int, double);
+float ynf(int, float);
+double drem(double, double);
+float dremf(float, float);
+double scalb(double, double);
+float scalbf(float, float);
+double significand(double);
+float significandf(float);
 #endif
 
-#if defined(_GNU_SOURCE) || __STDC_VERSION__ > 201710L
+#ifdef __WEIR_C23
+#define FP_LLOGB0 (-2147483647L - 1)
+#define FP_LLOGBNAN (-2147483647L - 1)
+#define FP_INT_UPWARD 0
+#define FP_INT_DOWNWARD 1
+#define FP_INT_TOWARDZERO 2
+#define FP_INT_TONEARESTFROMZERO 3
+#define FP_INT_TONEAREST 4
+
+#define iscanonical(x) ((void)(x), 1)
+#define iseqsig(x, y) ((x) == (y))
+#define issubnormal(x) (fpclassify(x) == FP_SUBNORMAL)
+#define iszero(x) ((x) == 0)
+#define issignaling(x) \
+    _Generic((x), float: __issignalingf, long double: __issignalingl, default: __issignaling)(x)
+
+#define __MATH_C23(__real, __suffix)                      \
+    __real acospi##__suffix(__real);                      \
+    __real asinpi##__suffix(__real);                      \
+    __real atanpi##__suffix(__real);                      \
+    __real cospi##__suffix(__real);                       \
+    __real sinpi##__suffix(__real);                       \
+    __real tanpi##__suffix(__real);                       \
+    __real exp10m1##__suffix(__real);                     \
+    __real exp2m1##__suffix(__real);                      \
+    __real log10p1##__suffix(__real);                     \
+    __real log2p1##__suffix(__real);                      \
+    __real logp1##__suffix(__real);                       \
+    __real rsqrt##__suffix(__real);                       \
+    __real nextup##__suffix(__real);                      \
+    __real nextdown##__suffix(__real);                    \
+    __real atan2pi##__suffix(__real, __real);             \
+    __real powr##__suffix(__real, __real);                \
+    __real fmaximum##__suffix(__real, __real);            \
+    __real fmaximum_mag##__suffix(__real, __real);        \
+    __real fmaximum_num##__suffix(__real, __real);        \
+    __real fmaximum_mag_num##__suffix(__real, __real);    \
+    __real fminimum##__suffix(__real, __real);            \
+    __real fminimum_mag##__suffix(__real, __real);        \
+    __real fminimum_num##__suffix(__real, __real);        \
+    __real fminimum_mag_num##__suffix(__real, __real);    \
+    __real compoundn##__suffix(__real, long long);        \
+    __real pown##__suffix(__real, long long);             \
+    __real rootn##__suffix(__real, long long);            \
+    __real fromfp##__suffix(__real, int, unsigned);       \
+    __real fromfpx##__suffix(__real, int, unsigned);      \
+    __real ufromfp##__suffix(__real, int, unsigned);      \
+    __real ufromfpx##__suffix(__real, int, unsigned);     \
+    long llogb##__suffix(__real);                         \
+    int canonicalize##__suffix(__real *, const __real *); \
+    int __issignaling##__suffix(__real);
+
+__MATH_C23(double, )
+__MATH_C23(float, f)
+__MATH_C23(long double, l)
+
+float fadd(double, double);
+float faddl(long double, long double);
+double daddl(long double, long double);
+float fsub(double, double);
+float fsubl(long double, long double);
+double dsubl(long double, long double);
+float fmul(double, double);
+float fmull(long double, long double);
+double dmull(long double, long double);
+float fdiv(double, double);
+float fdivl(long double, long double);
+double ddivl(long double, long double);
+float fsqrt(double);
+float fsqrtl(long double);
+double dsqrtl(long double);
+float ffma(double, double, double);
+float ffmal(long double, long double, long double);
+double dfmal(long double, long double, long double);
+
 double exp10(double);
 float exp10f(float);
 long double exp10l(long double);
@@ -244,6 +340,41 @@ long double roundevenl(long double);
 void sincos(double, double *, double *);
 void sincosf(float, float *, float *);
 void sincosl(long double, long double *, long double *);
+#endif
+
+#ifdef _GNU_SOURCE
+double pow10(double);
+float pow10f(float);
+long double pow10l(long double);
+#endif
+
+/* POSIX.1-2024 added these, which older programs define for themselves. */
+#if _XOPEN_SOURCE - 0 >= 800
+#define M_EGAMMA 0.577215664901532860607
+#define M_PHI 1.61803398874989484820
+#define M_1_SQRTPI 0.564189583547756286948
+#define M_SQRT3 1.73205080756887729353
+#define M_SQRT1_3 0.577350269189625764509
+#define M_EGAMMAl 0.5772156649015328606065120900824024310L
+#define M_PHIl 1.618033988749894848204586834365638118L
+#define M_1_SQRTPIl 0.5641895835477562869480794515607725858L
+#define M_SQRT3l 1.732050807568877293527446341505872367L
+#define M_SQRT1_3l 0.5773502691896257645091487805019574556L
+#endif
+#if _XOPEN_SOURCE - 0 >= 800 || defined(_GNU_SOURCE)
+#define M_El 2.718281828459045235360287471352662498L
+#define M_LOG2El 1.442695040888963407359924681001892137L
+#define M_LOG10El 0.4342944819032518276511289189166050823L
+#define M_LN2l 0.6931471805599453094172321214581765681L
+#define M_LN10l 2.302585092994045684017991454684364208L
+#define M_PIl 3.141592653589793238462643383279502884L
+#define M_PI_2l 1.570796326794896619231321691639751442L
+#define M_PI_4l 0.7853981633974483096156608458198757210L
+#define M_1_PIl 0.3183098861837906715377675267450287241L
+#define M_2_PIl 0.6366197723675813430755350534900574481L
+#define M_2_SQRTPIl 1.128379167095512573896158903121545172L
+#define M_SQRT2l 1.414213562373095048801688724209698079L
+#define M_SQRT1_2l 0.7071067811865475244008443621048490393L
 #endif
 
 #endif

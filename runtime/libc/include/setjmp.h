@@ -3,6 +3,10 @@
 
 #include <bits/base.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_SETJMP_H__ 202311L
+#endif
+
 typedef void *jmp_buf[8];
 
 /* The compiler implements calls to setjmp and its kin; they have no address. */

@@ -3,6 +3,10 @@
 
 #include <bits/va_list.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_STDARG_H__ 202311L
+#endif
+
 typedef __builtin_va_list __gnuc_va_list;
 
 #if __STDC_VERSION__ > 201710L

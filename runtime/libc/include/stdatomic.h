@@ -4,6 +4,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_STDATOMIC_H__ 202311L
+#endif
+
 typedef enum {
     memory_order_relaxed,
     memory_order_consume,

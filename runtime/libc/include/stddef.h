@@ -10,6 +10,10 @@ typedef int wint_t;
 #include <bits/base.h>
 #include <bits/wchar.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_STDDEF_H__ 202311L
+#endif
+
 typedef long ptrdiff_t;
 
 typedef struct {

@@ -5,6 +5,11 @@
 #include <bits/file.h>
 #include <bits/seek.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_STDIO_H__ 202311L
+#define _PRINTF_NAN_LEN_MAX 4
+#endif
+
 #define EOF (-1)
 #define BUFSIZ 1024
 #define FILENAME_MAX 4096

@@ -4,6 +4,10 @@
 #include <bits/base.h>
 #include <bits/wchar.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_STDLIB_H__ 202311L
+#endif
+
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 #define RAND_MAX 0x7fffffff
@@ -69,6 +73,21 @@ int wctomb(char *, wchar_t);
 size_t mbstowcs(wchar_t *__restrict, const char *__restrict, size_t);
 size_t wcstombs(char *__restrict, const wchar_t *__restrict, size_t);
 
+#ifdef __WEIR_C23
+void free_sized(void *, size_t);
+void free_aligned_sized(void *, size_t, size_t);
+size_t memalignment(const void *);
+int strfromd(char *__restrict, size_t, const char *__restrict, double);
+int strfromf(char *__restrict, size_t, const char *__restrict, float);
+int strfroml(char *__restrict, size_t, const char *__restrict, long double);
+#endif
+
+#if __STDC_VERSION__ > 201710L
+#define ONCE_FLAG_INIT 0
+typedef int once_flag;
+void call_once(once_flag *, void (*)(void));
+#endif
+
 #ifdef __WEIR_POSIX
 #include <alloca.h>
 #include <bits/locale.h>
@@ -97,6 +116,12 @@ char *realpath(const char *__restrict, char *__restrict);
 float strtof_l(const char *__restrict, char **__restrict, locale_t);
 double strtod_l(const char *__restrict, char **__restrict, locale_t);
 long double strtold_l(const char *__restrict, char **__restrict, locale_t);
+long a64l(const char *);
+char *l64a(long);
+char *ecvt(double, int, int *__restrict, int *__restrict);
+char *fcvt(double, int, int *__restrict, int *__restrict);
+char *gcvt(double, int, char *);
+int getsubopt(char **, char *const *, char **);
 
 int rand_r(unsigned *);
 long random(void);
@@ -117,7 +142,7 @@ unsigned arc4random_uniform(unsigned);
 void arc4random_buf(void *, size_t);
 #endif
 
-#ifdef _GNU_SOURCE
+#if defined(_GNU_SOURCE) || _POSIX_C_SOURCE - 0 >= 202405L || _XOPEN_SOURCE - 0 >= 800
 void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
 #endif
 

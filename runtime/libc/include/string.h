@@ -3,6 +3,10 @@
 
 #include <bits/base.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_STRING_H__ 202311L
+#endif
+
 void *memcpy(void *__restrict, const void *__restrict, size_t);
 void *memmove(void *, const void *, size_t);
 void *memset(void *, int, size_t);
@@ -27,7 +31,7 @@ char *strstr(const char *, const char *);
 char *strtok(char *__restrict, const char *__restrict);
 char *strerror(int);
 
-#if defined(__WEIR_POSIX) || __STDC_VERSION__ > 201710L
+#if defined(__WEIR_POSIX) || defined(__WEIR_C23)
 void *memccpy(void *__restrict, const void *__restrict, int, size_t);
 void *memset_explicit(void *, int, size_t);
 char *strdup(const char *);

@@ -4,6 +4,10 @@
 #include <complex.h>
 #include <math.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_TGMATH_H__ 202311L
+#endif
+
 /* A zero of the type that an argument counts as: integers count as double. Adding several gives
  * their common type. */
 #define __tg(x)                                        \
@@ -87,5 +91,56 @@
 #define scalbln(x, y) __tg_real(__tg(x), scalbln)(x, y)
 #define remquo(x, y, q) __tg_real(__tg(x) + __tg(y), remquo)(x, y, q)
 #define fma(x, y, z) __tg_real(__tg(x) + __tg(y) + __tg(z), fma)(x, y, z)
+
+#ifdef __WEIR_C23
+#define acospi(x) __tg_real(__tg(x), acospi)(x)
+#define asinpi(x) __tg_real(__tg(x), asinpi)(x)
+#define atanpi(x) __tg_real(__tg(x), atanpi)(x)
+#define cospi(x) __tg_real(__tg(x), cospi)(x)
+#define sinpi(x) __tg_real(__tg(x), sinpi)(x)
+#define tanpi(x) __tg_real(__tg(x), tanpi)(x)
+#define exp10m1(x) __tg_real(__tg(x), exp10m1)(x)
+#define exp2m1(x) __tg_real(__tg(x), exp2m1)(x)
+#define log10p1(x) __tg_real(__tg(x), log10p1)(x)
+#define log2p1(x) __tg_real(__tg(x), log2p1)(x)
+#define logp1(x) __tg_real(__tg(x), logp1)(x)
+#define rsqrt(x) __tg_real(__tg(x), rsqrt)(x)
+#define nextup(x) __tg_real(__tg(x), nextup)(x)
+#define nextdown(x) __tg_real(__tg(x), nextdown)(x)
+#define atan2pi(x, y) __tg_real(__tg(x) + __tg(y), atan2pi)(x, y)
+#define powr(x, y) __tg_real(__tg(x) + __tg(y), powr)(x, y)
+#define fmaximum(x, y) __tg_real(__tg(x) + __tg(y), fmaximum)(x, y)
+#define fmaximum_mag(x, y) __tg_real(__tg(x) + __tg(y), fmaximum_mag)(x, y)
+#define fmaximum_num(x, y) __tg_real(__tg(x) + __tg(y), fmaximum_num)(x, y)
+#define fmaximum_mag_num(x, y) __tg_real(__tg(x) + __tg(y), fmaximum_mag_num)(x, y)
+#define fminimum(x, y) __tg_real(__tg(x) + __tg(y), fminimum)(x, y)
+#define fminimum_mag(x, y) __tg_real(__tg(x) + __tg(y), fminimum_mag)(x, y)
+#define fminimum_num(x, y) __tg_real(__tg(x) + __tg(y), fminimum_num)(x, y)
+#define fminimum_mag_num(x, y) __tg_real(__tg(x) + __tg(y), fminimum_mag_num)(x, y)
+#define compoundn(x, y) __tg_real(__tg(x), compoundn)(x, y)
+#define pown(x, y) __tg_real(__tg(x), pown)(x, y)
+#define rootn(x, y) __tg_real(__tg(x), rootn)(x, y)
+#define fromfp(x, y, z) __tg_real(__tg(x), fromfp)(x, y, z)
+#define fromfpx(x, y, z) __tg_real(__tg(x), fromfpx)(x, y, z)
+#define ufromfp(x, y, z) __tg_real(__tg(x), ufromfp)(x, y, z)
+#define ufromfpx(x, y, z) __tg_real(__tg(x), ufromfpx)(x, y, z)
+#define exp10(x) __tg_real(__tg(x), exp10)(x)
+#define roundeven(x) __tg_real(__tg(x), roundeven)(x)
+#define llogb(x) __tg_real(__tg(x), llogb)(x)
+
+#define __tg_narrow(zero, name) _Generic(zero, long double: name##l, default: name)
+#define fadd(x, y) __tg_narrow(__tg(x) + __tg(y), fadd)(x, y)
+#define fsub(x, y) __tg_narrow(__tg(x) + __tg(y), fsub)(x, y)
+#define fmul(x, y) __tg_narrow(__tg(x) + __tg(y), fmul)(x, y)
+#define fdiv(x, y) __tg_narrow(__tg(x) + __tg(y), fdiv)(x, y)
+#define fsqrt(x) __tg_narrow(__tg(x), fsqrt)(x)
+#define ffma(x, y, z) __tg_narrow(__tg(x) + __tg(y) + __tg(z), ffma)(x, y, z)
+#define dadd(x, y) daddl(x, y)
+#define dsub(x, y) dsubl(x, y)
+#define dmul(x, y) dmull(x, y)
+#define ddiv(x, y) ddivl(x, y)
+#define dsqrt(x) dsqrtl(x)
+#define dfma(x, y, z) dfmal(x, y, z)
+#endif
 
 #endif

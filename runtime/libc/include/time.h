@@ -4,6 +4,10 @@
 #include <bits/base.h>
 #include <bits/time.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_TIME_H__ 202311L
+#endif
+
 #define CLOCKS_PER_SEC ((clock_t)1000000000)
 #define TIME_UTC 1
 

@@ -6,8 +6,15 @@
 #include <bits/mbstate.h>
 #include <bits/wchar.h>
 
+#if __STDC_VERSION__ > 201710L
+#define __STDC_VERSION_WCHAR_H__ 202311L
+#endif
+
 #define WCHAR_MIN (-2147483647 - 1)
 #define WCHAR_MAX 2147483647
+#ifdef __WEIR_C23
+#define WCHAR_WIDTH 32
+#endif
 
 struct tm;
 

@@ -33,6 +33,11 @@ typedef union {
 #define UNARY(X, name) X(name##f, f, name##f(a.f)) X(name, d, name(a.d)) X(name##l, l, name##l(a.l))
 #define BINARY(X, name) \
     X(name##f, f, name##f(a.f, b.f)) X(name, d, name(a.d, b.d)) X(name##l, l, name##l(a.l, b.l))
+#define COUNTED(X, name)                                                    \
+    X(name##f, f, name##f(a.f, b.integer))                                  \
+    X(name, d, name(a.d, b.integer)) X(name##l, l, name##l(a.l, b.integer))
+#define NARROWING(X, name, ...)                                                         \
+    X(f##name##l, f, f##name##l(__VA_ARGS__)) X(d##name##l, d, d##name##l(__VA_ARGS__))
 
 /* clang-format off */
 #define FUNCTIONS(X) \
@@ -42,6 +47,12 @@ typedef union {
     UNARY(X, sinh) UNARY(X, cosh) UNARY(X, tanh) UNARY(X, asinh) UNARY(X, acosh) UNARY(X, atanh) \
     UNARY(X, sqrt) UNARY(X, cbrt) UNARY(X, erf) UNARY(X, erfc) UNARY(X, tgamma) UNARY(X, lgamma) \
     BINARY(X, pow) BINARY(X, atan2) BINARY(X, hypot) BINARY(X, fmod) BINARY(X, remainder) \
+    UNARY(X, sinpi) UNARY(X, cospi) UNARY(X, tanpi) UNARY(X, asinpi) UNARY(X, acospi) UNARY(X, atanpi) \
+    UNARY(X, exp2m1) UNARY(X, exp10m1) UNARY(X, log2p1) UNARY(X, log10p1) UNARY(X, rsqrt) \
+    BINARY(X, atan2pi) BINARY(X, powr) COUNTED(X, pown) COUNTED(X, rootn) COUNTED(X, compoundn) \
+    NARROWING(X, add, a.l, b.l) NARROWING(X, sub, a.l, b.l) NARROWING(X, mul, a.l, b.l) \
+    NARROWING(X, div, a.l, b.l) NARROWING(X, sqrt, a.l) NARROWING(X, fma, a.l, b.l, c.l) \
+    X(jn, d, jn(b.integer, a.d)) X(yn, d, yn(b.integer, a.d)) \
     X(fmaf, f, fmaf(a.f, b.f, c.f)) X(fma, d, fma(a.d, b.d, c.d)) X(fmal, l, fmal(a.l, b.l, c.l)) \
     X(addl, l, a.l + b.l) X(subl, l, a.l - b.l) X(mull, l, a.l * b.l) X(divl, l, a.l / b.l) \
     X(compare, bits, (a.l < b.l) | (a.l == b.l) << 1 | (a.l > b.l) << 2) \

@@ -119,6 +119,10 @@ func main() {
 	write("letters.h", "The letters beyond ASCII, as a set of wide/set.h.", set("letter", isAlphabetic))
 	write("cases.h", "The mappings beyond ASCII, and the sets of letters that have a case but no mapping.",
 		mapping("to_lower", unicode.ToLower), mapping("to_upper", unicode.ToUpper),
-		set("only_lower", func(r rune) bool { return unicode.In(r, unicode.Ll, unicode.Other_Lowercase) && unicode.ToUpper(r) == r }),
-		set("only_upper", func(r rune) bool { return unicode.In(r, unicode.Lu, unicode.Other_Uppercase) && unicode.ToLower(r) == r }))
+		set("only_lower", func(r rune) bool {
+			return unicode.In(r, unicode.Ll, unicode.Other_Lowercase) && unicode.ToUpper(r) == r
+		}),
+		set("only_upper", func(r rune) bool {
+			return unicode.In(r, unicode.Lu, unicode.Other_Uppercase) && unicode.ToLower(r) == r
+		}))
 }

@@ -39,7 +39,7 @@ static inline struct pair less(struct pair a, struct pair b)
 }
 
 /* The angle of the point (x, y), or of (-x, y) if leftward. Neither is negative or extreme. */
-static inline real angle_of(struct pair y, struct pair x, int leftward)
+static inline struct pair angle_pair(struct pair y, struct pair x, int leftward)
 {
     int steep = y.hi > x.hi;
     struct pair angle = atan_pair(steep ? pair_divide(x, y) : pair_divide(y, x));
@@ -47,7 +47,18 @@ static inline real angle_of(struct pair y, struct pair x, int leftward)
         angle = less(HALF_PI, leftward ? negated(angle) : angle);
     else if (leftward)
         angle = less(PI, angle);
-    return rounded(angle);
+    return angle;
+}
+
+static inline real angle_of(struct pair y, struct pair x, int leftward)
+{
+    return rounded(angle_pair(y, x, leftward));
+}
+
+/* sqrt(1 - x^2). */
+static inline struct pair other_side(real x)
+{
+    return pair_root(pair_subtract(single(1), exact_product(x, x)));
 }
 
 static inline real generic_atan(real x)

@@ -11,12 +11,6 @@ long double atan2l(long double y, long double x)
     return generic_atan2(y, x);
 }
 
-/* sqrt(1 - x^2). */
-static struct pair other_side(real x)
-{
-    return pair_root(pair_subtract(single(1), exact_product(x, x)));
-}
-
 long double asinl(long double x)
 {
     if (absolute(x) < power_of_two(-PRECISION))

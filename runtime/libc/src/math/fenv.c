@@ -1,4 +1,5 @@
 /* The environment is fixed: rounding is to nearest, and there are no exception flags. */
+#define _ISOC23_SOURCE
 #include <fenv.h>
 
 int feclearexcept(int exceptions)
@@ -56,4 +57,25 @@ int fesetenv(const fenv_t *environment)
 int feupdateenv(const fenv_t *environment)
 {
     return 0;
+}
+
+int fegetmode(femode_t *modes)
+{
+    *modes = (femode_t){0};
+    return 0;
+}
+
+int fesetmode(const femode_t *modes)
+{
+    return 0;
+}
+
+int fesetexcept(int exceptions)
+{
+    return exceptions != 0;
+}
+
+int fetestexceptflag(const fexcept_t *flags, int exceptions)
+{
+    return *flags & exceptions;
 }

@@ -40,3 +40,33 @@ long double nexttowardl(long double x, long double y)
 {
     return nextafterl(x, y);
 }
+
+double nextup(double x)
+{
+    return nextafter(x, __builtin_inf());
+}
+
+double nextdown(double x)
+{
+    return nextafter(x, -__builtin_inf());
+}
+
+float nextupf(float x)
+{
+    return nextafterf(x, __builtin_inf());
+}
+
+float nextdownf(float x)
+{
+    return nextafterf(x, -__builtin_inf());
+}
+
+long double nextupl(long double x)
+{
+    return nextafterl(x, __builtin_inf());
+}
+
+long double nextdownl(long double x)
+{
+    return nextafterl(x, -__builtin_inf());
+}

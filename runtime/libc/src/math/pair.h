@@ -80,6 +80,13 @@ static inline struct pair pair_root(struct pair a)
     return ordered_sum(root, ((a.hi - back.hi) - back.lo + a.lo) / (2 * root));
 }
 
+/* x * factor, for an x so small that the parts of the product could underflow. */
+static inline real tiny_product(real x, struct pair factor)
+{
+    real product = pair_multiply(single(x * power_of_two(2 * PRECISION)), factor).hi;
+    return x == 0 ? x : product * power_of_two(-2 * PRECISION);
+}
+
 #ifdef LONG_DOUBLE
 #include "math/generated/seriesl.h"
 

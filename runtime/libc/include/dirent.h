@@ -54,4 +54,9 @@ int scandirat(int, const char *, struct dirent ***, int (*)(const struct dirent 
 int scandir(const char *, struct dirent ***, int (*)(const struct dirent *),
             int (*)(const struct dirent **, const struct dirent **));
 
+#if defined(_LARGEFILE64_SOURCE) || defined(_GNU_SOURCE)
+int alphasort64(const struct dirent **, const struct dirent **);
+int versionsort64(const struct dirent **, const struct dirent **);
+#endif
+
 #endif

@@ -70,4 +70,8 @@ int fcntl(int, int, ...);
 int posix_fadvise(int, off_t, off_t, int);
 int posix_fallocate(int, off_t, off_t);
 
+#if defined(_LARGEFILE64_SOURCE) || defined(_GNU_SOURCE)
+int creat64(const char *, mode_t);
+#endif
+
 #endif

@@ -24,4 +24,8 @@ struct FTW {
 int ftw(const char *, int (*)(const char *, const struct stat *, int), int);
 int nftw(const char *, int (*)(const char *, const struct stat *, int, struct FTW *), int, int);
 
+#if defined(_LARGEFILE64_SOURCE) || defined(_GNU_SOURCE)
+int nftw64(const char *, int (*)(const char *, const struct stat *, int, struct FTW *), int, int);
+#endif
+
 #endif

@@ -27,4 +27,11 @@ typedef struct {
 int glob(const char *__restrict, int, int (*)(const char *, int), glob_t *__restrict);
 void globfree(glob_t *);
 
+#if defined(_LARGEFILE64_SOURCE) || defined(_GNU_SOURCE)
+typedef glob_t glob64_t;
+
+int glob64(const char *, int, int (*)(const char *, int), glob_t *);
+void globfree64(glob_t *);
+#endif
+
 #endif

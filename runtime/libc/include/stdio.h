@@ -129,6 +129,47 @@ int fputc_unlocked(int, FILE *);
 int fputs_unlocked(const char *, FILE *);
 size_t fread_unlocked(void *, size_t, size_t, FILE *);
 size_t fwrite_unlocked(const void *, size_t, size_t, FILE *);
+void clearerr_unlocked(FILE *);
+int feof_unlocked(FILE *);
+int ferror_unlocked(FILE *);
+int fflush_unlocked(FILE *);
+int fileno_unlocked(FILE *);
+char *fgets_unlocked(char *, int, FILE *);
+
+char *fgetln(FILE *, size_t *);
+int fpurge(FILE *);
+int getw(FILE *);
+int putw(int, FILE *);
+#endif
+
+#ifdef _GNU_SOURCE
+typedef ssize_t cookie_read_function_t(void *, char *, size_t);
+typedef ssize_t cookie_write_function_t(void *, const char *, size_t);
+typedef int cookie_seek_function_t(void *, off_t *, int);
+typedef int cookie_close_function_t(void *);
+
+typedef struct {
+    cookie_read_function_t *read;
+    cookie_write_function_t *write;
+    cookie_seek_function_t *seek;
+    cookie_close_function_t *close;
+} cookie_io_functions_t;
+
+FILE *fopencookie(void *, const char *, cookie_io_functions_t);
+#endif
+
+#if defined(_LARGEFILE64_SOURCE) || defined(_GNU_SOURCE)
+#include <bits/offset.h>
+
+typedef off_t off64_t;
+typedef fpos_t fpos64_t;
+
+FILE *fopen64(const char *, const char *);
+FILE *freopen64(const char *, const char *, FILE *);
+int fseeko64(FILE *, off_t, int);
+off_t ftello64(FILE *);
+int fgetpos64(FILE *, fpos_t *);
+int fsetpos64(FILE *, const fpos_t *);
 #endif
 
 #endif

@@ -118,6 +118,7 @@ char *ttyname(int);
 int ttyname_r(int, char *, size_t);
 
 #if defined(_XOPEN_SOURCE) || defined(_GNU_SOURCE)
+void swab(const void *__restrict, void *__restrict, ssize_t);
 char *crypt(const char *, const char *);
 #endif
 

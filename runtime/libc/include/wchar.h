@@ -118,6 +118,18 @@ int wcscasecmp(const wchar_t *, const wchar_t *);
 int wcsncasecmp(const wchar_t *, const wchar_t *, size_t);
 int wcwidth(wchar_t);
 int wcswidth(const wchar_t *, size_t);
+FILE *open_wmemstream(wchar_t **, size_t *);
+#endif
+
+#ifdef _GNU_SOURCE
+wint_t fgetwc_unlocked(FILE *);
+wint_t getwc_unlocked(FILE *);
+wint_t getwchar_unlocked(void);
+wchar_t *fgetws_unlocked(wchar_t *, int, FILE *);
+wint_t fputwc_unlocked(wchar_t, FILE *);
+wint_t putwc_unlocked(wchar_t, FILE *);
+wint_t putwchar_unlocked(wchar_t);
+int fputws_unlocked(const wchar_t *, FILE *);
 #endif
 
 #include <bits/generic.h>

@@ -1,5 +1,5 @@
-/* Bessel functions, in pairs. Orders 0 and 1 come from the power series, or for a large argument from
- * Hankel's expansion, and the others from those by recurrence. */
+/* Bessel functions, in pairs. Orders 0 and 1 come from the power series, or for a large argument
+ * from Hankel's expansion, and the others from those by recurrence. */
 #include "math/log.h"
 #include "math/octant.h"
 
@@ -56,13 +56,14 @@ static struct pair small_atan(struct pair q)
     return pair_add(q, pair_multiply(q, curve));
 }
 
-/* J + iY = sqrt(2 / (pi x)) (P + iQ) exp(i (x - (2n + 1) pi/4)). Taking the angle of P + iQ into the
- * exponent leaves the cancellation near a zero to a sum of angles, which is exact. */
+/* J + iY = sqrt(2 / (pi x)) (P + iQ) exp(i (x - (2n + 1) pi/4)). Taking the angle of P + iQ into
+ * the exponent leaves the cancellation near a zero to a sum of angles, which is exact. */
 static struct pair by_expansion(enum kind kind, int order, double x)
 {
     struct pair inverse = inverse_of(x), term = single(1), sums[2] = {single(1)};
     for (int k = 1; k <= 2 * LARGE && (k < 3 || absolute(term.hi) > 0x1p-80 * inverse.hi); k++) {
-        struct pair ratio = pair_divide(single(4 * order - (2 * k - 1) * (2 * k - 1)), single(8 * k));
+        struct pair ratio =
+            pair_divide(single(4 * order - (2 * k - 1) * (2 * k - 1)), single(8 * k));
         term = pair_multiply(term, pair_multiply(ratio, inverse));
         sums[k & 1] = pair_add(sums[k & 1], k & 2 ? negated(term) : term);
     }
@@ -92,7 +93,8 @@ static struct pair climb(enum kind kind, unsigned order, double x, int *exponent
     *exponent = 0;
     if (order < 2)
         return low_order(kind, order, x);
-    struct pair below = low_order(kind, 0, x), value = low_order(kind, 1, x), inverse = inverse_of(x);
+    struct pair below = low_order(kind, 0, x), value = low_order(kind, 1, x);
+    struct pair inverse = inverse_of(x);
     for (unsigned k = 1; k < order && *exponent <= MAX_EXPONENT; k++) {
         for (; absolute(value.hi) > 0x1p256; *exponent += 256) {
             value = times(value, 0x1p-256);
@@ -119,9 +121,11 @@ static double first_kind(unsigned order, double x)
     if (order * (1 + log_pair(x).hi - log_pair(2.0 * order).hi) < -746)
         return 0;
     unsigned start = x;
-    struct pair value = climb(FIRST, start, x, &exponent), inverse = inverse_of(x), ratio = single(0);
+    struct pair value = climb(FIRST, start, x, &exponent), inverse = inverse_of(x);
+    struct pair ratio = single(0);
     for (unsigned k = order + 40 + 2 * (unsigned)square_root(order); k > start; k--) {
-        ratio = pair_divide(single(1), pair_subtract(pair_multiply(single(2.0 * k), inverse), ratio));
+        ratio =
+            pair_divide(single(1), pair_subtract(pair_multiply(single(2.0 * k), inverse), ratio));
         if (k > order)
             continue;
         value = pair_multiply(value, ratio);

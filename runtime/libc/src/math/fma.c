@@ -15,7 +15,8 @@ double fma(double x, double y, double z)
 {
     if (!ALL_ORDINARY(x, y, z))
         return UNFUSED(x, y, z);
-    return double_of(fuse(BINARY64, bits_of_double(x), bits_of_double(y), bits_of_double(z), BINARY64));
+    return double_of(
+        fuse(BINARY64, bits_of_double(x), bits_of_double(y), bits_of_double(z), BINARY64));
 }
 
 long double fmal(long double x, long double y, long double z)

@@ -31,7 +31,8 @@ static u128 fuse(struct format f, u128 x, u128 y, u128 z, struct format to)
 {
     u128 sign = sign_bit(f);
     struct unpacked a = unpack(f, x & ~sign), b = unpack(f, y & ~sign);
-    struct unpacked c = z & ~sign ? unpack(f, z & ~sign) : (struct unpacked){0, a.exponent + b.exponent};
+    struct unpacked c =
+        z & ~sign ? unpack(f, z & ~sign) : (struct unpacked){0, a.exponent + b.exponent};
     struct term sum = {.exponent = a.exponent + b.exponent + 1, .negative = ((x ^ y) & sign) != 0};
     struct term other = {c.significand, 0, c.exponent, (z & sign) != 0};
     sum.low = multiply_wide(a.significand, b.significand, &sum.high);

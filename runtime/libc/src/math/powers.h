@@ -28,7 +28,8 @@ static real scaled_log1p(real x, struct pair factor)
 {
     if (absolute(x) < power_of_two(-2 * PRECISION))
         return tiny_product(x, factor);
-    return has_logarithm(x + 1) ? pair_multiply(log1p_pair(x), factor).hi : special_logarithm(x + 1);
+    return has_logarithm(x + 1) ? pair_multiply(log1p_pair(x), factor).hi
+                                : special_logarithm(x + 1);
 }
 
 static real generic_rsqrt(real x)
@@ -55,8 +56,9 @@ static real generic_pown(real x, long long n)
     if (n == 0)
         return 1;
     real base = absolute(x);
-    real power = has_logarithm(base) ? scaled_exp(pair_multiply(pair_of_integer(n), log_pair(base)), 0)
-                                     : extreme_power(base, n);
+    real power = has_logarithm(base)
+                     ? scaled_exp(pair_multiply(pair_of_integer(n), log_pair(base)), 0)
+                     : extreme_power(base, n);
     return n & 1 ? with_sign(power, x) : power;
 }
 

@@ -65,7 +65,7 @@ int fclose(FILE *stream)
 {
     int result = __stream_flush(stream);
     if (stream->device)
-        stream->device->close(stream);
+        result |= posix_result(stream->device->close(stream));
     else
         result |= posix_result(__close(stream->fd));
 

@@ -76,11 +76,12 @@ static int memory_seek(FILE *stream, off_t offset, int whence, off_t *position)
     return 0;
 }
 
-static void memory_close(FILE *stream)
+static int memory_close(FILE *stream)
 {
     struct memory_stream *m = (struct memory_stream *)stream;
     if (m->owns_data)
         free(m->data);
+    return 0;
 }
 
 static const struct device memory_device = {memory_read, memory_write, memory_seek, memory_close};

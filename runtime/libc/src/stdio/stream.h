@@ -26,7 +26,7 @@ struct device {
     int (*read)(FILE *stream, void *data, size_t size, size_t *done);
     int (*write)(FILE *stream, const void *data, size_t size, size_t *done);
     int (*seek)(FILE *stream, long long offset, int whence, long long *position);
-    void (*close)(FILE *stream);
+    int (*close)(FILE *stream);
 };
 
 struct _IO_FILE {

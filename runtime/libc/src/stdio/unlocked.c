@@ -58,3 +58,33 @@ size_t fwrite_unlocked(const void *data, size_t size, size_t count, FILE *stream
 {
     return fwrite(data, size, count, stream);
 }
+
+void clearerr_unlocked(FILE *stream)
+{
+    clearerr(stream);
+}
+
+int feof_unlocked(FILE *stream)
+{
+    return feof(stream);
+}
+
+int ferror_unlocked(FILE *stream)
+{
+    return ferror(stream);
+}
+
+int fflush_unlocked(FILE *stream)
+{
+    return fflush(stream);
+}
+
+int fileno_unlocked(FILE *stream)
+{
+    return fileno(stream);
+}
+
+char *fgets_unlocked(char *line, int room, FILE *stream)
+{
+    return fgets(line, room, stream);
+}

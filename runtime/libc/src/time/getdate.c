@@ -64,7 +64,8 @@ static int complete(struct tm *t)
 
     long long year = t->tm_year + 1900LL;
     if (given.tm_mday != ABSENT) {
-        if (t->tm_mday > days_before_month(year, t->tm_mon + 1) - days_before_month(year, t->tm_mon))
+        if (t->tm_mday >
+            days_before_month(year, t->tm_mon + 1) - days_before_month(year, t->tm_mon))
             return INVALID;
     } else if (given.tm_wday != ABSENT) {
         t->tm_mday += floor_modulo(given.tm_wday - (floor_divide(__seconds_of(t), DAY) + 4), 7);

@@ -34,7 +34,7 @@ struct tm *localtime(const time_t *time)
  * the clocks skip by the period before, unless is_dst tells otherwise. */
 static struct period period_for(time_t local, int is_dst)
 {
-    enum { WEEK = 7 * DAY, FARTHEST_SEARCH = 7 * 366 * DAY };
+    enum { WEEK = 7 * DAY, REACH = 7 * 366 * DAY };
     struct period before = __period_at(local - 26 * HOUR), after = __period_at(local + 26 * HOUR);
     struct period candidates[] = {before, __period_at(local - before.offset), after};
     const struct period *fitting = NULL;
@@ -49,7 +49,7 @@ static struct period period_for(time_t local, int is_dst)
     }
 
     /* The caller says that it is summer time when it is not, or the reverse. */
-    for (int distance = 0; is_dst >= 0 && daylight && distance < FARTHEST_SEARCH; distance += WEEK) {
+    for (int distance = 0; is_dst >= 0 && daylight && distance < REACH; distance += WEEK) {
         for (int side = -1; side <= 1; side += 2) {
             struct period near = __period_at(local + side * (distance + 26 * HOUR));
             if (near.is_dst == (is_dst > 0))

@@ -46,7 +46,8 @@ int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
         error = wait_unless_rung(timeout - now, &slept);
         if (error == EINTR && remaining && !(flags & TIMER_ABSTIME)) {
             long part = time->tv_nsec - slept % SECOND, borrow = part < 0;
-            *remaining = (struct timespec){time->tv_sec - slept / SECOND - borrow, part + borrow * SECOND};
+            *remaining =
+                (struct timespec){time->tv_sec - slept / SECOND - borrow, part + borrow * SECOND};
         }
     } while (!error && flags & TIMER_ABSTIME && clock->__id <= WASI_MONOTONIC);
     return error;

@@ -21,8 +21,8 @@ static long long read_signed(const unsigned char *bytes, unsigned size)
 }
 
 /* Returns 0 unless the header and its data are all there. */
-static int read_header(const unsigned char *p, const unsigned char *end, unsigned long long time_size,
-                       struct header *h)
+static int read_header(const unsigned char *p, const unsigned char *end,
+                       unsigned long long time_size, struct header *h)
 {
     if (end - p < HEADER_SIZE || memcmp(p, "TZif", 4))
         return 0;

@@ -39,6 +39,16 @@ func TestObjectsLinkWithClangs(t *testing.T) {
 	}
 }
 
+func TestObjectsCallWasiLibcByItsNames(t *testing.T) {
+	p := harness.In(t, map[string]string{"a.c": `
+		#include <stdio.h>
+		#include <stdlib.h>
+		int main(int argc, char **argv) { sscanf(argv[1], "%i", &argc); printf("%d %ld %zu", argc, strtol(argv[1], 0, 0), MB_CUR_MAX); }`})
+	p.Output(t, "weir", "cc", "-c", "-std=c23", "--emit=wasm-obj", "a.c")
+	clang(t, p, "a.o", "-o", "a.wasm")
+	expect(t, p.Run(t, "weir", "run", "a.wasm", "0x10"), 0, "16 16 1")
+}
+
 func TestObjectKeepsImportsAndExports(t *testing.T) {
 	p := harness.In(t, map[string]string{"a.c": `
 		__attribute__((import_module("host"), import_name("tick"))) int now(void);

@@ -84,6 +84,9 @@ func (b *Build) jobFor(f *File) (string, job.Job) {
 	} else if j.Headers != nil {
 		j.LateDirs = slices.Concat(dirs, j.LateDirs)
 	}
+	if b.ForeignLibc {
+		j.Macros = slices.Concat([]job.Macro{{Text: "__WEIR_FOREIGN_LIBC"}}, j.Macros)
+	}
 	if j.Files == nil {
 		path = frontend.UseHost(&j, path)
 	}

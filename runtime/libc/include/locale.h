@@ -35,7 +35,7 @@ struct lconv *localeconv(void);
 #define LC_COLLATE_MASK (1 << LC_COLLATE)
 #define LC_MONETARY_MASK (1 << LC_MONETARY)
 #define LC_MESSAGES_MASK (1 << LC_MESSAGES)
-#define LC_ALL_MASK ((1 << LC_ALL) - 1)
+#define LC_ALL_MASK 0x7fffffff
 #define LC_GLOBAL_LOCALE ((locale_t)-1)
 
 locale_t newlocale(int, const char *, locale_t);

@@ -11,7 +11,7 @@
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 #define RAND_MAX 0x7fffffff
-#define MB_CUR_MAX (__mb_cur_max())
+#define MB_CUR_MAX (__ctype_get_mb_cur_max())
 
 typedef struct {
     int quot, rem;
@@ -66,7 +66,7 @@ div_t div(int, int);
 ldiv_t ldiv(long, long);
 lldiv_t lldiv(long long, long long);
 
-size_t __mb_cur_max(void);
+size_t __ctype_get_mb_cur_max(void);
 int mblen(const char *, size_t);
 int mbtowc(wchar_t *__restrict, const char *__restrict, size_t);
 int wctomb(char *, wchar_t);

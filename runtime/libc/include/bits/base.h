@@ -15,8 +15,10 @@
 #define __WEIR_C23 1
 #endif
 
-/* C23 changed what some functions make of "0b1", so each has a second symbol for its code. */
-#if __STDC_VERSION__ > 201710L || defined(_ISOC23_SOURCE) || defined(_ISOC2X_SOURCE)
+/* C23 changed what some functions make of "0b1", so each has a second symbol for its code. Other
+ * libraries lack those symbols. */
+#if (__STDC_VERSION__ > 201710L || defined(_ISOC23_SOURCE) || defined(_ISOC2X_SOURCE)) && \
+    !defined(__WEIR_FOREIGN_LIBC)
 #define __WEIR_REVISED(name) __asm__("__c23_" #name)
 #else
 #define __WEIR_REVISED(name)

@@ -12,7 +12,7 @@ locale_t duplocale(locale_t locale)
 
 locale_t newlocale(int mask, const char *name, locale_t base)
 {
-    if ((mask & ~LC_ALL_MASK) || !name || base == LC_GLOBAL_LOCALE) {
+    if ((mask != LC_ALL_MASK && mask >> LC_ALL) || !name || base == LC_GLOBAL_LOCALE) {
         errno = EINVAL;
         return NULL;
     }

@@ -110,7 +110,7 @@ int wctob(wint_t c)
     return encode_character(bytes, c) == 1 ? (unsigned char)bytes[0] : EOF;
 }
 
-size_t __mb_cur_max(void)
+size_t __ctype_get_mb_cur_max(void)
 {
     return is_single_byte() ? 1 : MB_LEN_MAX;
 }

@@ -48,6 +48,7 @@ func impliedMacros(cfg *job.Job, dialect lex.Dialect) []job.Macro {
 		{cfg.Freestanding, "__STDC_HOSTED__=0"},
 		{!cfg.Freestanding, "__STDC_HOSTED__"},
 		{cfg.UnsignedChar, "__CHAR_UNSIGNED__"},
+		{cfg.Tuning&ir.SIMD != 0, "__wasm_simd128__"},
 		{optimize, "__OPTIMIZE__"},
 		{!optimize, "__NO_INLINE__"},
 		{cfg.Level == ir.Os, "__OPTIMIZE_SIZE__"},

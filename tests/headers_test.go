@@ -36,7 +36,7 @@ func TestHeadersCompileAloneAndTogether(t *testing.T) {
 	for _, options := range []string{"-std=c89", "-std=c99", "-std=c11", "-std=c17", "-std=c23", "-std=gnu89", "-std=gnu23 -D_GNU_SOURCE"} {
 		t.Run(options, func(t *testing.T) {
 			t.Parallel()
-			args := append([]string{"cc", "-fsyntax-only", "-Werror"}, strings.Fields(options)...)
+			args := append([]string{"cc", "-fsyntax-only", "-Werror", "-msimd128"}, strings.Fields(options)...)
 			for name := range files {
 				args = append(args, name)
 			}
@@ -53,7 +53,7 @@ var withoutAddress = []string{"alloca", "setjmp", "sigsetjmp"}
 
 func TestDeclaredFunctionsLink(t *testing.T) {
 	headers := "#define _GNU_SOURCE\n" + strings.Join(includeLines(t), "")
-	text := harness.In(t, map[string]string{"a.c": headers}).Output(t, "weir", "cc", "-std=gnu23", "-E", "a.c")
+	text := harness.In(t, map[string]string{"a.c": headers}).Output(t, "weir", "cc", "-std=gnu23", "-msimd128", "-E", "a.c")
 	var names []string
 	for _, match := range prototype.FindAllStringSubmatch(text, -1) {
 		if match[1] != "typedef" && match[1] != "static" && !slices.Contains(withoutAddress, match[2]) {
@@ -65,6 +65,6 @@ func TestDeclaredFunctionsLink(t *testing.T) {
 	}
 	p := harness.In(t, map[string]string{"a.c": headers +
 		"void *volatile all[] = {" + strings.Join(names, ",\n") + "};\nint main(int n, char **v) { return !all[n]; }\n"})
-	p.Output(t, "weir", "cc", "-std=gnu23", "-O0", "a.c")
+	p.Output(t, "weir", "cc", "-std=gnu23", "-msimd128", "-O0", "a.c")
 	expect(t, p.Run(t, "weir", "run", "a.wasm"), 0, "")
 }

@@ -19,3 +19,16 @@ func (f *Func) NewLanes(op Op, t Type, lanes Lanes, args ...*Value) *Value {
 	v.Aux = lanes.Aux()
 	return v
 }
+
+// Get returns the bits of the lane that l names, zero-extended.
+func (l Lanes) Get(halves [2]int64) int64 {
+	at := l.Index * l.Size
+	return halves[at/8] >> (at % 8 * 8) & (1<<(8*l.Size) - 1)
+}
+
+// Set returns a vector with new bits in the lane that l names.
+func (l Lanes) Set(halves [2]int64, bits int64) [2]int64 {
+	at := l.Index * l.Size
+	halves[at/8] ^= (l.Get(halves) ^ bits) & (1<<(8*l.Size) - 1) << (at % 8 * 8)
+	return halves
+}

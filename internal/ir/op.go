@@ -117,6 +117,7 @@ const (
 	SetLane
 	Lanewise
 	BitSelect
+	Simd // the SimdInstruction that Aux numbers
 
 	// These two exist only in memory.
 	Param // parameter number Aux

@@ -187,6 +187,7 @@ var ops = [NumOps]opRow{
 	SetLane:   {name: "set_lane", wire: 91, form: "xxT", is: hasLanes | unfolded | byHand},
 	Lanewise:  {name: "lanewise", wire: 92, form: "*", is: hasLanes | unfolded | byHand},
 	BitSelect: {name: "bit_select", wire: 93, form: "xxxx", is: unfolded, wasm: "v128.bitselect"},
+	Simd:      {name: "simd", wire: 95, form: "*", is: unfolded | byHand},
 
 	Load:         {name: "load", wire: 65, form: "Ti", is: reads | byHand},
 	Store:        {name: "store", wire: 66, form: "viT", is: writes | byHand},

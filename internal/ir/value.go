@@ -11,7 +11,8 @@ type Value struct {
 	Align uint32 // of a Slot or Alloca
 
 	// The bits of a Const; the byte offset of an Addr, Load or Store; the size
-	// of a Slot; the number of a Param; the Lanes of a SIMD operation.
+	// of a Slot; the number of a Param; the Lanes of a SIMD operation, or the
+	// number of its instruction.
 	Aux int64
 
 	Sym   *Symbol // of an Addr or Call

@@ -114,6 +114,8 @@ func (e *encoder) instruction(opcode modulepb.Opcode, immediates []int64) {
 		e.buf = binary.LittleEndian.AppendUint32(e.buf, uint32(immediates[0]))
 	case modulepb.Opcode_F64_CONST:
 		e.buf = binary.LittleEndian.AppendUint64(e.buf, uint64(immediates[0]))
+	case modulepb.Opcode_V128_CONST, modulepb.Opcode_I8X16_SHUFFLE:
+		e.buf = appendHalves(e.buf, immediates)
 	case modulepb.Opcode_MEMORY_SIZE, modulepb.Opcode_MEMORY_GROW, modulepb.Opcode_MEMORY_FILL:
 		e.byte(0) // memory 0
 	case modulepb.Opcode_MEMORY_COPY:
@@ -123,9 +125,13 @@ func (e *encoder) instruction(opcode modulepb.Opcode, immediates []int64) {
 	}
 }
 
+func appendHalves(bytes []byte, halves []int64) []byte {
+	return binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(bytes, uint64(halves[0])), uint64(halves[1]))
+}
+
 func (e *encoder) indices(opcode modulepb.Opcode, immediates []int64) {
 	kind := kindOf(opcode)
-	if kind == memoryOffset {
+	if kind == memoryOffset || kind == offsetAndLane {
 		e.byte(naturalAlignment(opcode))
 	}
 	for _, x := range immediates {

@@ -195,6 +195,9 @@ func (m *Module) checkFunction(f *modulepb.Function) error {
 			c.index("global", own[0], len(m.Globals))
 		case memoryOffset:
 			c.index("offset", own[0]>>16, 1<<16)
+		case offsetAndLane:
+			c.index("offset", own[0]>>16, 1<<16)
+			c.index("lane", own[1], 16>>naturalAlignment(opcode))
 		case laneIndex:
 			c.index("lane", own[0], 16)
 		case noImmediate:

@@ -20,6 +20,8 @@ const (
 	globalIndex
 	memoryOffset
 	laneIndex
+	offsetAndLane
+	sixteenBytes
 	constant
 )
 
@@ -56,10 +58,18 @@ func classify(opcode modulepb.Opcode) immediateKind {
 		return typeIndex
 	case modulepb.Opcode_GLOBAL_GET, modulepb.Opcode_GLOBAL_SET:
 		return globalIndex
-	case modulepb.Opcode_V128_LOAD, modulepb.Opcode_V128_STORE:
+	case modulepb.Opcode_V128_LOAD32_ZERO, modulepb.Opcode_V128_LOAD64_ZERO:
+		return memoryOffset
+	case modulepb.Opcode_V128_CONST, modulepb.Opcode_I8X16_SHUFFLE:
+		return sixteenBytes
+	}
+	if opcode >= modulepb.Opcode_V128_LOAD && opcode <= modulepb.Opcode_V128_STORE {
 		return memoryOffset
 	}
-	if opcode >= modulepb.Opcode_I8X16_EXTRACT_LANE_U && opcode <= modulepb.Opcode_F64X2_REPLACE_LANE {
+	if opcode >= modulepb.Opcode_V128_LOAD8_LANE && opcode <= modulepb.Opcode_V128_STORE64_LANE {
+		return offsetAndLane
+	}
+	if opcode >= modulepb.Opcode_I8X16_EXTRACT_LANE_S && opcode <= modulepb.Opcode_F64X2_REPLACE_LANE {
 		return laneIndex
 	}
 	if opcode >= modulepb.Opcode_I32_LOAD && opcode <= modulepb.Opcode_I64_STORE32 {
@@ -84,6 +94,8 @@ func countImmediates(opcode modulepb.Opcode, pending []int64) int {
 	switch kind := kindOf(opcode); {
 	case kind == noImmediate:
 		return 0
+	case kind == offsetAndLane || kind == sixteenBytes:
+		return 2
 	case kind != labelTable || len(pending) == 0:
 		return 1
 	case pending[0] < 0 || pending[0] > int64(len(pending)):
@@ -109,8 +121,12 @@ func instructions(f *modulepb.Function) iter.Seq2[modulepb.Opcode, []int64] {
 // naturalAlignment returns the logarithm of the size of a load or store.
 func naturalAlignment(opcode modulepb.Opcode) byte {
 	const fromFirstLoad = "2323" + "0011" + "001122" + "2323" + "01" + "012"
-	if opcode >= prefixed {
-		return 4
+	const fromVectorLoad, fromLaneLoad = "4" + "333333" + "0123" + "4", "0123" + "0123" + "23"
+	switch {
+	case opcode >= modulepb.Opcode_V128_LOAD8_LANE:
+		return fromLaneLoad[opcode-modulepb.Opcode_V128_LOAD8_LANE] - '0'
+	case opcode >= modulepb.Opcode_V128_LOAD:
+		return fromVectorLoad[opcode-modulepb.Opcode_V128_LOAD] - '0'
 	}
 	return fromFirstLoad[opcode-modulepb.Opcode_I32_LOAD] - '0'
 }

@@ -200,11 +200,16 @@ func (p *printer) instruction(opcode modulepb.Opcode, immediates []int64) string
 		return text + " " + p.names[uint32(immediates[0])]
 	case typeIndex:
 		return fmt.Sprintf("%s (type %d)", text, immediates[0])
-	case memoryOffset:
+	case memoryOffset, offsetAndLane:
 		if immediates[0] != 0 {
 			text += fmt.Sprint(" offset=", immediates[0])
 		}
-		return text
+		immediates = immediates[1:]
+	case sixteenBytes:
+		if opcode == modulepb.Opcode_V128_CONST {
+			return fmt.Sprintf("%s i64x2 %#x %#x", text, uint64(immediates[0]), uint64(immediates[1]))
+		}
+		return text + " " + strings.Trim(fmt.Sprintf("%d", appendHalves(nil, immediates)), "[]")
 	case constant:
 		text += " " + literal(opcode, immediates[0])
 		if symbol, _ := relocatedBy(immediates[0]); p.object != nil && opcode == modulepb.Opcode_I32_CONST && symbol >= 0 {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/proto/modulepb"
 )
 
@@ -110,9 +111,7 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 	case modulepb.Opcode_CALL_INDIRECT, modulepb.Opcode_RETURN_CALL_INDIRECT:
 		t := p.Types[immediates[0]]
 		return len(t.Params) + 1, len(t.Results) == 1
-	case modulepb.Opcode_V128_STORE:
-		return 2, false
-	case modulepb.Opcode_SELECT, modulepb.Opcode_V128_BITSELECT:
+	case modulepb.Opcode_SELECT:
 		return 3, true
 	case modulepb.Opcode_MEMORY_COPY, modulepb.Opcode_MEMORY_FILL:
 		return 3, false
@@ -122,8 +121,8 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 	switch {
 	case opcode < modulepb.Opcode_DROP:
 		return 0, false
-	case opcode >= modulepb.Opcode_V128_LOAD && !isUnarySIMD(opcode):
-		return 2, true
+	case opcode >= modulepb.Opcode_V128_LOAD:
+		return simdArity(opcode)
 	case kindOf(opcode) == constant:
 		return 0, true
 	case between(modulepb.Opcode_I32_STORE, modulepb.Opcode_I64_STORE32):
@@ -136,7 +135,15 @@ func (p *printer) arity(f *modulepb.Function, opcode modulepb.Opcode, immediates
 	return 1, true
 }
 
-func isUnarySIMD(opcode modulepb.Opcode) bool {
-	operation := strings.Split(opcode.String(), "_")[1]
-	return slices.Contains([]string{"LOAD", "SPLAT", "EXTRACT", "ABS", "NEG", "SQRT", "CEIL", "FLOOR", "TRUNC", "NEAREST", "CONVERT"}, operation)
+func simdArity(opcode modulepb.Opcode) (operands int, yields bool) {
+	name := opcode.String()
+	switch form := ir.SimdNumbered(int64(opcode - modulepb.Opcode_V128_LOAD)).Form; {
+	case form != "":
+		return len(strings.TrimSuffix(form, "kk")) - 1, true
+	case strings.Contains(name, "STORE"):
+		return 2, false
+	case strings.Contains(name, "REPLACE") || kindOf(opcode) == offsetAndLane:
+		return 2, true
+	}
+	return 1, true
 }

@@ -535,6 +535,8 @@ const (
 	Builtin_FLOOR    Builtin_Kind = 22
 	Builtin_TRUNC    Builtin_Kind = 23
 	Builtin_NEAREST  Builtin_Kind = 24
+	// (constant number, operands...): the IR's SIMD operation. A vector has 16 bytes.
+	Builtin_SIMD Builtin_Kind = 25
 )
 
 // Enum value maps for Builtin_Kind.
@@ -565,6 +567,7 @@ var (
 		22: "FLOOR",
 		23: "TRUNC",
 		24: "NEAREST",
+		25: "SIMD",
 	}
 	Builtin_Kind_value = map[string]int32{
 		"TRAP":          0,
@@ -592,6 +595,7 @@ var (
 		"FLOOR":         22,
 		"TRUNC":         23,
 		"NEAREST":       24,
+		"SIMD":          25,
 	}
 )
 
@@ -2977,10 +2981,10 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x05fixed\x18\x02 \x01(\rH\x00R\x05fixed\x88\x01\x01\x12\x1b\n" +
 	"\tno_return\x18\x03 \x01(\bR\bnoReturn\x12\x1b\n" +
 	"\tmust_tail\x18\x04 \x01(\bR\bmustTailB\b\n" +
-	"\x06_fixed\"\xad\x03\n" +
+	"\x06_fixed\"\xb7\x03\n" +
 	"\aBuiltin\x12*\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x16.weir.ast.Builtin.KindR\x04kind\x12\"\n" +
-	"\x04args\x18\x02 \x03(\v2\x0e.weir.ast.ExprR\x04args\"\xd1\x02\n" +
+	"\x04args\x18\x02 \x03(\v2\x0e.weir.ast.ExprR\x04args\"\xdb\x02\n" +
 	"\x04Kind\x12\b\n" +
 	"\x04TRAP\x10\x00\x12\x0f\n" +
 	"\vUNREACHABLE\x10\x01\x12\n" +
@@ -3010,7 +3014,8 @@ const file_proto_astpb_ast_proto_rawDesc = "" +
 	"\x04CEIL\x10\x15\x12\t\n" +
 	"\x05FLOOR\x10\x16\x12\t\n" +
 	"\x05TRUNC\x10\x17\x12\v\n" +
-	"\aNEAREST\x10\x18B$Z\"github.com/weircc/weir/proto/astpbb\x06proto3"
+	"\aNEAREST\x10\x18\x12\b\n" +
+	"\x04SIMD\x10\x19B$Z\"github.com/weircc/weir/proto/astpbb\x06proto3"
 
 var (
 	file_proto_astpb_ast_proto_rawDescOnce sync.Once

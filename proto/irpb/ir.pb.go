@@ -301,6 +301,7 @@ const (
 	Op_SET_LANE       Op = 91
 	Op_LANEWISE       Op = 92
 	Op_BIT_SELECT     Op = 93
+	Op_SIMD           Op = 95
 )
 
 // Enum value maps for Op.
@@ -401,6 +402,7 @@ var (
 		91: "SET_LANE",
 		92: "LANEWISE",
 		93: "BIT_SELECT",
+		95: "SIMD",
 	}
 	Op_value = map[string]int32{
 		"OP_UNSPECIFIED": 0,
@@ -498,6 +500,7 @@ var (
 		"SET_LANE":       91,
 		"LANEWISE":       92,
 		"BIT_SELECT":     93,
+		"SIMD":           95,
 	}
 )
 
@@ -1834,6 +1837,7 @@ type Instr struct {
 	Args []uint32 `protobuf:"varint,4,rep,packed,name=args,proto3" json:"args,omitempty"`
 	// CONST: the bits, sign-extended from 32 for I32 and F32. ADDR, LOAD and
 	// STORE: a byte offset. SLOT: its size. GET_LANE and SET_LANE: which lane.
+	// SIMD: the number that follows the prefix 0xfd in WebAssembly.
 	Immediate int64 `protobuf:"zigzag64,5,opt,name=immediate,proto3" json:"immediate,omitempty"`
 	// For ADDR and CALL.
 	Symbol uint32 `protobuf:"varint,6,opt,name=symbol,proto3" json:"symbol,omitempty"`
@@ -2199,7 +2203,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\x03S16\x10\x03\x12\a\n" +
 	"\x03U16\x10\x04\x12\a\n" +
 	"\x03S32\x10\x05\x12\a\n" +
-	"\x03U32\x10\x06*\xd6\b\n" +
+	"\x03U32\x10\x06*\xe0\b\n" +
 	"\x02Op\x12\x12\n" +
 	"\x0eOP_UNSPECIFIED\x10\x00\x12\t\n" +
 	"\x05CONST\x10\x01\x12\t\n" +
@@ -2311,7 +2315,8 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\bSET_LANE\x10[\x12\f\n" +
 	"\bLANEWISE\x10\\\x12\x0e\n" +
 	"\n" +
-	"BIT_SELECT\x10]B#Z!github.com/weircc/weir/proto/irpbb\x06proto3"
+	"BIT_SELECT\x10]\x12\b\n" +
+	"\x04SIMD\x10_B#Z!github.com/weircc/weir/proto/irpbb\x06proto3"
 
 var (
 	file_proto_irpb_ir_proto_rawDescOnce sync.Once

@@ -86,316 +86,431 @@ func (ValueType) EnumDescriptor() ([]byte, []int) {
 type Opcode int32
 
 const (
-	Opcode_UNREACHABLE             Opcode = 0
-	Opcode_NOP                     Opcode = 1
-	Opcode_BLOCK                   Opcode = 2
-	Opcode_LOOP                    Opcode = 3
-	Opcode_IF                      Opcode = 4
-	Opcode_ELSE                    Opcode = 5
-	Opcode_END                     Opcode = 11
-	Opcode_BR                      Opcode = 12
-	Opcode_BR_IF                   Opcode = 13
-	Opcode_BR_TABLE                Opcode = 14
-	Opcode_RETURN                  Opcode = 15
-	Opcode_CALL                    Opcode = 16
-	Opcode_CALL_INDIRECT           Opcode = 17
-	Opcode_RETURN_CALL             Opcode = 18
-	Opcode_RETURN_CALL_INDIRECT    Opcode = 19
-	Opcode_DROP                    Opcode = 26
-	Opcode_SELECT                  Opcode = 27
-	Opcode_LOCAL_GET               Opcode = 32
-	Opcode_LOCAL_SET               Opcode = 33
-	Opcode_LOCAL_TEE               Opcode = 34
-	Opcode_GLOBAL_GET              Opcode = 35
-	Opcode_GLOBAL_SET              Opcode = 36
-	Opcode_I32_LOAD                Opcode = 40
-	Opcode_I64_LOAD                Opcode = 41
-	Opcode_F32_LOAD                Opcode = 42
-	Opcode_F64_LOAD                Opcode = 43
-	Opcode_I32_LOAD8_S             Opcode = 44
-	Opcode_I32_LOAD8_U             Opcode = 45
-	Opcode_I32_LOAD16_S            Opcode = 46
-	Opcode_I32_LOAD16_U            Opcode = 47
-	Opcode_I64_LOAD8_S             Opcode = 48
-	Opcode_I64_LOAD8_U             Opcode = 49
-	Opcode_I64_LOAD16_S            Opcode = 50
-	Opcode_I64_LOAD16_U            Opcode = 51
-	Opcode_I64_LOAD32_S            Opcode = 52
-	Opcode_I64_LOAD32_U            Opcode = 53
-	Opcode_I32_STORE               Opcode = 54
-	Opcode_I64_STORE               Opcode = 55
-	Opcode_F32_STORE               Opcode = 56
-	Opcode_F64_STORE               Opcode = 57
-	Opcode_I32_STORE8              Opcode = 58
-	Opcode_I32_STORE16             Opcode = 59
-	Opcode_I64_STORE8              Opcode = 60
-	Opcode_I64_STORE16             Opcode = 61
-	Opcode_I64_STORE32             Opcode = 62
-	Opcode_MEMORY_SIZE             Opcode = 63
-	Opcode_MEMORY_GROW             Opcode = 64
-	Opcode_I32_CONST               Opcode = 65
-	Opcode_I64_CONST               Opcode = 66
-	Opcode_F32_CONST               Opcode = 67
-	Opcode_F64_CONST               Opcode = 68
-	Opcode_I32_EQZ                 Opcode = 69
-	Opcode_I32_EQ                  Opcode = 70
-	Opcode_I32_NE                  Opcode = 71
-	Opcode_I32_LT_S                Opcode = 72
-	Opcode_I32_LT_U                Opcode = 73
-	Opcode_I32_GT_S                Opcode = 74
-	Opcode_I32_GT_U                Opcode = 75
-	Opcode_I32_LE_S                Opcode = 76
-	Opcode_I32_LE_U                Opcode = 77
-	Opcode_I32_GE_S                Opcode = 78
-	Opcode_I32_GE_U                Opcode = 79
-	Opcode_I64_EQZ                 Opcode = 80
-	Opcode_I64_EQ                  Opcode = 81
-	Opcode_I64_NE                  Opcode = 82
-	Opcode_I64_LT_S                Opcode = 83
-	Opcode_I64_LT_U                Opcode = 84
-	Opcode_I64_GT_S                Opcode = 85
-	Opcode_I64_GT_U                Opcode = 86
-	Opcode_I64_LE_S                Opcode = 87
-	Opcode_I64_LE_U                Opcode = 88
-	Opcode_I64_GE_S                Opcode = 89
-	Opcode_I64_GE_U                Opcode = 90
-	Opcode_F32_EQ                  Opcode = 91
-	Opcode_F32_NE                  Opcode = 92
-	Opcode_F32_LT                  Opcode = 93
-	Opcode_F32_GT                  Opcode = 94
-	Opcode_F32_LE                  Opcode = 95
-	Opcode_F32_GE                  Opcode = 96
-	Opcode_F64_EQ                  Opcode = 97
-	Opcode_F64_NE                  Opcode = 98
-	Opcode_F64_LT                  Opcode = 99
-	Opcode_F64_GT                  Opcode = 100
-	Opcode_F64_LE                  Opcode = 101
-	Opcode_F64_GE                  Opcode = 102
-	Opcode_I32_CLZ                 Opcode = 103
-	Opcode_I32_CTZ                 Opcode = 104
-	Opcode_I32_POPCNT              Opcode = 105
-	Opcode_I32_ADD                 Opcode = 106
-	Opcode_I32_SUB                 Opcode = 107
-	Opcode_I32_MUL                 Opcode = 108
-	Opcode_I32_DIV_S               Opcode = 109
-	Opcode_I32_DIV_U               Opcode = 110
-	Opcode_I32_REM_S               Opcode = 111
-	Opcode_I32_REM_U               Opcode = 112
-	Opcode_I32_AND                 Opcode = 113
-	Opcode_I32_OR                  Opcode = 114
-	Opcode_I32_XOR                 Opcode = 115
-	Opcode_I32_SHL                 Opcode = 116
-	Opcode_I32_SHR_S               Opcode = 117
-	Opcode_I32_SHR_U               Opcode = 118
-	Opcode_I32_ROTL                Opcode = 119
-	Opcode_I32_ROTR                Opcode = 120
-	Opcode_I64_CLZ                 Opcode = 121
-	Opcode_I64_CTZ                 Opcode = 122
-	Opcode_I64_POPCNT              Opcode = 123
-	Opcode_I64_ADD                 Opcode = 124
-	Opcode_I64_SUB                 Opcode = 125
-	Opcode_I64_MUL                 Opcode = 126
-	Opcode_I64_DIV_S               Opcode = 127
-	Opcode_I64_DIV_U               Opcode = 128
-	Opcode_I64_REM_S               Opcode = 129
-	Opcode_I64_REM_U               Opcode = 130
-	Opcode_I64_AND                 Opcode = 131
-	Opcode_I64_OR                  Opcode = 132
-	Opcode_I64_XOR                 Opcode = 133
-	Opcode_I64_SHL                 Opcode = 134
-	Opcode_I64_SHR_S               Opcode = 135
-	Opcode_I64_SHR_U               Opcode = 136
-	Opcode_I64_ROTL                Opcode = 137
-	Opcode_I64_ROTR                Opcode = 138
-	Opcode_F32_ABS                 Opcode = 139
-	Opcode_F32_NEG                 Opcode = 140
-	Opcode_F32_CEIL                Opcode = 141
-	Opcode_F32_FLOOR               Opcode = 142
-	Opcode_F32_TRUNC               Opcode = 143
-	Opcode_F32_NEAREST             Opcode = 144
-	Opcode_F32_SQRT                Opcode = 145
-	Opcode_F32_ADD                 Opcode = 146
-	Opcode_F32_SUB                 Opcode = 147
-	Opcode_F32_MUL                 Opcode = 148
-	Opcode_F32_DIV                 Opcode = 149
-	Opcode_F32_MIN                 Opcode = 150
-	Opcode_F32_MAX                 Opcode = 151
-	Opcode_F32_COPYSIGN            Opcode = 152
-	Opcode_F64_ABS                 Opcode = 153
-	Opcode_F64_NEG                 Opcode = 154
-	Opcode_F64_CEIL                Opcode = 155
-	Opcode_F64_FLOOR               Opcode = 156
-	Opcode_F64_TRUNC               Opcode = 157
-	Opcode_F64_NEAREST             Opcode = 158
-	Opcode_F64_SQRT                Opcode = 159
-	Opcode_F64_ADD                 Opcode = 160
-	Opcode_F64_SUB                 Opcode = 161
-	Opcode_F64_MUL                 Opcode = 162
-	Opcode_F64_DIV                 Opcode = 163
-	Opcode_F64_MIN                 Opcode = 164
-	Opcode_F64_MAX                 Opcode = 165
-	Opcode_F64_COPYSIGN            Opcode = 166
-	Opcode_I32_WRAP_I64            Opcode = 167
-	Opcode_I32_TRUNC_F32_S         Opcode = 168
-	Opcode_I32_TRUNC_F32_U         Opcode = 169
-	Opcode_I32_TRUNC_F64_S         Opcode = 170
-	Opcode_I32_TRUNC_F64_U         Opcode = 171
-	Opcode_I64_EXTEND_I32_S        Opcode = 172
-	Opcode_I64_EXTEND_I32_U        Opcode = 173
-	Opcode_I64_TRUNC_F32_S         Opcode = 174
-	Opcode_I64_TRUNC_F32_U         Opcode = 175
-	Opcode_I64_TRUNC_F64_S         Opcode = 176
-	Opcode_I64_TRUNC_F64_U         Opcode = 177
-	Opcode_F32_CONVERT_I32_S       Opcode = 178
-	Opcode_F32_CONVERT_I32_U       Opcode = 179
-	Opcode_F32_CONVERT_I64_S       Opcode = 180
-	Opcode_F32_CONVERT_I64_U       Opcode = 181
-	Opcode_F32_DEMOTE_F64          Opcode = 182
-	Opcode_F64_CONVERT_I32_S       Opcode = 183
-	Opcode_F64_CONVERT_I32_U       Opcode = 184
-	Opcode_F64_CONVERT_I64_S       Opcode = 185
-	Opcode_F64_CONVERT_I64_U       Opcode = 186
-	Opcode_F64_PROMOTE_F32         Opcode = 187
-	Opcode_I32_REINTERPRET_F32     Opcode = 188
-	Opcode_I64_REINTERPRET_F64     Opcode = 189
-	Opcode_F32_REINTERPRET_I32     Opcode = 190
-	Opcode_F64_REINTERPRET_I64     Opcode = 191
-	Opcode_I32_EXTEND8_S           Opcode = 192
-	Opcode_I32_EXTEND16_S          Opcode = 193
-	Opcode_I64_EXTEND8_S           Opcode = 194
-	Opcode_I64_EXTEND16_S          Opcode = 195
-	Opcode_I64_EXTEND32_S          Opcode = 196
-	Opcode_I32_TRUNC_SAT_F32_S     Opcode = 64512
-	Opcode_I32_TRUNC_SAT_F32_U     Opcode = 64513
-	Opcode_I32_TRUNC_SAT_F64_S     Opcode = 64514
-	Opcode_I32_TRUNC_SAT_F64_U     Opcode = 64515
-	Opcode_I64_TRUNC_SAT_F32_S     Opcode = 64516
-	Opcode_I64_TRUNC_SAT_F32_U     Opcode = 64517
-	Opcode_I64_TRUNC_SAT_F64_S     Opcode = 64518
-	Opcode_I64_TRUNC_SAT_F64_U     Opcode = 64519
-	Opcode_MEMORY_COPY             Opcode = 64522
-	Opcode_MEMORY_FILL             Opcode = 64523
-	Opcode_V128_LOAD               Opcode = 64768
-	Opcode_V128_STORE              Opcode = 64779
-	Opcode_I8X16_SPLAT             Opcode = 64783
-	Opcode_I16X8_SPLAT             Opcode = 64784
-	Opcode_I32X4_SPLAT             Opcode = 64785
-	Opcode_I64X2_SPLAT             Opcode = 64786
-	Opcode_F32X4_SPLAT             Opcode = 64787
-	Opcode_F64X2_SPLAT             Opcode = 64788
-	Opcode_I8X16_EXTRACT_LANE_U    Opcode = 64790
-	Opcode_I8X16_REPLACE_LANE      Opcode = 64791
-	Opcode_I16X8_EXTRACT_LANE_U    Opcode = 64793
-	Opcode_I16X8_REPLACE_LANE      Opcode = 64794
-	Opcode_I32X4_EXTRACT_LANE      Opcode = 64795
-	Opcode_I32X4_REPLACE_LANE      Opcode = 64796
-	Opcode_I64X2_EXTRACT_LANE      Opcode = 64797
-	Opcode_I64X2_REPLACE_LANE      Opcode = 64798
-	Opcode_F32X4_EXTRACT_LANE      Opcode = 64799
-	Opcode_F32X4_REPLACE_LANE      Opcode = 64800
-	Opcode_F64X2_EXTRACT_LANE      Opcode = 64801
-	Opcode_F64X2_REPLACE_LANE      Opcode = 64802
-	Opcode_I8X16_EQ                Opcode = 64803
-	Opcode_I8X16_NE                Opcode = 64804
-	Opcode_I8X16_LT_S              Opcode = 64805
-	Opcode_I8X16_LT_U              Opcode = 64806
-	Opcode_I8X16_GT_S              Opcode = 64807
-	Opcode_I8X16_GT_U              Opcode = 64808
-	Opcode_I8X16_LE_S              Opcode = 64809
-	Opcode_I8X16_LE_U              Opcode = 64810
-	Opcode_I8X16_GE_S              Opcode = 64811
-	Opcode_I8X16_GE_U              Opcode = 64812
-	Opcode_I16X8_EQ                Opcode = 64813
-	Opcode_I16X8_NE                Opcode = 64814
-	Opcode_I16X8_LT_S              Opcode = 64815
-	Opcode_I16X8_LT_U              Opcode = 64816
-	Opcode_I16X8_GT_S              Opcode = 64817
-	Opcode_I16X8_GT_U              Opcode = 64818
-	Opcode_I16X8_LE_S              Opcode = 64819
-	Opcode_I16X8_LE_U              Opcode = 64820
-	Opcode_I16X8_GE_S              Opcode = 64821
-	Opcode_I16X8_GE_U              Opcode = 64822
-	Opcode_I32X4_EQ                Opcode = 64823
-	Opcode_I32X4_NE                Opcode = 64824
-	Opcode_I32X4_LT_S              Opcode = 64825
-	Opcode_I32X4_LT_U              Opcode = 64826
-	Opcode_I32X4_GT_S              Opcode = 64827
-	Opcode_I32X4_GT_U              Opcode = 64828
-	Opcode_I32X4_LE_S              Opcode = 64829
-	Opcode_I32X4_LE_U              Opcode = 64830
-	Opcode_I32X4_GE_S              Opcode = 64831
-	Opcode_I32X4_GE_U              Opcode = 64832
-	Opcode_F32X4_EQ                Opcode = 64833
-	Opcode_F32X4_NE                Opcode = 64834
-	Opcode_F32X4_LT                Opcode = 64835
-	Opcode_F32X4_GT                Opcode = 64836
-	Opcode_F32X4_LE                Opcode = 64837
-	Opcode_F32X4_GE                Opcode = 64838
-	Opcode_F64X2_EQ                Opcode = 64839
-	Opcode_F64X2_NE                Opcode = 64840
-	Opcode_F64X2_LT                Opcode = 64841
-	Opcode_F64X2_GT                Opcode = 64842
-	Opcode_F64X2_LE                Opcode = 64843
-	Opcode_F64X2_GE                Opcode = 64844
-	Opcode_V128_AND                Opcode = 64846
-	Opcode_V128_OR                 Opcode = 64848
-	Opcode_V128_XOR                Opcode = 64849
-	Opcode_V128_BITSELECT          Opcode = 64850
-	Opcode_F32X4_CEIL              Opcode = 64871
-	Opcode_F32X4_FLOOR             Opcode = 64872
-	Opcode_F32X4_TRUNC             Opcode = 64873
-	Opcode_F32X4_NEAREST           Opcode = 64874
-	Opcode_I8X16_SHL               Opcode = 64875
-	Opcode_I8X16_SHR_S             Opcode = 64876
-	Opcode_I8X16_SHR_U             Opcode = 64877
-	Opcode_I8X16_ADD               Opcode = 64878
-	Opcode_I8X16_SUB               Opcode = 64881
-	Opcode_F64X2_CEIL              Opcode = 64884
-	Opcode_F64X2_FLOOR             Opcode = 64885
-	Opcode_F64X2_TRUNC             Opcode = 64890
-	Opcode_I16X8_SHL               Opcode = 64907
-	Opcode_I16X8_SHR_S             Opcode = 64908
-	Opcode_I16X8_SHR_U             Opcode = 64909
-	Opcode_I16X8_ADD               Opcode = 64910
-	Opcode_I16X8_SUB               Opcode = 64913
-	Opcode_F64X2_NEAREST           Opcode = 64916
-	Opcode_I16X8_MUL               Opcode = 64917
-	Opcode_I32X4_SHL               Opcode = 64939
-	Opcode_I32X4_SHR_S             Opcode = 64940
-	Opcode_I32X4_SHR_U             Opcode = 64941
-	Opcode_I32X4_ADD               Opcode = 64942
-	Opcode_I32X4_SUB               Opcode = 64945
-	Opcode_I32X4_MUL               Opcode = 64949
-	Opcode_I64X2_SHL               Opcode = 64971
-	Opcode_I64X2_SHR_S             Opcode = 64972
-	Opcode_I64X2_SHR_U             Opcode = 64973
-	Opcode_I64X2_ADD               Opcode = 64974
-	Opcode_I64X2_SUB               Opcode = 64977
-	Opcode_I64X2_MUL               Opcode = 64981
-	Opcode_I64X2_EQ                Opcode = 64982
-	Opcode_I64X2_NE                Opcode = 64983
-	Opcode_I64X2_LT_S              Opcode = 64984
-	Opcode_I64X2_GT_S              Opcode = 64985
-	Opcode_I64X2_LE_S              Opcode = 64986
-	Opcode_I64X2_GE_S              Opcode = 64987
-	Opcode_F32X4_ABS               Opcode = 64992
-	Opcode_F32X4_NEG               Opcode = 64993
-	Opcode_F32X4_SQRT              Opcode = 64995
-	Opcode_F32X4_ADD               Opcode = 64996
-	Opcode_F32X4_SUB               Opcode = 64997
-	Opcode_F32X4_MUL               Opcode = 64998
-	Opcode_F32X4_DIV               Opcode = 64999
-	Opcode_F64X2_ABS               Opcode = 65004
-	Opcode_F64X2_NEG               Opcode = 65005
-	Opcode_F64X2_SQRT              Opcode = 65007
-	Opcode_F64X2_ADD               Opcode = 65008
-	Opcode_F64X2_SUB               Opcode = 65009
-	Opcode_F64X2_MUL               Opcode = 65010
-	Opcode_F64X2_DIV               Opcode = 65011
-	Opcode_I32X4_TRUNC_SAT_F32X4_S Opcode = 65016
-	Opcode_I32X4_TRUNC_SAT_F32X4_U Opcode = 65017
-	Opcode_F32X4_CONVERT_I32X4_S   Opcode = 65018
-	Opcode_F32X4_CONVERT_I32X4_U   Opcode = 65019
+	Opcode_UNREACHABLE                   Opcode = 0
+	Opcode_NOP                           Opcode = 1
+	Opcode_BLOCK                         Opcode = 2
+	Opcode_LOOP                          Opcode = 3
+	Opcode_IF                            Opcode = 4
+	Opcode_ELSE                          Opcode = 5
+	Opcode_END                           Opcode = 11
+	Opcode_BR                            Opcode = 12
+	Opcode_BR_IF                         Opcode = 13
+	Opcode_BR_TABLE                      Opcode = 14
+	Opcode_RETURN                        Opcode = 15
+	Opcode_CALL                          Opcode = 16
+	Opcode_CALL_INDIRECT                 Opcode = 17
+	Opcode_RETURN_CALL                   Opcode = 18
+	Opcode_RETURN_CALL_INDIRECT          Opcode = 19
+	Opcode_DROP                          Opcode = 26
+	Opcode_SELECT                        Opcode = 27
+	Opcode_LOCAL_GET                     Opcode = 32
+	Opcode_LOCAL_SET                     Opcode = 33
+	Opcode_LOCAL_TEE                     Opcode = 34
+	Opcode_GLOBAL_GET                    Opcode = 35
+	Opcode_GLOBAL_SET                    Opcode = 36
+	Opcode_I32_LOAD                      Opcode = 40
+	Opcode_I64_LOAD                      Opcode = 41
+	Opcode_F32_LOAD                      Opcode = 42
+	Opcode_F64_LOAD                      Opcode = 43
+	Opcode_I32_LOAD8_S                   Opcode = 44
+	Opcode_I32_LOAD8_U                   Opcode = 45
+	Opcode_I32_LOAD16_S                  Opcode = 46
+	Opcode_I32_LOAD16_U                  Opcode = 47
+	Opcode_I64_LOAD8_S                   Opcode = 48
+	Opcode_I64_LOAD8_U                   Opcode = 49
+	Opcode_I64_LOAD16_S                  Opcode = 50
+	Opcode_I64_LOAD16_U                  Opcode = 51
+	Opcode_I64_LOAD32_S                  Opcode = 52
+	Opcode_I64_LOAD32_U                  Opcode = 53
+	Opcode_I32_STORE                     Opcode = 54
+	Opcode_I64_STORE                     Opcode = 55
+	Opcode_F32_STORE                     Opcode = 56
+	Opcode_F64_STORE                     Opcode = 57
+	Opcode_I32_STORE8                    Opcode = 58
+	Opcode_I32_STORE16                   Opcode = 59
+	Opcode_I64_STORE8                    Opcode = 60
+	Opcode_I64_STORE16                   Opcode = 61
+	Opcode_I64_STORE32                   Opcode = 62
+	Opcode_MEMORY_SIZE                   Opcode = 63
+	Opcode_MEMORY_GROW                   Opcode = 64
+	Opcode_I32_CONST                     Opcode = 65
+	Opcode_I64_CONST                     Opcode = 66
+	Opcode_F32_CONST                     Opcode = 67
+	Opcode_F64_CONST                     Opcode = 68
+	Opcode_I32_EQZ                       Opcode = 69
+	Opcode_I32_EQ                        Opcode = 70
+	Opcode_I32_NE                        Opcode = 71
+	Opcode_I32_LT_S                      Opcode = 72
+	Opcode_I32_LT_U                      Opcode = 73
+	Opcode_I32_GT_S                      Opcode = 74
+	Opcode_I32_GT_U                      Opcode = 75
+	Opcode_I32_LE_S                      Opcode = 76
+	Opcode_I32_LE_U                      Opcode = 77
+	Opcode_I32_GE_S                      Opcode = 78
+	Opcode_I32_GE_U                      Opcode = 79
+	Opcode_I64_EQZ                       Opcode = 80
+	Opcode_I64_EQ                        Opcode = 81
+	Opcode_I64_NE                        Opcode = 82
+	Opcode_I64_LT_S                      Opcode = 83
+	Opcode_I64_LT_U                      Opcode = 84
+	Opcode_I64_GT_S                      Opcode = 85
+	Opcode_I64_GT_U                      Opcode = 86
+	Opcode_I64_LE_S                      Opcode = 87
+	Opcode_I64_LE_U                      Opcode = 88
+	Opcode_I64_GE_S                      Opcode = 89
+	Opcode_I64_GE_U                      Opcode = 90
+	Opcode_F32_EQ                        Opcode = 91
+	Opcode_F32_NE                        Opcode = 92
+	Opcode_F32_LT                        Opcode = 93
+	Opcode_F32_GT                        Opcode = 94
+	Opcode_F32_LE                        Opcode = 95
+	Opcode_F32_GE                        Opcode = 96
+	Opcode_F64_EQ                        Opcode = 97
+	Opcode_F64_NE                        Opcode = 98
+	Opcode_F64_LT                        Opcode = 99
+	Opcode_F64_GT                        Opcode = 100
+	Opcode_F64_LE                        Opcode = 101
+	Opcode_F64_GE                        Opcode = 102
+	Opcode_I32_CLZ                       Opcode = 103
+	Opcode_I32_CTZ                       Opcode = 104
+	Opcode_I32_POPCNT                    Opcode = 105
+	Opcode_I32_ADD                       Opcode = 106
+	Opcode_I32_SUB                       Opcode = 107
+	Opcode_I32_MUL                       Opcode = 108
+	Opcode_I32_DIV_S                     Opcode = 109
+	Opcode_I32_DIV_U                     Opcode = 110
+	Opcode_I32_REM_S                     Opcode = 111
+	Opcode_I32_REM_U                     Opcode = 112
+	Opcode_I32_AND                       Opcode = 113
+	Opcode_I32_OR                        Opcode = 114
+	Opcode_I32_XOR                       Opcode = 115
+	Opcode_I32_SHL                       Opcode = 116
+	Opcode_I32_SHR_S                     Opcode = 117
+	Opcode_I32_SHR_U                     Opcode = 118
+	Opcode_I32_ROTL                      Opcode = 119
+	Opcode_I32_ROTR                      Opcode = 120
+	Opcode_I64_CLZ                       Opcode = 121
+	Opcode_I64_CTZ                       Opcode = 122
+	Opcode_I64_POPCNT                    Opcode = 123
+	Opcode_I64_ADD                       Opcode = 124
+	Opcode_I64_SUB                       Opcode = 125
+	Opcode_I64_MUL                       Opcode = 126
+	Opcode_I64_DIV_S                     Opcode = 127
+	Opcode_I64_DIV_U                     Opcode = 128
+	Opcode_I64_REM_S                     Opcode = 129
+	Opcode_I64_REM_U                     Opcode = 130
+	Opcode_I64_AND                       Opcode = 131
+	Opcode_I64_OR                        Opcode = 132
+	Opcode_I64_XOR                       Opcode = 133
+	Opcode_I64_SHL                       Opcode = 134
+	Opcode_I64_SHR_S                     Opcode = 135
+	Opcode_I64_SHR_U                     Opcode = 136
+	Opcode_I64_ROTL                      Opcode = 137
+	Opcode_I64_ROTR                      Opcode = 138
+	Opcode_F32_ABS                       Opcode = 139
+	Opcode_F32_NEG                       Opcode = 140
+	Opcode_F32_CEIL                      Opcode = 141
+	Opcode_F32_FLOOR                     Opcode = 142
+	Opcode_F32_TRUNC                     Opcode = 143
+	Opcode_F32_NEAREST                   Opcode = 144
+	Opcode_F32_SQRT                      Opcode = 145
+	Opcode_F32_ADD                       Opcode = 146
+	Opcode_F32_SUB                       Opcode = 147
+	Opcode_F32_MUL                       Opcode = 148
+	Opcode_F32_DIV                       Opcode = 149
+	Opcode_F32_MIN                       Opcode = 150
+	Opcode_F32_MAX                       Opcode = 151
+	Opcode_F32_COPYSIGN                  Opcode = 152
+	Opcode_F64_ABS                       Opcode = 153
+	Opcode_F64_NEG                       Opcode = 154
+	Opcode_F64_CEIL                      Opcode = 155
+	Opcode_F64_FLOOR                     Opcode = 156
+	Opcode_F64_TRUNC                     Opcode = 157
+	Opcode_F64_NEAREST                   Opcode = 158
+	Opcode_F64_SQRT                      Opcode = 159
+	Opcode_F64_ADD                       Opcode = 160
+	Opcode_F64_SUB                       Opcode = 161
+	Opcode_F64_MUL                       Opcode = 162
+	Opcode_F64_DIV                       Opcode = 163
+	Opcode_F64_MIN                       Opcode = 164
+	Opcode_F64_MAX                       Opcode = 165
+	Opcode_F64_COPYSIGN                  Opcode = 166
+	Opcode_I32_WRAP_I64                  Opcode = 167
+	Opcode_I32_TRUNC_F32_S               Opcode = 168
+	Opcode_I32_TRUNC_F32_U               Opcode = 169
+	Opcode_I32_TRUNC_F64_S               Opcode = 170
+	Opcode_I32_TRUNC_F64_U               Opcode = 171
+	Opcode_I64_EXTEND_I32_S              Opcode = 172
+	Opcode_I64_EXTEND_I32_U              Opcode = 173
+	Opcode_I64_TRUNC_F32_S               Opcode = 174
+	Opcode_I64_TRUNC_F32_U               Opcode = 175
+	Opcode_I64_TRUNC_F64_S               Opcode = 176
+	Opcode_I64_TRUNC_F64_U               Opcode = 177
+	Opcode_F32_CONVERT_I32_S             Opcode = 178
+	Opcode_F32_CONVERT_I32_U             Opcode = 179
+	Opcode_F32_CONVERT_I64_S             Opcode = 180
+	Opcode_F32_CONVERT_I64_U             Opcode = 181
+	Opcode_F32_DEMOTE_F64                Opcode = 182
+	Opcode_F64_CONVERT_I32_S             Opcode = 183
+	Opcode_F64_CONVERT_I32_U             Opcode = 184
+	Opcode_F64_CONVERT_I64_S             Opcode = 185
+	Opcode_F64_CONVERT_I64_U             Opcode = 186
+	Opcode_F64_PROMOTE_F32               Opcode = 187
+	Opcode_I32_REINTERPRET_F32           Opcode = 188
+	Opcode_I64_REINTERPRET_F64           Opcode = 189
+	Opcode_F32_REINTERPRET_I32           Opcode = 190
+	Opcode_F64_REINTERPRET_I64           Opcode = 191
+	Opcode_I32_EXTEND8_S                 Opcode = 192
+	Opcode_I32_EXTEND16_S                Opcode = 193
+	Opcode_I64_EXTEND8_S                 Opcode = 194
+	Opcode_I64_EXTEND16_S                Opcode = 195
+	Opcode_I64_EXTEND32_S                Opcode = 196
+	Opcode_I32_TRUNC_SAT_F32_S           Opcode = 64512
+	Opcode_I32_TRUNC_SAT_F32_U           Opcode = 64513
+	Opcode_I32_TRUNC_SAT_F64_S           Opcode = 64514
+	Opcode_I32_TRUNC_SAT_F64_U           Opcode = 64515
+	Opcode_I64_TRUNC_SAT_F32_S           Opcode = 64516
+	Opcode_I64_TRUNC_SAT_F32_U           Opcode = 64517
+	Opcode_I64_TRUNC_SAT_F64_S           Opcode = 64518
+	Opcode_I64_TRUNC_SAT_F64_U           Opcode = 64519
+	Opcode_MEMORY_COPY                   Opcode = 64522
+	Opcode_MEMORY_FILL                   Opcode = 64523
+	Opcode_V128_LOAD                     Opcode = 64768
+	Opcode_V128_LOAD8X8_S                Opcode = 64769
+	Opcode_V128_LOAD8X8_U                Opcode = 64770
+	Opcode_V128_LOAD16X4_S               Opcode = 64771
+	Opcode_V128_LOAD16X4_U               Opcode = 64772
+	Opcode_V128_LOAD32X2_S               Opcode = 64773
+	Opcode_V128_LOAD32X2_U               Opcode = 64774
+	Opcode_V128_LOAD8_SPLAT              Opcode = 64775
+	Opcode_V128_LOAD16_SPLAT             Opcode = 64776
+	Opcode_V128_LOAD32_SPLAT             Opcode = 64777
+	Opcode_V128_LOAD64_SPLAT             Opcode = 64778
+	Opcode_V128_STORE                    Opcode = 64779
+	Opcode_V128_CONST                    Opcode = 64780
+	Opcode_I8X16_SHUFFLE                 Opcode = 64781
+	Opcode_I8X16_SWIZZLE                 Opcode = 64782
+	Opcode_I8X16_SPLAT                   Opcode = 64783
+	Opcode_I16X8_SPLAT                   Opcode = 64784
+	Opcode_I32X4_SPLAT                   Opcode = 64785
+	Opcode_I64X2_SPLAT                   Opcode = 64786
+	Opcode_F32X4_SPLAT                   Opcode = 64787
+	Opcode_F64X2_SPLAT                   Opcode = 64788
+	Opcode_I8X16_EXTRACT_LANE_S          Opcode = 64789
+	Opcode_I8X16_EXTRACT_LANE_U          Opcode = 64790
+	Opcode_I8X16_REPLACE_LANE            Opcode = 64791
+	Opcode_I16X8_EXTRACT_LANE_S          Opcode = 64792
+	Opcode_I16X8_EXTRACT_LANE_U          Opcode = 64793
+	Opcode_I16X8_REPLACE_LANE            Opcode = 64794
+	Opcode_I32X4_EXTRACT_LANE            Opcode = 64795
+	Opcode_I32X4_REPLACE_LANE            Opcode = 64796
+	Opcode_I64X2_EXTRACT_LANE            Opcode = 64797
+	Opcode_I64X2_REPLACE_LANE            Opcode = 64798
+	Opcode_F32X4_EXTRACT_LANE            Opcode = 64799
+	Opcode_F32X4_REPLACE_LANE            Opcode = 64800
+	Opcode_F64X2_EXTRACT_LANE            Opcode = 64801
+	Opcode_F64X2_REPLACE_LANE            Opcode = 64802
+	Opcode_I8X16_EQ                      Opcode = 64803
+	Opcode_I8X16_NE                      Opcode = 64804
+	Opcode_I8X16_LT_S                    Opcode = 64805
+	Opcode_I8X16_LT_U                    Opcode = 64806
+	Opcode_I8X16_GT_S                    Opcode = 64807
+	Opcode_I8X16_GT_U                    Opcode = 64808
+	Opcode_I8X16_LE_S                    Opcode = 64809
+	Opcode_I8X16_LE_U                    Opcode = 64810
+	Opcode_I8X16_GE_S                    Opcode = 64811
+	Opcode_I8X16_GE_U                    Opcode = 64812
+	Opcode_I16X8_EQ                      Opcode = 64813
+	Opcode_I16X8_NE                      Opcode = 64814
+	Opcode_I16X8_LT_S                    Opcode = 64815
+	Opcode_I16X8_LT_U                    Opcode = 64816
+	Opcode_I16X8_GT_S                    Opcode = 64817
+	Opcode_I16X8_GT_U                    Opcode = 64818
+	Opcode_I16X8_LE_S                    Opcode = 64819
+	Opcode_I16X8_LE_U                    Opcode = 64820
+	Opcode_I16X8_GE_S                    Opcode = 64821
+	Opcode_I16X8_GE_U                    Opcode = 64822
+	Opcode_I32X4_EQ                      Opcode = 64823
+	Opcode_I32X4_NE                      Opcode = 64824
+	Opcode_I32X4_LT_S                    Opcode = 64825
+	Opcode_I32X4_LT_U                    Opcode = 64826
+	Opcode_I32X4_GT_S                    Opcode = 64827
+	Opcode_I32X4_GT_U                    Opcode = 64828
+	Opcode_I32X4_LE_S                    Opcode = 64829
+	Opcode_I32X4_LE_U                    Opcode = 64830
+	Opcode_I32X4_GE_S                    Opcode = 64831
+	Opcode_I32X4_GE_U                    Opcode = 64832
+	Opcode_F32X4_EQ                      Opcode = 64833
+	Opcode_F32X4_NE                      Opcode = 64834
+	Opcode_F32X4_LT                      Opcode = 64835
+	Opcode_F32X4_GT                      Opcode = 64836
+	Opcode_F32X4_LE                      Opcode = 64837
+	Opcode_F32X4_GE                      Opcode = 64838
+	Opcode_F64X2_EQ                      Opcode = 64839
+	Opcode_F64X2_NE                      Opcode = 64840
+	Opcode_F64X2_LT                      Opcode = 64841
+	Opcode_F64X2_GT                      Opcode = 64842
+	Opcode_F64X2_LE                      Opcode = 64843
+	Opcode_F64X2_GE                      Opcode = 64844
+	Opcode_V128_NOT                      Opcode = 64845
+	Opcode_V128_AND                      Opcode = 64846
+	Opcode_V128_ANDNOT                   Opcode = 64847
+	Opcode_V128_OR                       Opcode = 64848
+	Opcode_V128_XOR                      Opcode = 64849
+	Opcode_V128_BITSELECT                Opcode = 64850
+	Opcode_V128_ANY_TRUE                 Opcode = 64851
+	Opcode_V128_LOAD8_LANE               Opcode = 64852
+	Opcode_V128_LOAD16_LANE              Opcode = 64853
+	Opcode_V128_LOAD32_LANE              Opcode = 64854
+	Opcode_V128_LOAD64_LANE              Opcode = 64855
+	Opcode_V128_STORE8_LANE              Opcode = 64856
+	Opcode_V128_STORE16_LANE             Opcode = 64857
+	Opcode_V128_STORE32_LANE             Opcode = 64858
+	Opcode_V128_STORE64_LANE             Opcode = 64859
+	Opcode_V128_LOAD32_ZERO              Opcode = 64860
+	Opcode_V128_LOAD64_ZERO              Opcode = 64861
+	Opcode_F32X4_DEMOTE_F64X2_ZERO       Opcode = 64862
+	Opcode_F64X2_PROMOTE_LOW_F32X4       Opcode = 64863
+	Opcode_I8X16_ABS                     Opcode = 64864
+	Opcode_I8X16_NEG                     Opcode = 64865
+	Opcode_I8X16_POPCNT                  Opcode = 64866
+	Opcode_I8X16_ALL_TRUE                Opcode = 64867
+	Opcode_I8X16_BITMASK                 Opcode = 64868
+	Opcode_I8X16_NARROW_I16X8_S          Opcode = 64869
+	Opcode_I8X16_NARROW_I16X8_U          Opcode = 64870
+	Opcode_F32X4_CEIL                    Opcode = 64871
+	Opcode_F32X4_FLOOR                   Opcode = 64872
+	Opcode_F32X4_TRUNC                   Opcode = 64873
+	Opcode_F32X4_NEAREST                 Opcode = 64874
+	Opcode_I8X16_SHL                     Opcode = 64875
+	Opcode_I8X16_SHR_S                   Opcode = 64876
+	Opcode_I8X16_SHR_U                   Opcode = 64877
+	Opcode_I8X16_ADD                     Opcode = 64878
+	Opcode_I8X16_ADD_SAT_S               Opcode = 64879
+	Opcode_I8X16_ADD_SAT_U               Opcode = 64880
+	Opcode_I8X16_SUB                     Opcode = 64881
+	Opcode_I8X16_SUB_SAT_S               Opcode = 64882
+	Opcode_I8X16_SUB_SAT_U               Opcode = 64883
+	Opcode_F64X2_CEIL                    Opcode = 64884
+	Opcode_F64X2_FLOOR                   Opcode = 64885
+	Opcode_I8X16_MIN_S                   Opcode = 64886
+	Opcode_I8X16_MIN_U                   Opcode = 64887
+	Opcode_I8X16_MAX_S                   Opcode = 64888
+	Opcode_I8X16_MAX_U                   Opcode = 64889
+	Opcode_F64X2_TRUNC                   Opcode = 64890
+	Opcode_I8X16_AVGR_U                  Opcode = 64891
+	Opcode_I16X8_EXTADD_PAIRWISE_I8X16_S Opcode = 64892
+	Opcode_I16X8_EXTADD_PAIRWISE_I8X16_U Opcode = 64893
+	Opcode_I32X4_EXTADD_PAIRWISE_I16X8_S Opcode = 64894
+	Opcode_I32X4_EXTADD_PAIRWISE_I16X8_U Opcode = 64895
+	Opcode_I16X8_ABS                     Opcode = 64896
+	Opcode_I16X8_NEG                     Opcode = 64897
+	Opcode_I16X8_Q15MULR_SAT_S           Opcode = 64898
+	Opcode_I16X8_ALL_TRUE                Opcode = 64899
+	Opcode_I16X8_BITMASK                 Opcode = 64900
+	Opcode_I16X8_NARROW_I32X4_S          Opcode = 64901
+	Opcode_I16X8_NARROW_I32X4_U          Opcode = 64902
+	Opcode_I16X8_EXTEND_LOW_I8X16_S      Opcode = 64903
+	Opcode_I16X8_EXTEND_HIGH_I8X16_S     Opcode = 64904
+	Opcode_I16X8_EXTEND_LOW_I8X16_U      Opcode = 64905
+	Opcode_I16X8_EXTEND_HIGH_I8X16_U     Opcode = 64906
+	Opcode_I16X8_SHL                     Opcode = 64907
+	Opcode_I16X8_SHR_S                   Opcode = 64908
+	Opcode_I16X8_SHR_U                   Opcode = 64909
+	Opcode_I16X8_ADD                     Opcode = 64910
+	Opcode_I16X8_ADD_SAT_S               Opcode = 64911
+	Opcode_I16X8_ADD_SAT_U               Opcode = 64912
+	Opcode_I16X8_SUB                     Opcode = 64913
+	Opcode_I16X8_SUB_SAT_S               Opcode = 64914
+	Opcode_I16X8_SUB_SAT_U               Opcode = 64915
+	Opcode_F64X2_NEAREST                 Opcode = 64916
+	Opcode_I16X8_MUL                     Opcode = 64917
+	Opcode_I16X8_MIN_S                   Opcode = 64918
+	Opcode_I16X8_MIN_U                   Opcode = 64919
+	Opcode_I16X8_MAX_S                   Opcode = 64920
+	Opcode_I16X8_MAX_U                   Opcode = 64921
+	Opcode_I16X8_AVGR_U                  Opcode = 64923
+	Opcode_I16X8_EXTMUL_LOW_I8X16_S      Opcode = 64924
+	Opcode_I16X8_EXTMUL_HIGH_I8X16_S     Opcode = 64925
+	Opcode_I16X8_EXTMUL_LOW_I8X16_U      Opcode = 64926
+	Opcode_I16X8_EXTMUL_HIGH_I8X16_U     Opcode = 64927
+	Opcode_I32X4_ABS                     Opcode = 64928
+	Opcode_I32X4_NEG                     Opcode = 64929
+	Opcode_I32X4_ALL_TRUE                Opcode = 64931
+	Opcode_I32X4_BITMASK                 Opcode = 64932
+	Opcode_I32X4_EXTEND_LOW_I16X8_S      Opcode = 64935
+	Opcode_I32X4_EXTEND_HIGH_I16X8_S     Opcode = 64936
+	Opcode_I32X4_EXTEND_LOW_I16X8_U      Opcode = 64937
+	Opcode_I32X4_EXTEND_HIGH_I16X8_U     Opcode = 64938
+	Opcode_I32X4_SHL                     Opcode = 64939
+	Opcode_I32X4_SHR_S                   Opcode = 64940
+	Opcode_I32X4_SHR_U                   Opcode = 64941
+	Opcode_I32X4_ADD                     Opcode = 64942
+	Opcode_I32X4_SUB                     Opcode = 64945
+	Opcode_I32X4_MUL                     Opcode = 64949
+	Opcode_I32X4_MIN_S                   Opcode = 64950
+	Opcode_I32X4_MIN_U                   Opcode = 64951
+	Opcode_I32X4_MAX_S                   Opcode = 64952
+	Opcode_I32X4_MAX_U                   Opcode = 64953
+	Opcode_I32X4_DOT_I16X8_S             Opcode = 64954
+	Opcode_I32X4_EXTMUL_LOW_I16X8_S      Opcode = 64956
+	Opcode_I32X4_EXTMUL_HIGH_I16X8_S     Opcode = 64957
+	Opcode_I32X4_EXTMUL_LOW_I16X8_U      Opcode = 64958
+	Opcode_I32X4_EXTMUL_HIGH_I16X8_U     Opcode = 64959
+	Opcode_I64X2_ABS                     Opcode = 64960
+	Opcode_I64X2_NEG                     Opcode = 64961
+	Opcode_I64X2_ALL_TRUE                Opcode = 64963
+	Opcode_I64X2_BITMASK                 Opcode = 64964
+	Opcode_I64X2_EXTEND_LOW_I32X4_S      Opcode = 64967
+	Opcode_I64X2_EXTEND_HIGH_I32X4_S     Opcode = 64968
+	Opcode_I64X2_EXTEND_LOW_I32X4_U      Opcode = 64969
+	Opcode_I64X2_EXTEND_HIGH_I32X4_U     Opcode = 64970
+	Opcode_I64X2_SHL                     Opcode = 64971
+	Opcode_I64X2_SHR_S                   Opcode = 64972
+	Opcode_I64X2_SHR_U                   Opcode = 64973
+	Opcode_I64X2_ADD                     Opcode = 64974
+	Opcode_I64X2_SUB                     Opcode = 64977
+	Opcode_I64X2_MUL                     Opcode = 64981
+	Opcode_I64X2_EQ                      Opcode = 64982
+	Opcode_I64X2_NE                      Opcode = 64983
+	Opcode_I64X2_LT_S                    Opcode = 64984
+	Opcode_I64X2_GT_S                    Opcode = 64985
+	Opcode_I64X2_LE_S                    Opcode = 64986
+	Opcode_I64X2_GE_S                    Opcode = 64987
+	Opcode_I64X2_EXTMUL_LOW_I32X4_S      Opcode = 64988
+	Opcode_I64X2_EXTMUL_HIGH_I32X4_S     Opcode = 64989
+	Opcode_I64X2_EXTMUL_LOW_I32X4_U      Opcode = 64990
+	Opcode_I64X2_EXTMUL_HIGH_I32X4_U     Opcode = 64991
+	Opcode_F32X4_ABS                     Opcode = 64992
+	Opcode_F32X4_NEG                     Opcode = 64993
+	Opcode_F32X4_SQRT                    Opcode = 64995
+	Opcode_F32X4_ADD                     Opcode = 64996
+	Opcode_F32X4_SUB                     Opcode = 64997
+	Opcode_F32X4_MUL                     Opcode = 64998
+	Opcode_F32X4_DIV                     Opcode = 64999
+	Opcode_F32X4_MIN                     Opcode = 65000
+	Opcode_F32X4_MAX                     Opcode = 65001
+	Opcode_F32X4_PMIN                    Opcode = 65002
+	Opcode_F32X4_PMAX                    Opcode = 65003
+	Opcode_F64X2_ABS                     Opcode = 65004
+	Opcode_F64X2_NEG                     Opcode = 65005
+	Opcode_F64X2_SQRT                    Opcode = 65007
+	Opcode_F64X2_ADD                     Opcode = 65008
+	Opcode_F64X2_SUB                     Opcode = 65009
+	Opcode_F64X2_MUL                     Opcode = 65010
+	Opcode_F64X2_DIV                     Opcode = 65011
+	Opcode_F64X2_MIN                     Opcode = 65012
+	Opcode_F64X2_MAX                     Opcode = 65013
+	Opcode_F64X2_PMIN                    Opcode = 65014
+	Opcode_F64X2_PMAX                    Opcode = 65015
+	Opcode_I32X4_TRUNC_SAT_F32X4_S       Opcode = 65016
+	Opcode_I32X4_TRUNC_SAT_F32X4_U       Opcode = 65017
+	Opcode_F32X4_CONVERT_I32X4_S         Opcode = 65018
+	Opcode_F32X4_CONVERT_I32X4_U         Opcode = 65019
+	Opcode_I32X4_TRUNC_SAT_F64X2_S_ZERO  Opcode = 65020
+	Opcode_I32X4_TRUNC_SAT_F64X2_U_ZERO  Opcode = 65021
+	Opcode_F64X2_CONVERT_LOW_I32X4_S     Opcode = 65022
+	Opcode_F64X2_CONVERT_LOW_I32X4_U     Opcode = 65023
 )
 
 // Enum value maps for Opcode.
@@ -591,15 +706,30 @@ var (
 		64522: "MEMORY_COPY",
 		64523: "MEMORY_FILL",
 		64768: "V128_LOAD",
+		64769: "V128_LOAD8X8_S",
+		64770: "V128_LOAD8X8_U",
+		64771: "V128_LOAD16X4_S",
+		64772: "V128_LOAD16X4_U",
+		64773: "V128_LOAD32X2_S",
+		64774: "V128_LOAD32X2_U",
+		64775: "V128_LOAD8_SPLAT",
+		64776: "V128_LOAD16_SPLAT",
+		64777: "V128_LOAD32_SPLAT",
+		64778: "V128_LOAD64_SPLAT",
 		64779: "V128_STORE",
+		64780: "V128_CONST",
+		64781: "I8X16_SHUFFLE",
+		64782: "I8X16_SWIZZLE",
 		64783: "I8X16_SPLAT",
 		64784: "I16X8_SPLAT",
 		64785: "I32X4_SPLAT",
 		64786: "I64X2_SPLAT",
 		64787: "F32X4_SPLAT",
 		64788: "F64X2_SPLAT",
+		64789: "I8X16_EXTRACT_LANE_S",
 		64790: "I8X16_EXTRACT_LANE_U",
 		64791: "I8X16_REPLACE_LANE",
+		64792: "I16X8_EXTRACT_LANE_S",
 		64793: "I16X8_EXTRACT_LANE_U",
 		64794: "I16X8_REPLACE_LANE",
 		64795: "I32X4_EXTRACT_LANE",
@@ -652,10 +782,32 @@ var (
 		64842: "F64X2_GT",
 		64843: "F64X2_LE",
 		64844: "F64X2_GE",
+		64845: "V128_NOT",
 		64846: "V128_AND",
+		64847: "V128_ANDNOT",
 		64848: "V128_OR",
 		64849: "V128_XOR",
 		64850: "V128_BITSELECT",
+		64851: "V128_ANY_TRUE",
+		64852: "V128_LOAD8_LANE",
+		64853: "V128_LOAD16_LANE",
+		64854: "V128_LOAD32_LANE",
+		64855: "V128_LOAD64_LANE",
+		64856: "V128_STORE8_LANE",
+		64857: "V128_STORE16_LANE",
+		64858: "V128_STORE32_LANE",
+		64859: "V128_STORE64_LANE",
+		64860: "V128_LOAD32_ZERO",
+		64861: "V128_LOAD64_ZERO",
+		64862: "F32X4_DEMOTE_F64X2_ZERO",
+		64863: "F64X2_PROMOTE_LOW_F32X4",
+		64864: "I8X16_ABS",
+		64865: "I8X16_NEG",
+		64866: "I8X16_POPCNT",
+		64867: "I8X16_ALL_TRUE",
+		64868: "I8X16_BITMASK",
+		64869: "I8X16_NARROW_I16X8_S",
+		64870: "I8X16_NARROW_I16X8_U",
 		64871: "F32X4_CEIL",
 		64872: "F32X4_FLOOR",
 		64873: "F32X4_TRUNC",
@@ -664,23 +816,85 @@ var (
 		64876: "I8X16_SHR_S",
 		64877: "I8X16_SHR_U",
 		64878: "I8X16_ADD",
+		64879: "I8X16_ADD_SAT_S",
+		64880: "I8X16_ADD_SAT_U",
 		64881: "I8X16_SUB",
+		64882: "I8X16_SUB_SAT_S",
+		64883: "I8X16_SUB_SAT_U",
 		64884: "F64X2_CEIL",
 		64885: "F64X2_FLOOR",
+		64886: "I8X16_MIN_S",
+		64887: "I8X16_MIN_U",
+		64888: "I8X16_MAX_S",
+		64889: "I8X16_MAX_U",
 		64890: "F64X2_TRUNC",
+		64891: "I8X16_AVGR_U",
+		64892: "I16X8_EXTADD_PAIRWISE_I8X16_S",
+		64893: "I16X8_EXTADD_PAIRWISE_I8X16_U",
+		64894: "I32X4_EXTADD_PAIRWISE_I16X8_S",
+		64895: "I32X4_EXTADD_PAIRWISE_I16X8_U",
+		64896: "I16X8_ABS",
+		64897: "I16X8_NEG",
+		64898: "I16X8_Q15MULR_SAT_S",
+		64899: "I16X8_ALL_TRUE",
+		64900: "I16X8_BITMASK",
+		64901: "I16X8_NARROW_I32X4_S",
+		64902: "I16X8_NARROW_I32X4_U",
+		64903: "I16X8_EXTEND_LOW_I8X16_S",
+		64904: "I16X8_EXTEND_HIGH_I8X16_S",
+		64905: "I16X8_EXTEND_LOW_I8X16_U",
+		64906: "I16X8_EXTEND_HIGH_I8X16_U",
 		64907: "I16X8_SHL",
 		64908: "I16X8_SHR_S",
 		64909: "I16X8_SHR_U",
 		64910: "I16X8_ADD",
+		64911: "I16X8_ADD_SAT_S",
+		64912: "I16X8_ADD_SAT_U",
 		64913: "I16X8_SUB",
+		64914: "I16X8_SUB_SAT_S",
+		64915: "I16X8_SUB_SAT_U",
 		64916: "F64X2_NEAREST",
 		64917: "I16X8_MUL",
+		64918: "I16X8_MIN_S",
+		64919: "I16X8_MIN_U",
+		64920: "I16X8_MAX_S",
+		64921: "I16X8_MAX_U",
+		64923: "I16X8_AVGR_U",
+		64924: "I16X8_EXTMUL_LOW_I8X16_S",
+		64925: "I16X8_EXTMUL_HIGH_I8X16_S",
+		64926: "I16X8_EXTMUL_LOW_I8X16_U",
+		64927: "I16X8_EXTMUL_HIGH_I8X16_U",
+		64928: "I32X4_ABS",
+		64929: "I32X4_NEG",
+		64931: "I32X4_ALL_TRUE",
+		64932: "I32X4_BITMASK",
+		64935: "I32X4_EXTEND_LOW_I16X8_S",
+		64936: "I32X4_EXTEND_HIGH_I16X8_S",
+		64937: "I32X4_EXTEND_LOW_I16X8_U",
+		64938: "I32X4_EXTEND_HIGH_I16X8_U",
 		64939: "I32X4_SHL",
 		64940: "I32X4_SHR_S",
 		64941: "I32X4_SHR_U",
 		64942: "I32X4_ADD",
 		64945: "I32X4_SUB",
 		64949: "I32X4_MUL",
+		64950: "I32X4_MIN_S",
+		64951: "I32X4_MIN_U",
+		64952: "I32X4_MAX_S",
+		64953: "I32X4_MAX_U",
+		64954: "I32X4_DOT_I16X8_S",
+		64956: "I32X4_EXTMUL_LOW_I16X8_S",
+		64957: "I32X4_EXTMUL_HIGH_I16X8_S",
+		64958: "I32X4_EXTMUL_LOW_I16X8_U",
+		64959: "I32X4_EXTMUL_HIGH_I16X8_U",
+		64960: "I64X2_ABS",
+		64961: "I64X2_NEG",
+		64963: "I64X2_ALL_TRUE",
+		64964: "I64X2_BITMASK",
+		64967: "I64X2_EXTEND_LOW_I32X4_S",
+		64968: "I64X2_EXTEND_HIGH_I32X4_S",
+		64969: "I64X2_EXTEND_LOW_I32X4_U",
+		64970: "I64X2_EXTEND_HIGH_I32X4_U",
 		64971: "I64X2_SHL",
 		64972: "I64X2_SHR_S",
 		64973: "I64X2_SHR_U",
@@ -693,6 +907,10 @@ var (
 		64985: "I64X2_GT_S",
 		64986: "I64X2_LE_S",
 		64987: "I64X2_GE_S",
+		64988: "I64X2_EXTMUL_LOW_I32X4_S",
+		64989: "I64X2_EXTMUL_HIGH_I32X4_S",
+		64990: "I64X2_EXTMUL_LOW_I32X4_U",
+		64991: "I64X2_EXTMUL_HIGH_I32X4_U",
 		64992: "F32X4_ABS",
 		64993: "F32X4_NEG",
 		64995: "F32X4_SQRT",
@@ -700,6 +918,10 @@ var (
 		64997: "F32X4_SUB",
 		64998: "F32X4_MUL",
 		64999: "F32X4_DIV",
+		65000: "F32X4_MIN",
+		65001: "F32X4_MAX",
+		65002: "F32X4_PMIN",
+		65003: "F32X4_PMAX",
 		65004: "F64X2_ABS",
 		65005: "F64X2_NEG",
 		65007: "F64X2_SQRT",
@@ -707,322 +929,445 @@ var (
 		65009: "F64X2_SUB",
 		65010: "F64X2_MUL",
 		65011: "F64X2_DIV",
+		65012: "F64X2_MIN",
+		65013: "F64X2_MAX",
+		65014: "F64X2_PMIN",
+		65015: "F64X2_PMAX",
 		65016: "I32X4_TRUNC_SAT_F32X4_S",
 		65017: "I32X4_TRUNC_SAT_F32X4_U",
 		65018: "F32X4_CONVERT_I32X4_S",
 		65019: "F32X4_CONVERT_I32X4_U",
+		65020: "I32X4_TRUNC_SAT_F64X2_S_ZERO",
+		65021: "I32X4_TRUNC_SAT_F64X2_U_ZERO",
+		65022: "F64X2_CONVERT_LOW_I32X4_S",
+		65023: "F64X2_CONVERT_LOW_I32X4_U",
 	}
 	Opcode_value = map[string]int32{
-		"UNREACHABLE":             0,
-		"NOP":                     1,
-		"BLOCK":                   2,
-		"LOOP":                    3,
-		"IF":                      4,
-		"ELSE":                    5,
-		"END":                     11,
-		"BR":                      12,
-		"BR_IF":                   13,
-		"BR_TABLE":                14,
-		"RETURN":                  15,
-		"CALL":                    16,
-		"CALL_INDIRECT":           17,
-		"RETURN_CALL":             18,
-		"RETURN_CALL_INDIRECT":    19,
-		"DROP":                    26,
-		"SELECT":                  27,
-		"LOCAL_GET":               32,
-		"LOCAL_SET":               33,
-		"LOCAL_TEE":               34,
-		"GLOBAL_GET":              35,
-		"GLOBAL_SET":              36,
-		"I32_LOAD":                40,
-		"I64_LOAD":                41,
-		"F32_LOAD":                42,
-		"F64_LOAD":                43,
-		"I32_LOAD8_S":             44,
-		"I32_LOAD8_U":             45,
-		"I32_LOAD16_S":            46,
-		"I32_LOAD16_U":            47,
-		"I64_LOAD8_S":             48,
-		"I64_LOAD8_U":             49,
-		"I64_LOAD16_S":            50,
-		"I64_LOAD16_U":            51,
-		"I64_LOAD32_S":            52,
-		"I64_LOAD32_U":            53,
-		"I32_STORE":               54,
-		"I64_STORE":               55,
-		"F32_STORE":               56,
-		"F64_STORE":               57,
-		"I32_STORE8":              58,
-		"I32_STORE16":             59,
-		"I64_STORE8":              60,
-		"I64_STORE16":             61,
-		"I64_STORE32":             62,
-		"MEMORY_SIZE":             63,
-		"MEMORY_GROW":             64,
-		"I32_CONST":               65,
-		"I64_CONST":               66,
-		"F32_CONST":               67,
-		"F64_CONST":               68,
-		"I32_EQZ":                 69,
-		"I32_EQ":                  70,
-		"I32_NE":                  71,
-		"I32_LT_S":                72,
-		"I32_LT_U":                73,
-		"I32_GT_S":                74,
-		"I32_GT_U":                75,
-		"I32_LE_S":                76,
-		"I32_LE_U":                77,
-		"I32_GE_S":                78,
-		"I32_GE_U":                79,
-		"I64_EQZ":                 80,
-		"I64_EQ":                  81,
-		"I64_NE":                  82,
-		"I64_LT_S":                83,
-		"I64_LT_U":                84,
-		"I64_GT_S":                85,
-		"I64_GT_U":                86,
-		"I64_LE_S":                87,
-		"I64_LE_U":                88,
-		"I64_GE_S":                89,
-		"I64_GE_U":                90,
-		"F32_EQ":                  91,
-		"F32_NE":                  92,
-		"F32_LT":                  93,
-		"F32_GT":                  94,
-		"F32_LE":                  95,
-		"F32_GE":                  96,
-		"F64_EQ":                  97,
-		"F64_NE":                  98,
-		"F64_LT":                  99,
-		"F64_GT":                  100,
-		"F64_LE":                  101,
-		"F64_GE":                  102,
-		"I32_CLZ":                 103,
-		"I32_CTZ":                 104,
-		"I32_POPCNT":              105,
-		"I32_ADD":                 106,
-		"I32_SUB":                 107,
-		"I32_MUL":                 108,
-		"I32_DIV_S":               109,
-		"I32_DIV_U":               110,
-		"I32_REM_S":               111,
-		"I32_REM_U":               112,
-		"I32_AND":                 113,
-		"I32_OR":                  114,
-		"I32_XOR":                 115,
-		"I32_SHL":                 116,
-		"I32_SHR_S":               117,
-		"I32_SHR_U":               118,
-		"I32_ROTL":                119,
-		"I32_ROTR":                120,
-		"I64_CLZ":                 121,
-		"I64_CTZ":                 122,
-		"I64_POPCNT":              123,
-		"I64_ADD":                 124,
-		"I64_SUB":                 125,
-		"I64_MUL":                 126,
-		"I64_DIV_S":               127,
-		"I64_DIV_U":               128,
-		"I64_REM_S":               129,
-		"I64_REM_U":               130,
-		"I64_AND":                 131,
-		"I64_OR":                  132,
-		"I64_XOR":                 133,
-		"I64_SHL":                 134,
-		"I64_SHR_S":               135,
-		"I64_SHR_U":               136,
-		"I64_ROTL":                137,
-		"I64_ROTR":                138,
-		"F32_ABS":                 139,
-		"F32_NEG":                 140,
-		"F32_CEIL":                141,
-		"F32_FLOOR":               142,
-		"F32_TRUNC":               143,
-		"F32_NEAREST":             144,
-		"F32_SQRT":                145,
-		"F32_ADD":                 146,
-		"F32_SUB":                 147,
-		"F32_MUL":                 148,
-		"F32_DIV":                 149,
-		"F32_MIN":                 150,
-		"F32_MAX":                 151,
-		"F32_COPYSIGN":            152,
-		"F64_ABS":                 153,
-		"F64_NEG":                 154,
-		"F64_CEIL":                155,
-		"F64_FLOOR":               156,
-		"F64_TRUNC":               157,
-		"F64_NEAREST":             158,
-		"F64_SQRT":                159,
-		"F64_ADD":                 160,
-		"F64_SUB":                 161,
-		"F64_MUL":                 162,
-		"F64_DIV":                 163,
-		"F64_MIN":                 164,
-		"F64_MAX":                 165,
-		"F64_COPYSIGN":            166,
-		"I32_WRAP_I64":            167,
-		"I32_TRUNC_F32_S":         168,
-		"I32_TRUNC_F32_U":         169,
-		"I32_TRUNC_F64_S":         170,
-		"I32_TRUNC_F64_U":         171,
-		"I64_EXTEND_I32_S":        172,
-		"I64_EXTEND_I32_U":        173,
-		"I64_TRUNC_F32_S":         174,
-		"I64_TRUNC_F32_U":         175,
-		"I64_TRUNC_F64_S":         176,
-		"I64_TRUNC_F64_U":         177,
-		"F32_CONVERT_I32_S":       178,
-		"F32_CONVERT_I32_U":       179,
-		"F32_CONVERT_I64_S":       180,
-		"F32_CONVERT_I64_U":       181,
-		"F32_DEMOTE_F64":          182,
-		"F64_CONVERT_I32_S":       183,
-		"F64_CONVERT_I32_U":       184,
-		"F64_CONVERT_I64_S":       185,
-		"F64_CONVERT_I64_U":       186,
-		"F64_PROMOTE_F32":         187,
-		"I32_REINTERPRET_F32":     188,
-		"I64_REINTERPRET_F64":     189,
-		"F32_REINTERPRET_I32":     190,
-		"F64_REINTERPRET_I64":     191,
-		"I32_EXTEND8_S":           192,
-		"I32_EXTEND16_S":          193,
-		"I64_EXTEND8_S":           194,
-		"I64_EXTEND16_S":          195,
-		"I64_EXTEND32_S":          196,
-		"I32_TRUNC_SAT_F32_S":     64512,
-		"I32_TRUNC_SAT_F32_U":     64513,
-		"I32_TRUNC_SAT_F64_S":     64514,
-		"I32_TRUNC_SAT_F64_U":     64515,
-		"I64_TRUNC_SAT_F32_S":     64516,
-		"I64_TRUNC_SAT_F32_U":     64517,
-		"I64_TRUNC_SAT_F64_S":     64518,
-		"I64_TRUNC_SAT_F64_U":     64519,
-		"MEMORY_COPY":             64522,
-		"MEMORY_FILL":             64523,
-		"V128_LOAD":               64768,
-		"V128_STORE":              64779,
-		"I8X16_SPLAT":             64783,
-		"I16X8_SPLAT":             64784,
-		"I32X4_SPLAT":             64785,
-		"I64X2_SPLAT":             64786,
-		"F32X4_SPLAT":             64787,
-		"F64X2_SPLAT":             64788,
-		"I8X16_EXTRACT_LANE_U":    64790,
-		"I8X16_REPLACE_LANE":      64791,
-		"I16X8_EXTRACT_LANE_U":    64793,
-		"I16X8_REPLACE_LANE":      64794,
-		"I32X4_EXTRACT_LANE":      64795,
-		"I32X4_REPLACE_LANE":      64796,
-		"I64X2_EXTRACT_LANE":      64797,
-		"I64X2_REPLACE_LANE":      64798,
-		"F32X4_EXTRACT_LANE":      64799,
-		"F32X4_REPLACE_LANE":      64800,
-		"F64X2_EXTRACT_LANE":      64801,
-		"F64X2_REPLACE_LANE":      64802,
-		"I8X16_EQ":                64803,
-		"I8X16_NE":                64804,
-		"I8X16_LT_S":              64805,
-		"I8X16_LT_U":              64806,
-		"I8X16_GT_S":              64807,
-		"I8X16_GT_U":              64808,
-		"I8X16_LE_S":              64809,
-		"I8X16_LE_U":              64810,
-		"I8X16_GE_S":              64811,
-		"I8X16_GE_U":              64812,
-		"I16X8_EQ":                64813,
-		"I16X8_NE":                64814,
-		"I16X8_LT_S":              64815,
-		"I16X8_LT_U":              64816,
-		"I16X8_GT_S":              64817,
-		"I16X8_GT_U":              64818,
-		"I16X8_LE_S":              64819,
-		"I16X8_LE_U":              64820,
-		"I16X8_GE_S":              64821,
-		"I16X8_GE_U":              64822,
-		"I32X4_EQ":                64823,
-		"I32X4_NE":                64824,
-		"I32X4_LT_S":              64825,
-		"I32X4_LT_U":              64826,
-		"I32X4_GT_S":              64827,
-		"I32X4_GT_U":              64828,
-		"I32X4_LE_S":              64829,
-		"I32X4_LE_U":              64830,
-		"I32X4_GE_S":              64831,
-		"I32X4_GE_U":              64832,
-		"F32X4_EQ":                64833,
-		"F32X4_NE":                64834,
-		"F32X4_LT":                64835,
-		"F32X4_GT":                64836,
-		"F32X4_LE":                64837,
-		"F32X4_GE":                64838,
-		"F64X2_EQ":                64839,
-		"F64X2_NE":                64840,
-		"F64X2_LT":                64841,
-		"F64X2_GT":                64842,
-		"F64X2_LE":                64843,
-		"F64X2_GE":                64844,
-		"V128_AND":                64846,
-		"V128_OR":                 64848,
-		"V128_XOR":                64849,
-		"V128_BITSELECT":          64850,
-		"F32X4_CEIL":              64871,
-		"F32X4_FLOOR":             64872,
-		"F32X4_TRUNC":             64873,
-		"F32X4_NEAREST":           64874,
-		"I8X16_SHL":               64875,
-		"I8X16_SHR_S":             64876,
-		"I8X16_SHR_U":             64877,
-		"I8X16_ADD":               64878,
-		"I8X16_SUB":               64881,
-		"F64X2_CEIL":              64884,
-		"F64X2_FLOOR":             64885,
-		"F64X2_TRUNC":             64890,
-		"I16X8_SHL":               64907,
-		"I16X8_SHR_S":             64908,
-		"I16X8_SHR_U":             64909,
-		"I16X8_ADD":               64910,
-		"I16X8_SUB":               64913,
-		"F64X2_NEAREST":           64916,
-		"I16X8_MUL":               64917,
-		"I32X4_SHL":               64939,
-		"I32X4_SHR_S":             64940,
-		"I32X4_SHR_U":             64941,
-		"I32X4_ADD":               64942,
-		"I32X4_SUB":               64945,
-		"I32X4_MUL":               64949,
-		"I64X2_SHL":               64971,
-		"I64X2_SHR_S":             64972,
-		"I64X2_SHR_U":             64973,
-		"I64X2_ADD":               64974,
-		"I64X2_SUB":               64977,
-		"I64X2_MUL":               64981,
-		"I64X2_EQ":                64982,
-		"I64X2_NE":                64983,
-		"I64X2_LT_S":              64984,
-		"I64X2_GT_S":              64985,
-		"I64X2_LE_S":              64986,
-		"I64X2_GE_S":              64987,
-		"F32X4_ABS":               64992,
-		"F32X4_NEG":               64993,
-		"F32X4_SQRT":              64995,
-		"F32X4_ADD":               64996,
-		"F32X4_SUB":               64997,
-		"F32X4_MUL":               64998,
-		"F32X4_DIV":               64999,
-		"F64X2_ABS":               65004,
-		"F64X2_NEG":               65005,
-		"F64X2_SQRT":              65007,
-		"F64X2_ADD":               65008,
-		"F64X2_SUB":               65009,
-		"F64X2_MUL":               65010,
-		"F64X2_DIV":               65011,
-		"I32X4_TRUNC_SAT_F32X4_S": 65016,
-		"I32X4_TRUNC_SAT_F32X4_U": 65017,
-		"F32X4_CONVERT_I32X4_S":   65018,
-		"F32X4_CONVERT_I32X4_U":   65019,
+		"UNREACHABLE":                   0,
+		"NOP":                           1,
+		"BLOCK":                         2,
+		"LOOP":                          3,
+		"IF":                            4,
+		"ELSE":                          5,
+		"END":                           11,
+		"BR":                            12,
+		"BR_IF":                         13,
+		"BR_TABLE":                      14,
+		"RETURN":                        15,
+		"CALL":                          16,
+		"CALL_INDIRECT":                 17,
+		"RETURN_CALL":                   18,
+		"RETURN_CALL_INDIRECT":          19,
+		"DROP":                          26,
+		"SELECT":                        27,
+		"LOCAL_GET":                     32,
+		"LOCAL_SET":                     33,
+		"LOCAL_TEE":                     34,
+		"GLOBAL_GET":                    35,
+		"GLOBAL_SET":                    36,
+		"I32_LOAD":                      40,
+		"I64_LOAD":                      41,
+		"F32_LOAD":                      42,
+		"F64_LOAD":                      43,
+		"I32_LOAD8_S":                   44,
+		"I32_LOAD8_U":                   45,
+		"I32_LOAD16_S":                  46,
+		"I32_LOAD16_U":                  47,
+		"I64_LOAD8_S":                   48,
+		"I64_LOAD8_U":                   49,
+		"I64_LOAD16_S":                  50,
+		"I64_LOAD16_U":                  51,
+		"I64_LOAD32_S":                  52,
+		"I64_LOAD32_U":                  53,
+		"I32_STORE":                     54,
+		"I64_STORE":                     55,
+		"F32_STORE":                     56,
+		"F64_STORE":                     57,
+		"I32_STORE8":                    58,
+		"I32_STORE16":                   59,
+		"I64_STORE8":                    60,
+		"I64_STORE16":                   61,
+		"I64_STORE32":                   62,
+		"MEMORY_SIZE":                   63,
+		"MEMORY_GROW":                   64,
+		"I32_CONST":                     65,
+		"I64_CONST":                     66,
+		"F32_CONST":                     67,
+		"F64_CONST":                     68,
+		"I32_EQZ":                       69,
+		"I32_EQ":                        70,
+		"I32_NE":                        71,
+		"I32_LT_S":                      72,
+		"I32_LT_U":                      73,
+		"I32_GT_S":                      74,
+		"I32_GT_U":                      75,
+		"I32_LE_S":                      76,
+		"I32_LE_U":                      77,
+		"I32_GE_S":                      78,
+		"I32_GE_U":                      79,
+		"I64_EQZ":                       80,
+		"I64_EQ":                        81,
+		"I64_NE":                        82,
+		"I64_LT_S":                      83,
+		"I64_LT_U":                      84,
+		"I64_GT_S":                      85,
+		"I64_GT_U":                      86,
+		"I64_LE_S":                      87,
+		"I64_LE_U":                      88,
+		"I64_GE_S":                      89,
+		"I64_GE_U":                      90,
+		"F32_EQ":                        91,
+		"F32_NE":                        92,
+		"F32_LT":                        93,
+		"F32_GT":                        94,
+		"F32_LE":                        95,
+		"F32_GE":                        96,
+		"F64_EQ":                        97,
+		"F64_NE":                        98,
+		"F64_LT":                        99,
+		"F64_GT":                        100,
+		"F64_LE":                        101,
+		"F64_GE":                        102,
+		"I32_CLZ":                       103,
+		"I32_CTZ":                       104,
+		"I32_POPCNT":                    105,
+		"I32_ADD":                       106,
+		"I32_SUB":                       107,
+		"I32_MUL":                       108,
+		"I32_DIV_S":                     109,
+		"I32_DIV_U":                     110,
+		"I32_REM_S":                     111,
+		"I32_REM_U":                     112,
+		"I32_AND":                       113,
+		"I32_OR":                        114,
+		"I32_XOR":                       115,
+		"I32_SHL":                       116,
+		"I32_SHR_S":                     117,
+		"I32_SHR_U":                     118,
+		"I32_ROTL":                      119,
+		"I32_ROTR":                      120,
+		"I64_CLZ":                       121,
+		"I64_CTZ":                       122,
+		"I64_POPCNT":                    123,
+		"I64_ADD":                       124,
+		"I64_SUB":                       125,
+		"I64_MUL":                       126,
+		"I64_DIV_S":                     127,
+		"I64_DIV_U":                     128,
+		"I64_REM_S":                     129,
+		"I64_REM_U":                     130,
+		"I64_AND":                       131,
+		"I64_OR":                        132,
+		"I64_XOR":                       133,
+		"I64_SHL":                       134,
+		"I64_SHR_S":                     135,
+		"I64_SHR_U":                     136,
+		"I64_ROTL":                      137,
+		"I64_ROTR":                      138,
+		"F32_ABS":                       139,
+		"F32_NEG":                       140,
+		"F32_CEIL":                      141,
+		"F32_FLOOR":                     142,
+		"F32_TRUNC":                     143,
+		"F32_NEAREST":                   144,
+		"F32_SQRT":                      145,
+		"F32_ADD":                       146,
+		"F32_SUB":                       147,
+		"F32_MUL":                       148,
+		"F32_DIV":                       149,
+		"F32_MIN":                       150,
+		"F32_MAX":                       151,
+		"F32_COPYSIGN":                  152,
+		"F64_ABS":                       153,
+		"F64_NEG":                       154,
+		"F64_CEIL":                      155,
+		"F64_FLOOR":                     156,
+		"F64_TRUNC":                     157,
+		"F64_NEAREST":                   158,
+		"F64_SQRT":                      159,
+		"F64_ADD":                       160,
+		"F64_SUB":                       161,
+		"F64_MUL":                       162,
+		"F64_DIV":                       163,
+		"F64_MIN":                       164,
+		"F64_MAX":                       165,
+		"F64_COPYSIGN":                  166,
+		"I32_WRAP_I64":                  167,
+		"I32_TRUNC_F32_S":               168,
+		"I32_TRUNC_F32_U":               169,
+		"I32_TRUNC_F64_S":               170,
+		"I32_TRUNC_F64_U":               171,
+		"I64_EXTEND_I32_S":              172,
+		"I64_EXTEND_I32_U":              173,
+		"I64_TRUNC_F32_S":               174,
+		"I64_TRUNC_F32_U":               175,
+		"I64_TRUNC_F64_S":               176,
+		"I64_TRUNC_F64_U":               177,
+		"F32_CONVERT_I32_S":             178,
+		"F32_CONVERT_I32_U":             179,
+		"F32_CONVERT_I64_S":             180,
+		"F32_CONVERT_I64_U":             181,
+		"F32_DEMOTE_F64":                182,
+		"F64_CONVERT_I32_S":             183,
+		"F64_CONVERT_I32_U":             184,
+		"F64_CONVERT_I64_S":             185,
+		"F64_CONVERT_I64_U":             186,
+		"F64_PROMOTE_F32":               187,
+		"I32_REINTERPRET_F32":           188,
+		"I64_REINTERPRET_F64":           189,
+		"F32_REINTERPRET_I32":           190,
+		"F64_REINTERPRET_I64":           191,
+		"I32_EXTEND8_S":                 192,
+		"I32_EXTEND16_S":                193,
+		"I64_EXTEND8_S":                 194,
+		"I64_EXTEND16_S":                195,
+		"I64_EXTEND32_S":                196,
+		"I32_TRUNC_SAT_F32_S":           64512,
+		"I32_TRUNC_SAT_F32_U":           64513,
+		"I32_TRUNC_SAT_F64_S":           64514,
+		"I32_TRUNC_SAT_F64_U":           64515,
+		"I64_TRUNC_SAT_F32_S":           64516,
+		"I64_TRUNC_SAT_F32_U":           64517,
+		"I64_TRUNC_SAT_F64_S":           64518,
+		"I64_TRUNC_SAT_F64_U":           64519,
+		"MEMORY_COPY":                   64522,
+		"MEMORY_FILL":                   64523,
+		"V128_LOAD":                     64768,
+		"V128_LOAD8X8_S":                64769,
+		"V128_LOAD8X8_U":                64770,
+		"V128_LOAD16X4_S":               64771,
+		"V128_LOAD16X4_U":               64772,
+		"V128_LOAD32X2_S":               64773,
+		"V128_LOAD32X2_U":               64774,
+		"V128_LOAD8_SPLAT":              64775,
+		"V128_LOAD16_SPLAT":             64776,
+		"V128_LOAD32_SPLAT":             64777,
+		"V128_LOAD64_SPLAT":             64778,
+		"V128_STORE":                    64779,
+		"V128_CONST":                    64780,
+		"I8X16_SHUFFLE":                 64781,
+		"I8X16_SWIZZLE":                 64782,
+		"I8X16_SPLAT":                   64783,
+		"I16X8_SPLAT":                   64784,
+		"I32X4_SPLAT":                   64785,
+		"I64X2_SPLAT":                   64786,
+		"F32X4_SPLAT":                   64787,
+		"F64X2_SPLAT":                   64788,
+		"I8X16_EXTRACT_LANE_S":          64789,
+		"I8X16_EXTRACT_LANE_U":          64790,
+		"I8X16_REPLACE_LANE":            64791,
+		"I16X8_EXTRACT_LANE_S":          64792,
+		"I16X8_EXTRACT_LANE_U":          64793,
+		"I16X8_REPLACE_LANE":            64794,
+		"I32X4_EXTRACT_LANE":            64795,
+		"I32X4_REPLACE_LANE":            64796,
+		"I64X2_EXTRACT_LANE":            64797,
+		"I64X2_REPLACE_LANE":            64798,
+		"F32X4_EXTRACT_LANE":            64799,
+		"F32X4_REPLACE_LANE":            64800,
+		"F64X2_EXTRACT_LANE":            64801,
+		"F64X2_REPLACE_LANE":            64802,
+		"I8X16_EQ":                      64803,
+		"I8X16_NE":                      64804,
+		"I8X16_LT_S":                    64805,
+		"I8X16_LT_U":                    64806,
+		"I8X16_GT_S":                    64807,
+		"I8X16_GT_U":                    64808,
+		"I8X16_LE_S":                    64809,
+		"I8X16_LE_U":                    64810,
+		"I8X16_GE_S":                    64811,
+		"I8X16_GE_U":                    64812,
+		"I16X8_EQ":                      64813,
+		"I16X8_NE":                      64814,
+		"I16X8_LT_S":                    64815,
+		"I16X8_LT_U":                    64816,
+		"I16X8_GT_S":                    64817,
+		"I16X8_GT_U":                    64818,
+		"I16X8_LE_S":                    64819,
+		"I16X8_LE_U":                    64820,
+		"I16X8_GE_S":                    64821,
+		"I16X8_GE_U":                    64822,
+		"I32X4_EQ":                      64823,
+		"I32X4_NE":                      64824,
+		"I32X4_LT_S":                    64825,
+		"I32X4_LT_U":                    64826,
+		"I32X4_GT_S":                    64827,
+		"I32X4_GT_U":                    64828,
+		"I32X4_LE_S":                    64829,
+		"I32X4_LE_U":                    64830,
+		"I32X4_GE_S":                    64831,
+		"I32X4_GE_U":                    64832,
+		"F32X4_EQ":                      64833,
+		"F32X4_NE":                      64834,
+		"F32X4_LT":                      64835,
+		"F32X4_GT":                      64836,
+		"F32X4_LE":                      64837,
+		"F32X4_GE":                      64838,
+		"F64X2_EQ":                      64839,
+		"F64X2_NE":                      64840,
+		"F64X2_LT":                      64841,
+		"F64X2_GT":                      64842,
+		"F64X2_LE":                      64843,
+		"F64X2_GE":                      64844,
+		"V128_NOT":                      64845,
+		"V128_AND":                      64846,
+		"V128_ANDNOT":                   64847,
+		"V128_OR":                       64848,
+		"V128_XOR":                      64849,
+		"V128_BITSELECT":                64850,
+		"V128_ANY_TRUE":                 64851,
+		"V128_LOAD8_LANE":               64852,
+		"V128_LOAD16_LANE":              64853,
+		"V128_LOAD32_LANE":              64854,
+		"V128_LOAD64_LANE":              64855,
+		"V128_STORE8_LANE":              64856,
+		"V128_STORE16_LANE":             64857,
+		"V128_STORE32_LANE":             64858,
+		"V128_STORE64_LANE":             64859,
+		"V128_LOAD32_ZERO":              64860,
+		"V128_LOAD64_ZERO":              64861,
+		"F32X4_DEMOTE_F64X2_ZERO":       64862,
+		"F64X2_PROMOTE_LOW_F32X4":       64863,
+		"I8X16_ABS":                     64864,
+		"I8X16_NEG":                     64865,
+		"I8X16_POPCNT":                  64866,
+		"I8X16_ALL_TRUE":                64867,
+		"I8X16_BITMASK":                 64868,
+		"I8X16_NARROW_I16X8_S":          64869,
+		"I8X16_NARROW_I16X8_U":          64870,
+		"F32X4_CEIL":                    64871,
+		"F32X4_FLOOR":                   64872,
+		"F32X4_TRUNC":                   64873,
+		"F32X4_NEAREST":                 64874,
+		"I8X16_SHL":                     64875,
+		"I8X16_SHR_S":                   64876,
+		"I8X16_SHR_U":                   64877,
+		"I8X16_ADD":                     64878,
+		"I8X16_ADD_SAT_S":               64879,
+		"I8X16_ADD_SAT_U":               64880,
+		"I8X16_SUB":                     64881,
+		"I8X16_SUB_SAT_S":               64882,
+		"I8X16_SUB_SAT_U":               64883,
+		"F64X2_CEIL":                    64884,
+		"F64X2_FLOOR":                   64885,
+		"I8X16_MIN_S":                   64886,
+		"I8X16_MIN_U":                   64887,
+		"I8X16_MAX_S":                   64888,
+		"I8X16_MAX_U":                   64889,
+		"F64X2_TRUNC":                   64890,
+		"I8X16_AVGR_U":                  64891,
+		"I16X8_EXTADD_PAIRWISE_I8X16_S": 64892,
+		"I16X8_EXTADD_PAIRWISE_I8X16_U": 64893,
+		"I32X4_EXTADD_PAIRWISE_I16X8_S": 64894,
+		"I32X4_EXTADD_PAIRWISE_I16X8_U": 64895,
+		"I16X8_ABS":                     64896,
+		"I16X8_NEG":                     64897,
+		"I16X8_Q15MULR_SAT_S":           64898,
+		"I16X8_ALL_TRUE":                64899,
+		"I16X8_BITMASK":                 64900,
+		"I16X8_NARROW_I32X4_S":          64901,
+		"I16X8_NARROW_I32X4_U":          64902,
+		"I16X8_EXTEND_LOW_I8X16_S":      64903,
+		"I16X8_EXTEND_HIGH_I8X16_S":     64904,
+		"I16X8_EXTEND_LOW_I8X16_U":      64905,
+		"I16X8_EXTEND_HIGH_I8X16_U":     64906,
+		"I16X8_SHL":                     64907,
+		"I16X8_SHR_S":                   64908,
+		"I16X8_SHR_U":                   64909,
+		"I16X8_ADD":                     64910,
+		"I16X8_ADD_SAT_S":               64911,
+		"I16X8_ADD_SAT_U":               64912,
+		"I16X8_SUB":                     64913,
+		"I16X8_SUB_SAT_S":               64914,
+		"I16X8_SUB_SAT_U":               64915,
+		"F64X2_NEAREST":                 64916,
+		"I16X8_MUL":                     64917,
+		"I16X8_MIN_S":                   64918,
+		"I16X8_MIN_U":                   64919,
+		"I16X8_MAX_S":                   64920,
+		"I16X8_MAX_U":                   64921,
+		"I16X8_AVGR_U":                  64923,
+		"I16X8_EXTMUL_LOW_I8X16_S":      64924,
+		"I16X8_EXTMUL_HIGH_I8X16_S":     64925,
+		"I16X8_EXTMUL_LOW_I8X16_U":      64926,
+		"I16X8_EXTMUL_HIGH_I8X16_U":     64927,
+		"I32X4_ABS":                     64928,
+		"I32X4_NEG":                     64929,
+		"I32X4_ALL_TRUE":                64931,
+		"I32X4_BITMASK":                 64932,
+		"I32X4_EXTEND_LOW_I16X8_S":      64935,
+		"I32X4_EXTEND_HIGH_I16X8_S":     64936,
+		"I32X4_EXTEND_LOW_I16X8_U":      64937,
+		"I32X4_EXTEND_HIGH_I16X8_U":     64938,
+		"I32X4_SHL":                     64939,
+		"I32X4_SHR_S":                   64940,
+		"I32X4_SHR_U":                   64941,
+		"I32X4_ADD":                     64942,
+		"I32X4_SUB":                     64945,
+		"I32X4_MUL":                     64949,
+		"I32X4_MIN_S":                   64950,
+		"I32X4_MIN_U":                   64951,
+		"I32X4_MAX_S":                   64952,
+		"I32X4_MAX_U":                   64953,
+		"I32X4_DOT_I16X8_S":             64954,
+		"I32X4_EXTMUL_LOW_I16X8_S":      64956,
+		"I32X4_EXTMUL_HIGH_I16X8_S":     64957,
+		"I32X4_EXTMUL_LOW_I16X8_U":      64958,
+		"I32X4_EXTMUL_HIGH_I16X8_U":     64959,
+		"I64X2_ABS":                     64960,
+		"I64X2_NEG":                     64961,
+		"I64X2_ALL_TRUE":                64963,
+		"I64X2_BITMASK":                 64964,
+		"I64X2_EXTEND_LOW_I32X4_S":      64967,
+		"I64X2_EXTEND_HIGH_I32X4_S":     64968,
+		"I64X2_EXTEND_LOW_I32X4_U":      64969,
+		"I64X2_EXTEND_HIGH_I32X4_U":     64970,
+		"I64X2_SHL":                     64971,
+		"I64X2_SHR_S":                   64972,
+		"I64X2_SHR_U":                   64973,
+		"I64X2_ADD":                     64974,
+		"I64X2_SUB":                     64977,
+		"I64X2_MUL":                     64981,
+		"I64X2_EQ":                      64982,
+		"I64X2_NE":                      64983,
+		"I64X2_LT_S":                    64984,
+		"I64X2_GT_S":                    64985,
+		"I64X2_LE_S":                    64986,
+		"I64X2_GE_S":                    64987,
+		"I64X2_EXTMUL_LOW_I32X4_S":      64988,
+		"I64X2_EXTMUL_HIGH_I32X4_S":     64989,
+		"I64X2_EXTMUL_LOW_I32X4_U":      64990,
+		"I64X2_EXTMUL_HIGH_I32X4_U":     64991,
+		"F32X4_ABS":                     64992,
+		"F32X4_NEG":                     64993,
+		"F32X4_SQRT":                    64995,
+		"F32X4_ADD":                     64996,
+		"F32X4_SUB":                     64997,
+		"F32X4_MUL":                     64998,
+		"F32X4_DIV":                     64999,
+		"F32X4_MIN":                     65000,
+		"F32X4_MAX":                     65001,
+		"F32X4_PMIN":                    65002,
+		"F32X4_PMAX":                    65003,
+		"F64X2_ABS":                     65004,
+		"F64X2_NEG":                     65005,
+		"F64X2_SQRT":                    65007,
+		"F64X2_ADD":                     65008,
+		"F64X2_SUB":                     65009,
+		"F64X2_MUL":                     65010,
+		"F64X2_DIV":                     65011,
+		"F64X2_MIN":                     65012,
+		"F64X2_MAX":                     65013,
+		"F64X2_PMIN":                    65014,
+		"F64X2_PMAX":                    65015,
+		"I32X4_TRUNC_SAT_F32X4_S":       65016,
+		"I32X4_TRUNC_SAT_F32X4_U":       65017,
+		"F32X4_CONVERT_I32X4_S":         65018,
+		"F32X4_CONVERT_I32X4_U":         65019,
+		"I32X4_TRUNC_SAT_F64X2_S_ZERO":  65020,
+		"I32X4_TRUNC_SAT_F64X2_U_ZERO":  65021,
+		"F64X2_CONVERT_LOW_I32X4_S":     65022,
+		"F64X2_CONVERT_LOW_I32X4_U":     65023,
 	}
 )
 
@@ -1723,7 +2068,9 @@ func (x *Export) GetIndex() uint32 {
 //	the indirect calls       a type index
 //	LOCAL_*, GLOBAL_*        an index
 //	loads and stores         an offset; the alignment is the natural one
-//	*_LANE, *_LANE_U         a lane index
+//	those of a lane          an offset, then a lane index
+//	extracting or replacing  a lane index
+//	V128_CONST, the shuffle  sixteen bytes, as two little-endian halves
 //	integer constants        the value, signed
 //	floating constants       the bits, as a signed integer of that size
 type Function struct {
@@ -2053,7 +2400,7 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\x03I64\x10~\x12\a\n" +
 	"\x03F32\x10}\x12\a\n" +
 	"\x03F64\x10|\x12\b\n" +
-	"\x04V128\x10{*\xee)\n" +
+	"\x04V128\x10{*\x9b@\n" +
 	"\x06Opcode\x12\x0f\n" +
 	"\vUNREACHABLE\x10\x00\x12\a\n" +
 	"\x03NOP\x10\x01\x12\t\n" +
@@ -2269,17 +2616,33 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\x13I64_TRUNC_SAT_F64_U\x10\x87\xf8\x03\x12\x11\n" +
 	"\vMEMORY_COPY\x10\x8a\xf8\x03\x12\x11\n" +
 	"\vMEMORY_FILL\x10\x8b\xf8\x03\x12\x0f\n" +
-	"\tV128_LOAD\x10\x80\xfa\x03\x12\x10\n" +
+	"\tV128_LOAD\x10\x80\xfa\x03\x12\x14\n" +
+	"\x0eV128_LOAD8X8_S\x10\x81\xfa\x03\x12\x14\n" +
+	"\x0eV128_LOAD8X8_U\x10\x82\xfa\x03\x12\x15\n" +
+	"\x0fV128_LOAD16X4_S\x10\x83\xfa\x03\x12\x15\n" +
+	"\x0fV128_LOAD16X4_U\x10\x84\xfa\x03\x12\x15\n" +
+	"\x0fV128_LOAD32X2_S\x10\x85\xfa\x03\x12\x15\n" +
+	"\x0fV128_LOAD32X2_U\x10\x86\xfa\x03\x12\x16\n" +
+	"\x10V128_LOAD8_SPLAT\x10\x87\xfa\x03\x12\x17\n" +
+	"\x11V128_LOAD16_SPLAT\x10\x88\xfa\x03\x12\x17\n" +
+	"\x11V128_LOAD32_SPLAT\x10\x89\xfa\x03\x12\x17\n" +
+	"\x11V128_LOAD64_SPLAT\x10\x8a\xfa\x03\x12\x10\n" +
 	"\n" +
-	"V128_STORE\x10\x8b\xfa\x03\x12\x11\n" +
+	"V128_STORE\x10\x8b\xfa\x03\x12\x10\n" +
+	"\n" +
+	"V128_CONST\x10\x8c\xfa\x03\x12\x13\n" +
+	"\rI8X16_SHUFFLE\x10\x8d\xfa\x03\x12\x13\n" +
+	"\rI8X16_SWIZZLE\x10\x8e\xfa\x03\x12\x11\n" +
 	"\vI8X16_SPLAT\x10\x8f\xfa\x03\x12\x11\n" +
 	"\vI16X8_SPLAT\x10\x90\xfa\x03\x12\x11\n" +
 	"\vI32X4_SPLAT\x10\x91\xfa\x03\x12\x11\n" +
 	"\vI64X2_SPLAT\x10\x92\xfa\x03\x12\x11\n" +
 	"\vF32X4_SPLAT\x10\x93\xfa\x03\x12\x11\n" +
 	"\vF64X2_SPLAT\x10\x94\xfa\x03\x12\x1a\n" +
+	"\x14I8X16_EXTRACT_LANE_S\x10\x95\xfa\x03\x12\x1a\n" +
 	"\x14I8X16_EXTRACT_LANE_U\x10\x96\xfa\x03\x12\x18\n" +
 	"\x12I8X16_REPLACE_LANE\x10\x97\xfa\x03\x12\x1a\n" +
+	"\x14I16X8_EXTRACT_LANE_S\x10\x98\xfa\x03\x12\x1a\n" +
 	"\x14I16X8_EXTRACT_LANE_U\x10\x99\xfa\x03\x12\x18\n" +
 	"\x12I16X8_REPLACE_LANE\x10\x9a\xfa\x03\x12\x18\n" +
 	"\x12I32X4_EXTRACT_LANE\x10\x9b\xfa\x03\x12\x18\n" +
@@ -2356,10 +2719,32 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\bF64X2_GT\x10\xca\xfa\x03\x12\x0e\n" +
 	"\bF64X2_LE\x10\xcb\xfa\x03\x12\x0e\n" +
 	"\bF64X2_GE\x10\xcc\xfa\x03\x12\x0e\n" +
-	"\bV128_AND\x10\xce\xfa\x03\x12\r\n" +
+	"\bV128_NOT\x10\xcd\xfa\x03\x12\x0e\n" +
+	"\bV128_AND\x10\xce\xfa\x03\x12\x11\n" +
+	"\vV128_ANDNOT\x10\xcf\xfa\x03\x12\r\n" +
 	"\aV128_OR\x10\xd0\xfa\x03\x12\x0e\n" +
 	"\bV128_XOR\x10\xd1\xfa\x03\x12\x14\n" +
-	"\x0eV128_BITSELECT\x10\xd2\xfa\x03\x12\x10\n" +
+	"\x0eV128_BITSELECT\x10\xd2\xfa\x03\x12\x13\n" +
+	"\rV128_ANY_TRUE\x10\xd3\xfa\x03\x12\x15\n" +
+	"\x0fV128_LOAD8_LANE\x10\xd4\xfa\x03\x12\x16\n" +
+	"\x10V128_LOAD16_LANE\x10\xd5\xfa\x03\x12\x16\n" +
+	"\x10V128_LOAD32_LANE\x10\xd6\xfa\x03\x12\x16\n" +
+	"\x10V128_LOAD64_LANE\x10\xd7\xfa\x03\x12\x16\n" +
+	"\x10V128_STORE8_LANE\x10\xd8\xfa\x03\x12\x17\n" +
+	"\x11V128_STORE16_LANE\x10\xd9\xfa\x03\x12\x17\n" +
+	"\x11V128_STORE32_LANE\x10\xda\xfa\x03\x12\x17\n" +
+	"\x11V128_STORE64_LANE\x10\xdb\xfa\x03\x12\x16\n" +
+	"\x10V128_LOAD32_ZERO\x10\xdc\xfa\x03\x12\x16\n" +
+	"\x10V128_LOAD64_ZERO\x10\xdd\xfa\x03\x12\x1d\n" +
+	"\x17F32X4_DEMOTE_F64X2_ZERO\x10\xde\xfa\x03\x12\x1d\n" +
+	"\x17F64X2_PROMOTE_LOW_F32X4\x10\xdf\xfa\x03\x12\x0f\n" +
+	"\tI8X16_ABS\x10\xe0\xfa\x03\x12\x0f\n" +
+	"\tI8X16_NEG\x10\xe1\xfa\x03\x12\x12\n" +
+	"\fI8X16_POPCNT\x10\xe2\xfa\x03\x12\x14\n" +
+	"\x0eI8X16_ALL_TRUE\x10\xe3\xfa\x03\x12\x13\n" +
+	"\rI8X16_BITMASK\x10\xe4\xfa\x03\x12\x1a\n" +
+	"\x14I8X16_NARROW_I16X8_S\x10\xe5\xfa\x03\x12\x1a\n" +
+	"\x14I8X16_NARROW_I16X8_U\x10\xe6\xfa\x03\x12\x10\n" +
 	"\n" +
 	"F32X4_CEIL\x10\xe7\xfa\x03\x12\x11\n" +
 	"\vF32X4_FLOOR\x10\xe8\xfa\x03\x12\x11\n" +
@@ -2368,25 +2753,87 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\tI8X16_SHL\x10\xeb\xfa\x03\x12\x11\n" +
 	"\vI8X16_SHR_S\x10\xec\xfa\x03\x12\x11\n" +
 	"\vI8X16_SHR_U\x10\xed\xfa\x03\x12\x0f\n" +
-	"\tI8X16_ADD\x10\xee\xfa\x03\x12\x0f\n" +
-	"\tI8X16_SUB\x10\xf1\xfa\x03\x12\x10\n" +
+	"\tI8X16_ADD\x10\xee\xfa\x03\x12\x15\n" +
+	"\x0fI8X16_ADD_SAT_S\x10\xef\xfa\x03\x12\x15\n" +
+	"\x0fI8X16_ADD_SAT_U\x10\xf0\xfa\x03\x12\x0f\n" +
+	"\tI8X16_SUB\x10\xf1\xfa\x03\x12\x15\n" +
+	"\x0fI8X16_SUB_SAT_S\x10\xf2\xfa\x03\x12\x15\n" +
+	"\x0fI8X16_SUB_SAT_U\x10\xf3\xfa\x03\x12\x10\n" +
 	"\n" +
 	"F64X2_CEIL\x10\xf4\xfa\x03\x12\x11\n" +
 	"\vF64X2_FLOOR\x10\xf5\xfa\x03\x12\x11\n" +
-	"\vF64X2_TRUNC\x10\xfa\xfa\x03\x12\x0f\n" +
+	"\vI8X16_MIN_S\x10\xf6\xfa\x03\x12\x11\n" +
+	"\vI8X16_MIN_U\x10\xf7\xfa\x03\x12\x11\n" +
+	"\vI8X16_MAX_S\x10\xf8\xfa\x03\x12\x11\n" +
+	"\vI8X16_MAX_U\x10\xf9\xfa\x03\x12\x11\n" +
+	"\vF64X2_TRUNC\x10\xfa\xfa\x03\x12\x12\n" +
+	"\fI8X16_AVGR_U\x10\xfb\xfa\x03\x12#\n" +
+	"\x1dI16X8_EXTADD_PAIRWISE_I8X16_S\x10\xfc\xfa\x03\x12#\n" +
+	"\x1dI16X8_EXTADD_PAIRWISE_I8X16_U\x10\xfd\xfa\x03\x12#\n" +
+	"\x1dI32X4_EXTADD_PAIRWISE_I16X8_S\x10\xfe\xfa\x03\x12#\n" +
+	"\x1dI32X4_EXTADD_PAIRWISE_I16X8_U\x10\xff\xfa\x03\x12\x0f\n" +
+	"\tI16X8_ABS\x10\x80\xfb\x03\x12\x0f\n" +
+	"\tI16X8_NEG\x10\x81\xfb\x03\x12\x19\n" +
+	"\x13I16X8_Q15MULR_SAT_S\x10\x82\xfb\x03\x12\x14\n" +
+	"\x0eI16X8_ALL_TRUE\x10\x83\xfb\x03\x12\x13\n" +
+	"\rI16X8_BITMASK\x10\x84\xfb\x03\x12\x1a\n" +
+	"\x14I16X8_NARROW_I32X4_S\x10\x85\xfb\x03\x12\x1a\n" +
+	"\x14I16X8_NARROW_I32X4_U\x10\x86\xfb\x03\x12\x1e\n" +
+	"\x18I16X8_EXTEND_LOW_I8X16_S\x10\x87\xfb\x03\x12\x1f\n" +
+	"\x19I16X8_EXTEND_HIGH_I8X16_S\x10\x88\xfb\x03\x12\x1e\n" +
+	"\x18I16X8_EXTEND_LOW_I8X16_U\x10\x89\xfb\x03\x12\x1f\n" +
+	"\x19I16X8_EXTEND_HIGH_I8X16_U\x10\x8a\xfb\x03\x12\x0f\n" +
 	"\tI16X8_SHL\x10\x8b\xfb\x03\x12\x11\n" +
 	"\vI16X8_SHR_S\x10\x8c\xfb\x03\x12\x11\n" +
 	"\vI16X8_SHR_U\x10\x8d\xfb\x03\x12\x0f\n" +
-	"\tI16X8_ADD\x10\x8e\xfb\x03\x12\x0f\n" +
-	"\tI16X8_SUB\x10\x91\xfb\x03\x12\x13\n" +
+	"\tI16X8_ADD\x10\x8e\xfb\x03\x12\x15\n" +
+	"\x0fI16X8_ADD_SAT_S\x10\x8f\xfb\x03\x12\x15\n" +
+	"\x0fI16X8_ADD_SAT_U\x10\x90\xfb\x03\x12\x0f\n" +
+	"\tI16X8_SUB\x10\x91\xfb\x03\x12\x15\n" +
+	"\x0fI16X8_SUB_SAT_S\x10\x92\xfb\x03\x12\x15\n" +
+	"\x0fI16X8_SUB_SAT_U\x10\x93\xfb\x03\x12\x13\n" +
 	"\rF64X2_NEAREST\x10\x94\xfb\x03\x12\x0f\n" +
-	"\tI16X8_MUL\x10\x95\xfb\x03\x12\x0f\n" +
+	"\tI16X8_MUL\x10\x95\xfb\x03\x12\x11\n" +
+	"\vI16X8_MIN_S\x10\x96\xfb\x03\x12\x11\n" +
+	"\vI16X8_MIN_U\x10\x97\xfb\x03\x12\x11\n" +
+	"\vI16X8_MAX_S\x10\x98\xfb\x03\x12\x11\n" +
+	"\vI16X8_MAX_U\x10\x99\xfb\x03\x12\x12\n" +
+	"\fI16X8_AVGR_U\x10\x9b\xfb\x03\x12\x1e\n" +
+	"\x18I16X8_EXTMUL_LOW_I8X16_S\x10\x9c\xfb\x03\x12\x1f\n" +
+	"\x19I16X8_EXTMUL_HIGH_I8X16_S\x10\x9d\xfb\x03\x12\x1e\n" +
+	"\x18I16X8_EXTMUL_LOW_I8X16_U\x10\x9e\xfb\x03\x12\x1f\n" +
+	"\x19I16X8_EXTMUL_HIGH_I8X16_U\x10\x9f\xfb\x03\x12\x0f\n" +
+	"\tI32X4_ABS\x10\xa0\xfb\x03\x12\x0f\n" +
+	"\tI32X4_NEG\x10\xa1\xfb\x03\x12\x14\n" +
+	"\x0eI32X4_ALL_TRUE\x10\xa3\xfb\x03\x12\x13\n" +
+	"\rI32X4_BITMASK\x10\xa4\xfb\x03\x12\x1e\n" +
+	"\x18I32X4_EXTEND_LOW_I16X8_S\x10\xa7\xfb\x03\x12\x1f\n" +
+	"\x19I32X4_EXTEND_HIGH_I16X8_S\x10\xa8\xfb\x03\x12\x1e\n" +
+	"\x18I32X4_EXTEND_LOW_I16X8_U\x10\xa9\xfb\x03\x12\x1f\n" +
+	"\x19I32X4_EXTEND_HIGH_I16X8_U\x10\xaa\xfb\x03\x12\x0f\n" +
 	"\tI32X4_SHL\x10\xab\xfb\x03\x12\x11\n" +
 	"\vI32X4_SHR_S\x10\xac\xfb\x03\x12\x11\n" +
 	"\vI32X4_SHR_U\x10\xad\xfb\x03\x12\x0f\n" +
 	"\tI32X4_ADD\x10\xae\xfb\x03\x12\x0f\n" +
 	"\tI32X4_SUB\x10\xb1\xfb\x03\x12\x0f\n" +
-	"\tI32X4_MUL\x10\xb5\xfb\x03\x12\x0f\n" +
+	"\tI32X4_MUL\x10\xb5\xfb\x03\x12\x11\n" +
+	"\vI32X4_MIN_S\x10\xb6\xfb\x03\x12\x11\n" +
+	"\vI32X4_MIN_U\x10\xb7\xfb\x03\x12\x11\n" +
+	"\vI32X4_MAX_S\x10\xb8\xfb\x03\x12\x11\n" +
+	"\vI32X4_MAX_U\x10\xb9\xfb\x03\x12\x17\n" +
+	"\x11I32X4_DOT_I16X8_S\x10\xba\xfb\x03\x12\x1e\n" +
+	"\x18I32X4_EXTMUL_LOW_I16X8_S\x10\xbc\xfb\x03\x12\x1f\n" +
+	"\x19I32X4_EXTMUL_HIGH_I16X8_S\x10\xbd\xfb\x03\x12\x1e\n" +
+	"\x18I32X4_EXTMUL_LOW_I16X8_U\x10\xbe\xfb\x03\x12\x1f\n" +
+	"\x19I32X4_EXTMUL_HIGH_I16X8_U\x10\xbf\xfb\x03\x12\x0f\n" +
+	"\tI64X2_ABS\x10\xc0\xfb\x03\x12\x0f\n" +
+	"\tI64X2_NEG\x10\xc1\xfb\x03\x12\x14\n" +
+	"\x0eI64X2_ALL_TRUE\x10\xc3\xfb\x03\x12\x13\n" +
+	"\rI64X2_BITMASK\x10\xc4\xfb\x03\x12\x1e\n" +
+	"\x18I64X2_EXTEND_LOW_I32X4_S\x10\xc7\xfb\x03\x12\x1f\n" +
+	"\x19I64X2_EXTEND_HIGH_I32X4_S\x10\xc8\xfb\x03\x12\x1e\n" +
+	"\x18I64X2_EXTEND_LOW_I32X4_U\x10\xc9\xfb\x03\x12\x1f\n" +
+	"\x19I64X2_EXTEND_HIGH_I32X4_U\x10\xca\xfb\x03\x12\x0f\n" +
 	"\tI64X2_SHL\x10\xcb\xfb\x03\x12\x11\n" +
 	"\vI64X2_SHR_S\x10\xcc\xfb\x03\x12\x11\n" +
 	"\vI64X2_SHR_U\x10\xcd\xfb\x03\x12\x0f\n" +
@@ -2402,7 +2849,11 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\n" +
 	"I64X2_LE_S\x10\xda\xfb\x03\x12\x10\n" +
 	"\n" +
-	"I64X2_GE_S\x10\xdb\xfb\x03\x12\x0f\n" +
+	"I64X2_GE_S\x10\xdb\xfb\x03\x12\x1e\n" +
+	"\x18I64X2_EXTMUL_LOW_I32X4_S\x10\xdc\xfb\x03\x12\x1f\n" +
+	"\x19I64X2_EXTMUL_HIGH_I32X4_S\x10\xdd\xfb\x03\x12\x1e\n" +
+	"\x18I64X2_EXTMUL_LOW_I32X4_U\x10\xde\xfb\x03\x12\x1f\n" +
+	"\x19I64X2_EXTMUL_HIGH_I32X4_U\x10\xdf\xfb\x03\x12\x0f\n" +
 	"\tF32X4_ABS\x10\xe0\xfb\x03\x12\x0f\n" +
 	"\tF32X4_NEG\x10\xe1\xfb\x03\x12\x10\n" +
 	"\n" +
@@ -2411,6 +2862,12 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\tF32X4_SUB\x10\xe5\xfb\x03\x12\x0f\n" +
 	"\tF32X4_MUL\x10\xe6\xfb\x03\x12\x0f\n" +
 	"\tF32X4_DIV\x10\xe7\xfb\x03\x12\x0f\n" +
+	"\tF32X4_MIN\x10\xe8\xfb\x03\x12\x0f\n" +
+	"\tF32X4_MAX\x10\xe9\xfb\x03\x12\x10\n" +
+	"\n" +
+	"F32X4_PMIN\x10\xea\xfb\x03\x12\x10\n" +
+	"\n" +
+	"F32X4_PMAX\x10\xeb\xfb\x03\x12\x0f\n" +
 	"\tF64X2_ABS\x10\xec\xfb\x03\x12\x0f\n" +
 	"\tF64X2_NEG\x10\xed\xfb\x03\x12\x10\n" +
 	"\n" +
@@ -2418,11 +2875,21 @@ const file_proto_modulepb_module_proto_rawDesc = "" +
 	"\tF64X2_ADD\x10\xf0\xfb\x03\x12\x0f\n" +
 	"\tF64X2_SUB\x10\xf1\xfb\x03\x12\x0f\n" +
 	"\tF64X2_MUL\x10\xf2\xfb\x03\x12\x0f\n" +
-	"\tF64X2_DIV\x10\xf3\xfb\x03\x12\x1d\n" +
+	"\tF64X2_DIV\x10\xf3\xfb\x03\x12\x0f\n" +
+	"\tF64X2_MIN\x10\xf4\xfb\x03\x12\x0f\n" +
+	"\tF64X2_MAX\x10\xf5\xfb\x03\x12\x10\n" +
+	"\n" +
+	"F64X2_PMIN\x10\xf6\xfb\x03\x12\x10\n" +
+	"\n" +
+	"F64X2_PMAX\x10\xf7\xfb\x03\x12\x1d\n" +
 	"\x17I32X4_TRUNC_SAT_F32X4_S\x10\xf8\xfb\x03\x12\x1d\n" +
 	"\x17I32X4_TRUNC_SAT_F32X4_U\x10\xf9\xfb\x03\x12\x1b\n" +
 	"\x15F32X4_CONVERT_I32X4_S\x10\xfa\xfb\x03\x12\x1b\n" +
-	"\x15F32X4_CONVERT_I32X4_U\x10\xfb\xfb\x03B'Z%github.com/weircc/weir/proto/modulepbb\x06proto3"
+	"\x15F32X4_CONVERT_I32X4_U\x10\xfb\xfb\x03\x12\"\n" +
+	"\x1cI32X4_TRUNC_SAT_F64X2_S_ZERO\x10\xfc\xfb\x03\x12\"\n" +
+	"\x1cI32X4_TRUNC_SAT_F64X2_U_ZERO\x10\xfd\xfb\x03\x12\x1f\n" +
+	"\x19F64X2_CONVERT_LOW_I32X4_S\x10\xfe\xfb\x03\x12\x1f\n" +
+	"\x19F64X2_CONVERT_LOW_I32X4_U\x10\xff\xfb\x03B'Z%github.com/weircc/weir/proto/modulepbb\x06proto3"
 
 var (
 	file_proto_modulepb_module_proto_rawDescOnce sync.Once

@@ -17,12 +17,10 @@ _OPTIMIZER_COPTS = [
     "-fstack-alloc=naive",
     "-fstack-alloc=shared",
     "-ftime-report",
-    "-mno-simd128",
-    "-msimd128",
 ]
 
 # Those that weir-parse takes too.
-_SHARED_COPTS = ["-mno-tail-call", "-mtail-call"]
+_SHARED_COPTS = ["-mno-simd128", "-mno-tail-call", "-msimd128", "-mtail-call"]
 
 def _is_for_optimizer(option):
     return option in _OPTIMIZER_COPTS

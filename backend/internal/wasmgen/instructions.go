@@ -12,6 +12,9 @@ func (w *writer) steps(steps []step) {
 		case apply:
 			w.markFrom(operands, st.v)
 			w.apply(st.v)
+		case applyFused:
+			w.markFrom(operands, st.v)
+			w.fused(st.v)
 		case get:
 			w.push(st.v)
 		case getZero:
@@ -101,6 +104,8 @@ func (w *writer) apply(v *ir.Value) {
 		w.op(w.known.of(v.Op, v.Type, ir.Void))
 	case ir.Splat, ir.GetLane, ir.SetLane, ir.Lanewise:
 		w.simd(v)
+	case ir.Simd:
+		w.instruction(v)
 	default:
 		if t := v.Args[0].Type; isZeroTest(v) {
 			w.op(zeroTests[t])

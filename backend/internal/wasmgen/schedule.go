@@ -15,9 +15,10 @@ type step struct {
 type stepKind uint8
 
 const (
-	apply   stepKind = iota // v's operation, on the operands on the stack
-	get                     // push v: a constant, or its local
-	getZero                 // push zero from a local that is never set
+	apply      stepKind = iota // v's operation, on the operands on the stack
+	applyFused                 // the same for the fusion that ends in v
+	get                        // push v: a constant, or its local
+	getZero                    // push zero from a local that is never set
 	set
 	tee
 	drop
@@ -183,8 +184,10 @@ func (s *schedule) statement(v *ir.Value) {
 
 func (s *schedule) tree(v *ir.Value) {
 	s.values[v.ID].placed = true
-	s.steps = append(s.steps, step{apply, v})
-	s.operands(v)
+	if !s.fuse(v) {
+		s.steps = append(s.steps, step{apply, v})
+		s.operands(v)
+	}
 }
 
 // isZeroTest reports whether v is an eqz, which takes no second operand.
@@ -194,7 +197,14 @@ func (s *schedule) operands(v *ir.Value) {
 	args := v.Args
 	if isZeroTest(v) {
 		args = args[:1]
+	} else if v.Op == ir.Simd {
+		args, _ = simdOperands(v)
 	}
+	s.supply(v, args)
+}
+
+// supply puts args on the stack for v.
+func (s *schedule) supply(v *ir.Value, args []*ir.Value) {
 	for i, arg := range slices.Backward(args) {
 		if i == 0 && arg.Op == ir.Const && (v.Op == ir.Load || v.Op == ir.Store) && v.Block.Func.Level.ForSpeed() {
 			s.steps = append(s.steps, step{baseStep(arg), arg})

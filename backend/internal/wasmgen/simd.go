@@ -15,12 +15,12 @@ func (w *writer) simd(v *ir.Value) {
 	shape := func(float bool) string {
 		return fmt.Sprintf("%s%dx%d", map[bool]string{false: "i", true: "f"}[float], 8*lanes.Size, 16/lanes.Size)
 	}
-	switch {
-	case v.Op == ir.Splat:
+	switch v.Op {
+	case ir.Splat:
 		w.op(firstKnown(shape(v.Args[0].Type.IsFloat()) + ".splat"))
-	case v.Op == ir.SetLane:
+	case ir.SetLane:
 		w.opWith(firstKnown(shape(v.Args[1].Type.IsFloat())+".replace_lane"), lanes.Index)
-	case v.Op == ir.GetLane:
+	case ir.GetLane:
 		name := shape(v.Type.IsFloat()) + ".extract_lane"
 		w.opWith(firstKnown(name, name+"_u"), lanes.Index)
 	default: // A bitwise operation has no shape.
@@ -36,4 +36,18 @@ func firstKnown(names ...string) modulepb.Opcode {
 		}
 	}
 	panic("no instruction " + strings.Join(names, " or "))
+}
+
+// simdOperands splits the arguments of a Simd into its operands and the halves of its immediate.
+func simdOperands(v *ir.Value) (operands, immediate []*ir.Value) {
+	n := len(v.Args) - strings.Count(ir.SimdNumbered(v.Aux).Form, "k")
+	return v.Args[:n], v.Args[n:]
+}
+
+func (w *writer) instruction(v *ir.Value) {
+	w.op(modulepb.Opcode_V128_LOAD + modulepb.Opcode(v.Aux))
+	_, immediate := simdOperands(v)
+	for _, half := range immediate {
+		w.immediates = append(w.immediates, half.Aux)
+	}
 }

@@ -99,7 +99,7 @@ func (p *Preprocessor) find(h header, next bool) (*file, int) {
 // isHidden reports whether f is a header that -nostdlibinc takes away. Those
 // that remain still see their own parts.
 func (p *Preprocessor) isHidden(f *file) bool {
-	const freestanding = " float.h iso646.h limits.h stdalign.h stdarg.h stdatomic.h stdbool.h stdckdint.h stddef.h stdint.h stdnoreturn.h "
+	const freestanding = " float.h iso646.h limits.h stdalign.h stdarg.h stdatomic.h stdbool.h stdckdint.h stddef.h stdint.h stdnoreturn.h wasm_simd128.h "
 	if !p.options.NoLibraryHeaders || strings.HasPrefix(p.file.path, headersDir) {
 		return false
 	}

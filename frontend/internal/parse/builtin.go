@@ -71,7 +71,7 @@ func builtinNamed(name string) builtin {
 	if !ok {
 		return atomicBuiltin(name)
 	}
-	for _, family := range [...]func(string) builtin{queryBuiltin, runtimeBuiltin, integerBuiltin, floatBuiltin, vectorBuiltin} {
+	for _, family := range [...]func(string) builtin{queryBuiltin, runtimeBuiltin, integerBuiltin, floatBuiltin, vectorBuiltin, simdBuiltin} {
 		if b := family(short); b.exists() {
 			return b
 		}

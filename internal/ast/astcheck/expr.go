@@ -112,6 +112,9 @@ func (c *checker) fits(e *astpb.Expr, t *astpb.Type) bool {
 	case astpb.Expr_CALL:
 		return c.calls(e)
 	case astpb.Expr_BUILTIN:
+		if b := e.GetBuiltin(); b.GetKind() == astpb.Builtin_SIMD {
+			return c.isSimd(b.Args, t)
+		}
 		return c.applies(e.GetBuiltin()) && c.yields(e.GetBuiltin(), t)
 	case astpb.Expr_VA_ARG:
 		return isWord(c.expr(e.X))

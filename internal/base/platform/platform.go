@@ -22,6 +22,9 @@ var foreign = []struct{ platform, headers, functions string }{
 // Foreign returns the end of a message about a missing header or function: that it belongs
 // to another platform, or else nothing.
 func Foreign(name string) string {
+	if strings.HasPrefix(name, "wasm_") && (strings.Contains(name, "_relaxed_") || strings.Contains(name, "f16x8")) {
+		return "; relaxed SIMD and SIMD on half floats are not supported"
+	}
 	for _, f := range foreign {
 		for pattern := range strings.FieldsSeq(f.headers + " " + f.functions) {
 			if stem, open := strings.CutSuffix(pattern, "*"); name == pattern || open && strings.HasPrefix(name, stem) {

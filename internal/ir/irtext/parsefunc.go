@@ -203,6 +203,8 @@ func (p *funcParser) qualifier(v *ir.Value) {
 			lanes.Index = int64(p.number(8))
 		}
 		v.Aux = lanes.Aux()
+	case "is":
+		v.Aux = ir.SimdNamed(p.quoted())
 	case "from":
 		if pos := p.position(); v.Op != ir.Phi {
 			p.f.SetPos(v, pos)

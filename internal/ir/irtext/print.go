@@ -246,6 +246,9 @@ func (p funcPrinter) instr(v *ir.Value) {
 		p.wordIf(lanes.Op != ir.Invalid, "of "+lanes.Op.String())
 		p.wordIf(lanes.Index != 0, fmt.Sprint("at ", lanes.Index))
 	}
+	if v.Op == ir.Simd {
+		p.printf(" is %q", ir.SimdNumbered(v.Aux).Name)
+	}
 	p.wordIf(v.Alias != 0, fmt.Sprint("alias ", uint32(v.Alias)))
 	p.wordIf(v.Align != 0, fmt.Sprint("align ", v.Align))
 	printBits(p.printer, ir.FlagTable, v.Flags)

@@ -250,6 +250,8 @@ func wellTyped(f *ir.Func, v *ir.Value) bool {
 		}
 		last := v.Args[len(v.Args)-1].Type
 		return last == ir.I32 && op.IsShift() || last == ir.V128 && !op.IsShift()
+	case ir.Simd:
+		return fitsInstruction(v)
 	case ir.Return:
 		result := f.Sym.Sig.Result
 		return v.Type == ir.Void && (result == ir.Void && len(v.Args) == 0 || len(v.Args) == 1 && v.Args[0].Type == result)
@@ -257,6 +259,19 @@ func wellTyped(f *ir.Func, v *ir.Value) bool {
 		return len(v.Args) == 1 && v.Type != v.Args[0].Type && v.Type.Size() == v.Args[0].Type.Size()
 	}
 	return matchesForm(v)
+}
+
+func fitsInstruction(v *ir.Value) bool {
+	in := ir.SimdNumbered(v.Aux)
+	if len(in.Form) != len(v.Args)+1 || v.Type != in.Type(0) {
+		return false
+	}
+	for i, arg := range v.Args {
+		if arg.Type != in.Type(i+1) || in.Form[i+1] == 'k' && (arg.Op != ir.Const || !in.Accepts(arg.Aux)) {
+			return false
+		}
+	}
+	return true
 }
 
 func fitsLanes(v *ir.Value) bool {

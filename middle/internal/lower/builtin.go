@@ -25,6 +25,7 @@ var builtinOps = [...]ir.Op{
 	astpb.Builtin_FLOOR:       ir.FFloor,
 	astpb.Builtin_TRUNC:       ir.FTrunc,
 	astpb.Builtin_NEAREST:     ir.FNearest,
+	astpb.Builtin_SIMD:        ir.Simd,
 }
 
 func (l *lowerer) builtin(b *astpb.Builtin, t *ctype) *ir.Value {
@@ -60,6 +61,8 @@ func (l *lowerer) builtin(b *astpb.Builtin, t *ctype) *ir.Value {
 		return args[0]
 	case astpb.Builtin_CLZ, astpb.Builtin_CTZ, astpb.Builtin_POPCOUNT:
 		return l.resize(l.emit(op, args[0].Type, args[0]), ir.I32, false)
+	case astpb.Builtin_SIMD:
+		return l.instruction(args[0].Aux, args[1:], t)
 	case astpb.Builtin_BYTE_SWAP:
 		return l.byteSwap(args[0], int64(t.Size))
 	default:

@@ -145,7 +145,9 @@ func (l *lowerer) access(v *ir.Value, p place) *ir.Value {
 
 // copyBytes copies a value to or from p.
 func (l *lowerer) copyBytes(to, from *ir.Value, p place) {
-	if p.t.Size > 0 {
+	if l.hasSIMD(p.t) && !p.volatile {
+		l.block().Append(l.f.NewStore(ir.Full, to, 0, l.loadVector(operand{from, p.t})))
+	} else if p.t.Size > 0 {
 		l.access(l.f.NewValue(ir.MemCopy, ir.Void, to, from, l.f.Int(int64(p.t.Size))), p)
 	}
 }

@@ -19,9 +19,29 @@ func (l *lowerer) loadVector(x operand) *ir.Value {
 // simd returns a temporary with the result of an operation on the lanes of a t.
 func (l *lowerer) simd(op, laneOp ir.Op, t *ctype, args ...*ir.Value) *ir.Value {
 	lanes := ir.Lanes{Size: int64(l.types[t.Element].Size), Op: laneOp}
-	result, slot := l.block().Append(l.f.NewLanes(op, ir.V128, lanes, args...)), l.tempFor(t)
-	l.block().Append(l.f.NewStore(ir.Full, slot, 0, result))
+	return l.keepVector(l.block().Append(l.f.NewLanes(op, ir.V128, lanes, args...)), t)
+}
+
+func (l *lowerer) keepVector(x *ir.Value, t *ctype) *ir.Value {
+	slot := l.tempFor(t)
+	l.block().Append(l.f.NewStore(ir.Full, slot, 0, x))
 	return slot
+}
+
+// instruction does a SIMD instruction that the program names.
+func (l *lowerer) instruction(number int64, args []*ir.Value, t *ctype) *ir.Value {
+	l.f.Tuning |= ir.SIMD
+	in := ir.SimdNumbered(number)
+	for i, arg := range args {
+		if in.Type(i+1) == ir.V128 {
+			args[i] = l.loadVector(operand{v: arg})
+		}
+	}
+	result := l.block().Append(l.f.NewSimd(number, args...))
+	if result.Type != ir.V128 {
+		return result
+	}
+	return l.keepVector(result, t)
 }
 
 func (l *lowerer) splat(x *ir.Value, t *ctype) *ir.Value {

@@ -15,22 +15,14 @@ func (s *simplifier) load(v *ir.Value) *ir.Value {
 	if v.Has(ir.Volatile) {
 		return v
 	}
-	if bits := loadConstant(s.f, v.Args[0], v.Aux, v.AccessSize(), v.Type); bits != nil {
+	if v.Type == ir.V128 {
+		if constant := s.loadVector(v); constant != nil {
+			return constant
+		}
+	} else if bits := loadConstant(s.f, v.Args[0], v.Aux, v.AccessSize(), v.Type); bits != nil {
 		return edit.Extract(s, v, bits, 0)
 	}
 	return s.reuseLoad(v)
-}
-
-// lane looks for a GetLane's value among those that its vector was built from.
-func (s *simplifier) lane(v *ir.Value) *ir.Value {
-	lanes, x := v.Lanes(), v.Args[0]
-	for steps := 0; x.Op == ir.SetLane && x.Lanes().Size == lanes.Size && x.Aux != v.Aux && steps < 16; steps++ {
-		x = x.Args[0]
-	}
-	if (x.Op == ir.SetLane && x.Aux == v.Aux || x.Op == ir.Splat && x.Lanes().Size == lanes.Size) && lanes.Size >= 4 {
-		return edit.Reinterpret(s, x.Args[len(x.Args)-1], v.Type)
-	}
-	return v
 }
 
 func (s *simplifier) store(v *ir.Value) *ir.Value {

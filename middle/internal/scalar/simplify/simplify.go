@@ -187,6 +187,10 @@ func (s *simplifier) rewrite(v *ir.Value) *ir.Value {
 	switch {
 	case v.Op == ir.GetLane:
 		return s.lane(v)
+	case v.Op == ir.SetLane:
+		return s.setLane(v)
+	case v.Op == ir.Simd:
+		return s.instruction(v)
 	case !v.Op.IsPure() || v.Type == ir.V128 || len(v.Args) > 2:
 		return v
 	case len(v.Args) == 1:

@@ -13,7 +13,8 @@ b0:
   %5 = lanewise.v128 %3, %4 lanes 8 of add
   live %2
   store %2, %5
-  mem_copy %0, %2, 16
+  %6 = load.v128 %2
+  store %0, %6
   dead %2
   return
 }

@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [bazel, real]
+  build-tags: [bazel, real, packages]
 
 linters:
   default: standard

@@ -19,6 +19,7 @@ func TestLauncher(t *testing.T) {
 		#include <unistd.h>
 		int main(int argc, char **argv) {
 			if (argc == 2 && !strcmp(argv[1], "name")) return puts(argv[0]) < 0;
+			if (argc == 3) return symlink(argv[1], "link") || strcmp(realpath("link/sub/..", 0), argv[2]);
 			char line[9] = "", *dir = getcwd(0, 0);
 			FILE *f = fopen("../data", "r");
 			if (f) fgets(line, sizeof line, f);
@@ -36,6 +37,11 @@ func TestLauncher(t *testing.T) {
 		}
 	}
 	expect(t, p.Run(t, harness.Tool(t, "sh"), "-c", "PATH=$(pwd) a name"), 0, "a\n")
+	above, err := filepath.EvalSymlinks(filepath.Dir(p.Dir))
+	if err != nil {
+		t.Fatal(err)
+	}
+	expect(t, p.Run(t, "weir", "exec", "a", "/.."+above, above), 0, "")
 	expect(t, p.Run(t, "weir", "exec", "plain.wasm"), 1, "/sub above set 1\n")
 	expect(t, p.Run(t, "weir", "run", "a"), 1, "/  - 1\n")
 	expect(t, p.Run(t, "weir-run", "a"), 1, "/  - 1\n")

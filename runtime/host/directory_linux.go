@@ -87,7 +87,7 @@ func (d *directory) Link(old, path string) wasi.Errno {
 
 // Symlink refuses an absolute target, as WASI asks.
 func (d *directory) Symlink(target, path string) wasi.Errno {
-	if strings.HasPrefix(target, "/") {
+	if strings.HasPrefix(target, "/") && !d.system.sharesRoot {
 		return wasi.EPERM
 	}
 	return d.system.report(syscall.Symlink(target, d.prefix+path))

@@ -62,7 +62,7 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 }
 
 func run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
-	mounts := mounter{system: new(system), opened: map[Mount]*confinedFS{}}
+	mounts := mounter{system: &system{sharesRoot: cfg.WorkingDirectory != ""}, opened: map[Mount]*confinedFS{}}
 	defer mounts.close()
 	moduleConfig, err := cfg.moduleConfig(ctx, &mounts)
 	if err != nil {

@@ -13,6 +13,8 @@ import (
 // system is WASI for one run: wazero's functions, with mends around them.
 type system struct {
 	streams streams
+	// sharesRoot is set if an absolute path means to the program what it does to the host.
+	sharesRoot bool
 	// What wazero's interface to a file system has no room for passes beside it.
 	// Each is about the current call.
 	failure  errno    // its true error, if wazero lacks that code

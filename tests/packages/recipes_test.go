@@ -21,9 +21,10 @@ const (
 )
 
 const (
-	processes = "starts a process"
-	threads   = "starts a thread"
-	dlopen    = "loads a shared library"
+	processes   = "starts a process"
+	threads     = "starts a thread"
+	dlopen      = "loads a shared library"
+	permissions = "changes a file's permissions"
 )
 
 // recipes come after those of the libraries that they use.
@@ -48,11 +49,13 @@ var recipes = []recipe{
 		excused: map[string]string{"test_std.js": processes, "test_worker.js": threads, "test_bjson.js": dlopen, "test_point.js": dlopen},
 	},
 	{name: "libonig", build: "autoreconf -fi && " + configure, check: makeCheck},
-	{name: "jq", build: "autoreconf -fi && " + configure, check: "NO_VALGRIND=1 " + makeCheck, excused: map[string]string{
+	{name: "jq", build: "autoreconf -fi && " + configure, check: makeCheck + " NO_VALGRIND=1", excused: map[string]string{
 		"tests/mantest": "needs Ruby's rake",
 	}},
 	{name: "sed", build: configure, check: makeCheck, excused: map[string]string{
 		"testsuite/execute-tests.sh": processes, "testsuite/posix-mode-s.sh": processes, "testsuite/sandbox.sh": processes, "testsuite/eval.sh": processes,
+		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes, "test-pthread-thread": threads,
+		"test-stat-time": permissions,
 	}},
 	{name: "grep", build: configure, check: makeCheck},
 }

@@ -35,9 +35,10 @@ static size_t tidy(char *path)
 }
 
 static struct mount *first;
+int __root_is_shared;
 
 /* The host is asked once. Its mounts have the descriptors from 3 up. A later one with a name
- * such as "/home/me/." only says where the program starts. */
+ * such as "/home/me/." only says where the program starts, in the host's own tree. */
 const struct mount *__mounts(void)
 {
     static int asked;
@@ -60,6 +61,7 @@ const struct mount *__mounts(void)
         int is_start = first && name[1] == '/' && end[-1] == '/' && *end == '.';
         *mount = (struct mount){NULL, fd, status.inherited_rights, tidy(name), name};
         if (is_start && mount->length < PATH_MAX) {
+            __root_is_shared = 1;
             __working_directory = __remember_directory(name);
             continue;
         }

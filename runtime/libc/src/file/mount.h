@@ -18,6 +18,9 @@ struct mount {
 /* The list of mounts, in the host's order. */
 const struct mount *__mounts(void);
 
+/* Set by that if the root is the host's own, so that no link leads out. */
+extern int __root_is_shared;
+
 /* Puts a directory of the host's at the head of the list. Returns 0 or an errno value. */
 int __add_mount(int host, const char *name, size_t length);
 

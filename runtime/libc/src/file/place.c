@@ -92,10 +92,10 @@ static int expand(struct walk *walk)
     if (error)
         return path_error(error);
     target[length] = 0;
-    if (*target == '/')
+    if (*target == '/' && !__root_is_shared)
         return LEADS_OUT;
     int slash = place->slash;
-    cut(walk, parent_length(place->absolute, walk->length));
+    cut(walk, *target == '/' ? 0 : parent_length(place->absolute, walk->length));
     walk->entered = 1;
     error = walk_along(walk, target);
     place->slash |= slash;
@@ -160,12 +160,12 @@ static int climb(struct walk *walk, int root_stays)
         return error;
     if (walk->place->lookup) /* the parent of a link's target, somewhere outside */
         return EPERM;
-    if (walk->fence && walk->length <= walk->fence->length)
+    if (walk->fence && !__root_is_shared && walk->length <= walk->fence->length)
         return LEADS_OUT;
     size_t parent = parent_length(walk->place->absolute, walk->length);
     if (parent < walk->length)
         cut(walk, parent);
-    else if (!root_stays || leads_to_mount(walk, "/..", 3))
+    else if (!(root_stays || __root_is_shared) || leads_to_mount(walk, "/..", 3))
         return append(walk, "..", 2);
     return 0;
 }

@@ -16,6 +16,14 @@
 #define DT_SEM 9
 #define DT_SHM 10
 
+#define _DIRENT_HAVE_D_TYPE
+#define d_fileno d_ino
+
+int __wasilibc_iftodt(int);
+int __wasilibc_dttoif(int);
+#define IFTODT(mode) __wasilibc_iftodt(mode)
+#define DTTOIF(type) __wasilibc_dttoif(type)
+
 typedef struct _DIR DIR;
 typedef unsigned short reclen_t;
 

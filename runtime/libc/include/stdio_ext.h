@@ -20,4 +20,8 @@ int __fpurge(FILE *);
 void __fseterr(FILE *);
 int __fsetlocking(FILE *, int);
 
+const char *__freadptr(FILE *, size_t *);
+void __freadptrinc(FILE *, size_t);
+void _flushlbf(void);
+
 #endif

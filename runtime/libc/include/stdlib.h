@@ -96,6 +96,7 @@ void call_once(once_flag *, void (*)(void));
 
 int posix_memalign(void **, size_t, size_t);
 void *reallocarray(void *, size_t, size_t);
+char *secure_getenv(const char *);
 int setenv(const char *, const char *, int);
 int unsetenv(const char *);
 int putenv(char *);

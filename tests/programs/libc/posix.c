@@ -53,6 +53,10 @@ static void signals(void)
     sigqueue(getpid(), SIGRTMIN, (union sigval){9});
     FAILS(sigsuspend(&none), EINTR);
     CHECK(received == 9 && !sigprocmask(SIG_SETMASK, &none, &set) && sigismember(&set, SIGRTMIN));
+    sigaddset(&set, SIGALRM);
+    sigprocmask(SIG_BLOCK, &set, NULL);
+    alarm(1);
+    CHECK(!sigwait(&set, &number) && number == SIGALRM);
     psignal(SIGCHLD, "psignal");
     psignal(SIGSYS, NULL);
 }
@@ -82,6 +86,7 @@ static void files(void)
     CHECK(!mkdir("sub", 0755) && !rename(name, "sub/file") && (fd = open("sub", O_RDONLY)) > 0);
     CHECK(!futimesat(fd, "file", (struct timeval[]){{5}, {6}}) && !stat("sub/file", &status));
     CHECK(status.st_mtime == 6 && scandirat(fd, ".", &list, NULL, alphasort) == 3 && !close(fd));
+    CHECK(IFTODT(status.st_mode) == DT_REG && DTTOIF(DT_LNK) == S_IFLNK);
 
     eventfd_t value;
     fd = eventfd(2, EFD_NONBLOCK);
@@ -148,6 +153,7 @@ static void system_facts(void)
     FAILS(sysconf(-5), EINVAL);
     FAILS(waitid(P_ALL, 0, &(siginfo_t){0}, WEXITED), ECHILD);
     setenv("MSGVERB", "tag:label:text:action", 1);
+    CHECK(secure_getenv("MSGVERB") == getenv("MSGVERB"));
     CHECK(fmtmsg(MM_PRINT, "a:b", MM_ERROR, "text", "act", "tag") == MM_OK);
 }
 

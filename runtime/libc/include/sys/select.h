@@ -19,6 +19,7 @@ typedef struct {
 } fd_set;
 
 #define FD_ZERO(set) ((void)((set)->__count = 0))
+#define FD_COPY(from, to) ((void)(*(to) = *(from)))
 #define FD_ISSET(fd, set) __fd_isset(fd, set)
 #define FD_SET(fd, set) __fd_put(fd, set, 1)
 #define FD_CLR(fd, set) __fd_put(fd, set, 0)

@@ -30,4 +30,29 @@ typedef unsigned long ulong;
 typedef off_t off64_t;
 #endif
 
+/* Offsets have 64 bits anyway. */
+#ifdef _LARGEFILE64_SOURCE
+typedef blkcnt_t blkcnt64_t;
+typedef ino_t ino64_t;
+#define dirent64 dirent
+#define fstat64 fstat
+#define fstatat64 fstatat
+#define ftruncate64 ftruncate
+#define lseek64 lseek
+#define lstat64 lstat
+#define mmap64 mmap
+#define open64 open
+#define openat64 openat
+#define posix_fadvise64 posix_fadvise
+#define posix_fallocate64 posix_fallocate
+#define pread64 pread
+#define preadv64 preadv
+#define pwrite64 pwrite
+#define pwritev64 pwritev
+#define readdir64 readdir
+#define scandir64 scandir
+#define stat64 stat
+#define truncate64 truncate
+#endif
+
 #endif

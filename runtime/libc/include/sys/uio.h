@@ -3,6 +3,8 @@
 
 #include <sys/types.h>
 
+#define UIO_MAXIOV 1024
+
 struct iovec {
     void *iov_base;
     size_t iov_len;

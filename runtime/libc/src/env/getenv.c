@@ -15,3 +15,9 @@ char *getenv(const char *name)
             return *entry + length + 1;
     return NULL;
 }
+
+/* A program never has more rights than its user. */
+char *secure_getenv(const char *name)
+{
+    return getenv(name);
+}

@@ -56,3 +56,22 @@ int __fsetlocking(FILE *stream, int kind)
 {
     return FSETLOCKING_INTERNAL;
 }
+
+const char *__freadptr(FILE *stream, size_t *size)
+{
+    if (!unread(stream))
+        return NULL;
+    *size = unread(stream);
+    return (const char *)stream->read_next;
+}
+
+void __freadptrinc(FILE *stream, size_t count)
+{
+    stream->read_next += count;
+}
+
+/* Flushing the other streams too does no harm. */
+void _flushlbf(void)
+{
+    __flush_all();
+}

@@ -1,5 +1,6 @@
 /* wasi-libc's names for what POSIX has too. */
 #include <fcntl.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -141,4 +142,20 @@ int __wasilibc_nocwd_scandirat(int dir, const char *path, struct dirent ***resul
                                int (*compare)(const struct dirent **, const struct dirent **))
 {
     return scandirat(dir, path, result, wanted, compare);
+}
+
+/* No header declares these. */
+
+int __isatty(int fd)
+{
+    return isatty(fd);
+}
+
+int iprintf(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int count = vprintf(format, arguments);
+    va_end(arguments);
+    return count;
 }

@@ -108,3 +108,32 @@ func TestProtocolsMatchWasiLibcs(t *testing.T) {
 		})
 	}
 }
+
+// An object from --emit=wasm-obj passes these to wasi-libc's functions.
+func TestArgumentsMatchWasiLibcs(t *testing.T) {
+	t.Parallel()
+	wasiLibcHeaders(t)
+	source := "#define _GNU_SOURCE\n"
+	for name := range strings.FieldsSeq("dirent errno fcntl fmtmsg fnmatch ftw glob poll regex stdio unistd") {
+		source += "#include <" + name + ".h>\n"
+	}
+	p := harness.In(t, map[string]string{"a.c": source})
+	theirs := p.Output(t, harness.Tool(t, "clang-22"), "--target=wasm32-wasi", "-w", "-E", "-dM", "a.c")
+	argument := regexp.MustCompile(`(?m)^#define ((?:_SC|_PC|AT|DT|F|FNM|FTW|GLOB|MM|O|REG|SEEK)_\w+|E[A-Z0-9]+|POLL\w+) `)
+	source += "int main(void) {\n"
+	for _, match := range argument.FindAllStringSubmatch(p.Output(t, "weir", "cc", "-E", "-dM", "a.c"), -1) {
+		// Theirs is zero, and their open ignores the bit of ours.
+		if name := match[1]; strings.Contains(theirs, match[0]) && name != "O_CLOEXEC" {
+			source += fmt.Sprintf("printf(\"%s %%ld\\n\", (long)%s);\n", name, name)
+		}
+	}
+	p = harness.In(t, map[string]string{"a.c": source + "return close(open(\".\", O_RDONLY | O_DIRECTORY | O_CLOEXEC)); }\n"})
+	clang(t, p, "a.c", "-o", "clang.wasm")
+	p.Output(t, "weir", "cc", "-c", "--emit=wasm-obj", "a.c")
+	clang(t, p, "a.o", "-o", "mixed.wasm")
+	want := p.Output(t, "weir", "run", "--dir", ".:/", "clang.wasm")
+	if strings.Count(want, "\n") < 250 {
+		t.Errorf("few were compared:\n%s", want)
+	}
+	expectLines(t, p.Output(t, "weir", "run", "--dir", ".:/", "mixed.wasm"), want)
+}

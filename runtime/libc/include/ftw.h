@@ -3,13 +3,13 @@
 
 #include <sys/stat.h>
 
-#define FTW_F 0
-#define FTW_D 1
-#define FTW_DNR 2
-#define FTW_NS 3
-#define FTW_SL 4
-#define FTW_DP 5
-#define FTW_SLN 6
+#define FTW_F 1
+#define FTW_D 2
+#define FTW_DNR 3
+#define FTW_NS 4
+#define FTW_SL 5
+#define FTW_DP 6
+#define FTW_SLN 7
 
 #define FTW_PHYS 0x1
 #define FTW_MOUNT 0x2

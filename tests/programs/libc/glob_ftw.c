@@ -33,7 +33,7 @@ static int count;
 static int note(const char *path, const struct stat *status, int type, struct FTW *place)
 {
     struct stat here;
-    sprintf(lines[count++], "%s type %d base %d level %d here %d", path, type, place->base,
+    sprintf(lines[count++], "%s type %d base %d level %d here %d", path, type - FTW_F, place->base,
             place->level, !lstat(path + place->base, &here));
     return 0;
 }

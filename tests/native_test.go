@@ -19,6 +19,7 @@ func TestLauncher(t *testing.T) {
 		#include <unistd.h>
 		int main(int argc, char **argv) {
 			if (argc == 2 && !strcmp(argv[1], "name")) return puts(argv[0]) < 0;
+			if (argc == 4) return lseek(0, 0, SEEK_CUR) || lseek(0, 0, SEEK_END) || isatty(0);
 			if (argc == 3) return symlink(argv[1], "link") || strcmp(realpath("link/sub/..", 0), argv[2]);
 			char line[9] = "", *dir = getcwd(0, 0);
 			FILE *f = fopen("../data", "r");
@@ -37,6 +38,7 @@ func TestLauncher(t *testing.T) {
 		}
 	}
 	expect(t, p.Run(t, harness.Tool(t, "sh"), "-c", "PATH=$(pwd) a name"), 0, "a\n")
+	expect(t, p.Run(t, harness.Tool(t, "sh"), "-c", "./a on the null </dev/null"), 0, "")
 	above, err := filepath.EvalSymlinks(filepath.Dir(p.Dir))
 	if err != nil {
 		t.Fatal(err)

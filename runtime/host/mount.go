@@ -45,8 +45,9 @@ func (m *mounter) config(mounts []Mount, followLinks bool) (wazero.FSConfig, err
 			return nil, fmt.Errorf("cannot mount %s: not a directory", mount.Host)
 		}
 		if mount.Guest == "" || mount.Guest == mount.Host {
-			mount.Guest = filepath.ToSlash(mount.Host)
-			aliases = append(aliases, otherSpellings(mount)...)
+			if mount.Guest = filepath.ToSlash(mount.Host); !m.system.sharesRoot {
+				aliases = append(aliases, otherSpellings(mount)...)
+			}
 		}
 		named = append(named, mount)
 	}

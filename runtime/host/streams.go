@@ -44,6 +44,20 @@ func (s *streams) close(stock call) call {
 	}
 }
 
+// seek finds a stream that is not set always at its start, like the null device. The
+// argument with the index result is where the position goes.
+func (s *streams) seek(stock call, result int) call {
+	return func(ctx context.Context, m api.Module, stack []uint64) {
+		if value, ok := s.standard(stack); !ok || value != nil {
+			stock(ctx, m, stack)
+		} else if m.Memory().WriteUint64Le(api.DecodeU32(stack[result]), 0) {
+			stack[0] = 0
+		} else {
+			stack[0] = uint64(errnoFault)
+		}
+	}
+}
+
 // read starts only once a file has input, so that it takes none after the context has ended.
 func (s *streams) read(stock call) call {
 	return func(ctx context.Context, m api.Module, stack []uint64) {

@@ -52,6 +52,10 @@ func (s *system) mend(name string, stock call) call {
 		return s.streams.read(stock)
 	case "fd_write":
 		return s.streams.write(stock)
+	case "fd_seek":
+		return s.streams.seek(stock, 3)
+	case "fd_tell":
+		return s.streams.seek(stock, 1)
 	case "fd_close":
 		return s.streams.close(stock)
 	case "fd_fdstat_get":

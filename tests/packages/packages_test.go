@@ -7,7 +7,6 @@ package packages_test
 import (
 	"cmp"
 	"flag"
-	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -81,9 +80,8 @@ func TestPackages(t *testing.T) {
 func (r recipe) judge(t *testing.T, log string) {
 	passed, skipped, failed := results(log)
 	t.Logf("%d pass, %d are skipped, %d fail", passed, skipped, len(failed))
-	excused := slices.Sorted(maps.Keys(r.excused))
-	if slices.Sort(failed); passed == 0 || !slices.Equal(failed, excused) {
-		t.Errorf("these fail: %q\nand these are excused: %q", failed, excused)
+	if failed = slices.DeleteFunc(failed, func(name string) bool { return r.excused[name] != "" }); passed == 0 || len(failed) > 0 {
+		t.Errorf("none passes, or these fail without an excuse: %q", failed)
 	}
 	if broken := regexp.MustCompile(`(?m)^\S+\.[ch]:\d+:\d+: error: .*|^weir-cc: error: .*`).FindAllString(log, 10); broken != nil {
 		t.Errorf("tests do not build: %q", broken)

@@ -55,7 +55,7 @@ var recipes = []recipe{
 	{name: "sed", build: configure, check: makeCheck, excused: map[string]string{
 		"testsuite/execute-tests.sh": processes, "testsuite/posix-mode-s.sh": processes, "testsuite/sandbox.sh": processes, "testsuite/eval.sh": processes,
 		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes, "test-pthread-thread": threads,
-		"test-stat-time": permissions,
+		"test-stat-time": permissions, "testsuite/panic-tests.sh": "fails if root runs it",
 	}},
 	{name: "grep", build: configure, check: makeCheck},
 }

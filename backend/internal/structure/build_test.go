@@ -19,7 +19,7 @@ func (*printer) HasMoves(e ir.Edge) bool  { return len(e.Block.Phis) > 0 }
 func (*printer) IsEmpty(b *ir.Block) bool { return len(b.Body()) == 0 && len(b.Term().Args) == 0 }
 
 func (p *printer) list(n *structure.Node, indent string) {
-	line := func(format string, args ...any) { fmt.Fprintf(p, indent+format+"\n", args...) }
+	line := func(format string, args ...any) { _, _ = fmt.Fprintf(p, indent+format+"\n", args...) }
 	for ; n != nil; n = n.Next {
 		switch n.Kind {
 		case structure.Code:

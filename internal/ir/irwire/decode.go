@@ -87,16 +87,16 @@ func (d *decoder) header(body []byte) {
 	var positions ir.PosTable
 	blocks, leaves := 0, 0
 	for r := wire.NewReader(body); r.Next(); {
-		switch {
-		case r.Field == functionBlocks:
+		switch r.Field {
+		case functionBlocks:
 			blocks++
-		case r.Field == functionLeaves:
+		case functionLeaves:
 			leaves++
-		case r.Field == functionPositions:
+		case functionPositions:
 			positions.Entries = append(positions.Entries, d.positionEntry(r.Bytes))
-		case r.Field == functionNames:
+		case functionNames:
 			positions.Names = append(positions.Names, string(r.Bytes))
-		case r.Field == functionLevel, r.Field == functionValueCount, r.Field == functionStart:
+		case functionLevel, functionValueCount, functionStart:
 			fields[r.Field] = r.Uint
 		default:
 			d.f.Tuning = ir.TuningTable.Decode(d.f.Tuning, int(r.Field), r.Uint != 0)

@@ -12,7 +12,7 @@ import (
 	"github.com/weircc/weir/middle/internal/pass"
 )
 
-// ReplaceAggregates, scalar replacement of aggregates, takes a slot out of memory if every
+// ReplaceAggregates takes a slot out of memory if every
 // access to it is at a constant offset. Each part of it becomes an SSA variable.
 func ReplaceAggregates(o *pass.Context) {
 	if !o.F.HasSlots() || alias.FrameOutlivesControl(o.F) {

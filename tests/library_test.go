@@ -66,6 +66,28 @@ func TestLibraryWithoutIOImportsNothing(t *testing.T) {
 	}
 }
 
+func TestHostMayFormatFloats(t *testing.T) {
+	p := harness.In(t, map[string]string{"a.c": `
+		#include <stdarg.h>
+		#include <stdio.h>
+		char text[8], format[] = "%g";
+		double number = 1.5;
+		int wrapper(char *to, size_t size, const char *format, ...) {
+			va_list list;
+			va_start(list, format);
+			return vsnprintf(to, size, format, list);
+		}`})
+	for _, name := range []string{"snprintf", "vsnprintf", "wrapper"} {
+		p.Output(t, "weir", "cc", "-O2", "-mexec-model=reactor", "-Wl,--export=text,--export=format,--export=number,--export="+name, "a.c")
+		got := script(t, p, `const e = new WebAssembly.Instance(module).exports;
+			e.`+name+`(e.text.value, 8, e.format.value, e.number.value);
+			process.stdout.write(Buffer.from(e.memory.buffer, e.text.value, 3));`)
+		if got != "1.5" {
+			t.Errorf("%s wrote %q", name, got)
+		}
+	}
+}
+
 const library = `
 	__attribute__((import_module("host"), import_name("log"))) void report(int);
 	int outside(int), answer = 41;

@@ -42,8 +42,34 @@ static int sum(int n, int total)
     TAIL return sum(n - 1, total + (n & 1));
 }
 
+// A cast lets these calls meet functions of another type.
+typedef int hop(void **, int);
+static int last(void **table, int n) { TAIL return ((hop *)table[0])(table, n); }
+static int first(void **table, int n)
+{
+    if (!n)
+        return 9;
+    TAIL return ((hop *)table[n & 1])(table, n - 1);
+}
+void *hops[] = {first, last, ignore};
+
+static int rearm(int n);
+static int arm(int n)
+{
+    if (setjmp(out))
+        return -1;
+    if (n < 0)
+        longjmp(out, 1);
+    if (!n)
+        return 0;
+    TAIL return rearm(n - 1);
+}
+static int rearm(int n) { TAIL return arm(n); }
+
 int main(void)
 {
+    if (first(hops, DEPTH) != 9 || arm(DEPTH) != 0 || arm(-1) != -1)
+        return 1;
     look = ignore;
     struct pair p = even((struct pair){1, 2}, (struct pair){3, 4}, DEPTH);
     if (!setjmp(out))

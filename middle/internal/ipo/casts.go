@@ -44,7 +44,8 @@ func AdaptCastCalls(p *pass.Program) error {
 			d, known := dispatchers[key]
 			if !known {
 				if own, others := familiesMet(key, sources, families); len(others) > 0 {
-					d, adapted = &dispatcher{u.Add(newDispatcher(sig, others)), own}, true
+					d, adapted = newDispatcher(sig, own, others), true
+					u.Add(d.sym)
 				}
 				dispatchers[key] = d
 			}
@@ -66,22 +67,34 @@ func AdaptCastCalls(p *pass.Program) error {
 
 // dispatcher makes the calls of one signature, to functions of any.
 type dispatcher struct {
-	sym *ir.Symbol
-	own family // the functions that need no adapting
+	sym   *ir.Symbol
+	own   family    // the functions that need no adapting
+	plain *ir.Value // its call of those
 }
 
 // redirect sends an indirect call to the dispatcher. Where speed matters, it does so
 // only for a target that is not of the call's own family.
 func (d *dispatcher) redirect(call *ir.Value) {
 	b, f := call.Block, call.Block.Func
+	var tail ir.Flags
+	if f.Tuning&ir.MustTail != 0 && call.Has(ir.Tail) && b.TailCall() == call {
+		tail = ir.Tail
+		d.keepTail()
+	}
 	if !f.Level.ForSpeed() || d.own.members == nil || b.Term().Op == ir.Unreachable {
-		call.Op, call.Sym, call.Flags = ir.Call, d.sym, 0
+		call.Op, call.Sym, call.Flags = ir.Call, d.sym, tail
 		return
 	}
 	f.At(call)
 	rest, plain, adapted := b.SplitAt(b.IndexOf(call)), f.NewBlock(), f.NewBlock()
 	b.Branch(d.own.holds(b, call.Args[len(call.Args)-1]), plain, adapted)
 	results := []*ir.Value{plain.Append(f.Clone(call)), adapted.Append(f.NewCall(d.sym, call.Type, call.Args...))}
+	if tail != 0 {
+		results[1].Flags = tail
+		edit.ReturnAs(plain, results[0], f.Sym.Sig.Result)
+		edit.ReturnAs(adapted, results[1], f.Sym.Sig.Result)
+		return
+	}
 	plain.Jump(rest)
 	adapted.Jump(rest)
 	if call.Type == ir.Void {
@@ -89,6 +102,12 @@ func (d *dispatcher) redirect(call *ir.Value) {
 	} else {
 		call.ReplaceWith(rest.NewPhi(call.Type, results...))
 	}
+}
+
+// keepTail has the dispatcher leave no frame behind in a call that needs no adapting.
+func (d *dispatcher) keepTail() {
+	d.sym.Func.Tuning |= ir.MustTail | ir.TailCallInstructions
+	d.plain.Flags |= ir.Tail
 }
 
 // holds appends to b a test of whether an address is that of a member.
@@ -151,9 +170,9 @@ func groupByFamily(u *ir.Unit, families []family) {
 	u.Reindex()
 }
 
-// newDispatcher returns a function that takes the arguments of a call of type
+// newDispatcher makes a function that takes the arguments of a call of type
 // sig, and then its target.
-func newDispatcher(sig *ir.Signature, others []family) *ir.Symbol {
+func newDispatcher(sig *ir.Signature, own family, others []family) *dispatcher {
 	s := &ir.Symbol{
 		Name: "__call_cast" + sig.String(), Linkage: ir.Internal,
 		Sig: &ir.Signature{Params: append(slices.Clone(sig.Params), ir.I32), Result: sig.Result},
@@ -161,9 +180,11 @@ func newDispatcher(sig *ir.Signature, others []family) *ir.Symbol {
 	f := ir.NewFunc(s, s.Sig.Params)
 	args, target := f.Params[:len(sig.Params)], f.Params[len(sig.Params)]
 	b := f.NewBlock()
-	callAs := func(b *ir.Block, actual *ir.Signature) {
+	callAs := func(b *ir.Block, actual *ir.Signature) *ir.Value {
 		packed := sig.Variadic || actual == sig
-		edit.ReturnAs(b, b.Emit(ir.CallIndirect, actual.Result, append(edit.AdaptArgs(b, args, packed, actual), target)...), sig.Result)
+		call := b.Emit(ir.CallIndirect, actual.Result, append(edit.AdaptArgs(b, args, packed, actual), target)...)
+		edit.ReturnAs(b, call, sig.Result)
+		return call
 	}
 	for _, family := range others {
 		call, next := f.NewBlock(), f.NewBlock()
@@ -171,8 +192,8 @@ func newDispatcher(sig *ir.Signature, others []family) *ir.Symbol {
 		callAs(call, family.members[0].Sig)
 		b = next
 	}
-	callAs(b, sig) // the engine traps if that is wrong too
+	plain := callAs(b, sig) // the engine traps if that is wrong too
 	f.Level, s.Func = ir.Os, f
 	f.Compact()
-	return s
+	return &dispatcher{s, own, plain}
 }

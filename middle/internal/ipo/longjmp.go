@@ -116,7 +116,7 @@ func (t *unwinder) transform() {
 	// Going backwards, each split moves only the code up to the previous one.
 	for _, v := range slices.Backward(calls) {
 		// A call that takes the function's place returns to the caller's check.
-		replaces := f.Tuning&ir.MustTail != 0 && v.Has(ir.Tail) && len(resumed) == 0 && f.Sym.ExportName == ""
+		replaces := f.Tuning&ir.MustTail != 0 && v.Has(ir.Tail) && f.Sym.ExportName == ""
 		if t.unwinds.includes(v) && !replaces {
 			t.addCheck(v, armed[v.Block.ID])
 		}

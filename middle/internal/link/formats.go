@@ -3,8 +3,10 @@ package link
 import (
 	"bytes"
 	"regexp"
+	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/job"
 )
 
 // formatters maps the library's ways into its formatter to the parameter that is the format.
@@ -31,6 +33,7 @@ func (r *resolver) noteFormat(from, to *ir.Symbol, call *ir.Value) {
 	if !formats || r.isLibraryFormatter(from) {
 		return
 	}
+	r.startup.passesFloats = r.startup.passesFloats || from == nil // The host may pass anything.
 	var text []byte
 	known := false
 	if call != nil && position < len(call.Args) {
@@ -39,6 +42,12 @@ func (r *resolver) noteFormat(from, to *ir.Symbol, call *ir.Value) {
 	for i, part := range optionalFormats {
 		r.startup.formats[i] = r.startup.formats[i] || !known || part.needer.Match(text)
 	}
+}
+
+// takesHostArguments reports whether the host may give s variadic arguments.
+func (r *resolver) takesHostArguments(s *ir.Symbol) bool {
+	return s.Sig != nil && s.Sig.Variadic &&
+		(s.ExportName != "" || slices.ContainsFunc(r.exports, func(e job.Export) bool { return e.Name == s.Name }))
 }
 
 // isLibraryFormatter reports whether s only passes on the format that it is given.

@@ -245,7 +245,7 @@ func (r *resolver) explore() error {
 				r.reach(to, d.unit)
 				r.noteFormat(d.sym, to, call)
 			})
-			r.startup.passesFloats = r.startup.passesFloats || passesFloats(d.sym.Func)
+			r.startup.passesFloats = r.startup.passesFloats || passesFloats(d.sym.Func) || r.takesHostArguments(d.sym)
 		}
 	}
 	r.needFormats()

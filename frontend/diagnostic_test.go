@@ -128,6 +128,8 @@ func TestErrors(t *testing.T) {
 		{"@signed _BitInt(1) x;", "width of a _BitInt"},
 		{"@long _BitInt(8) x;", "invalid combination"},
 		{"struct s { _BitInt(5) x : @6; };", "from 0 to 5"},
+		{"_BitInt(8) a[] = @\"x\";", "its character type"},
+		{"enum { @A = 0xffffffffffffffffffffffffffffffffuwb };", "out of range"},
 		{"enum e : @_BitInt(8) { A };", "underlying type"},
 		{"int x = @0xffffffffffffffffffffffffffffffffwb;", "too large"},
 		{"int x = @0x10000000000000000;", "too large"},

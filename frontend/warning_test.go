@@ -42,11 +42,37 @@ func TestDefaultWarnings(t *testing.T) {
 		{`n = n @/ 0;`, "-Wdivision-by-zero"},
 		{`int a[2]; @a[2] = 1;`, "-Warray-bounds"},
 		{`static char a[2][3]; n = @a[-1][0];`, "index -1 is outside"},
+		{`struct { int a[2], b; } v = {0}; n = @v.a[3];`, "-Warray-bounds"},
+		{`_BitInt(8) b; signed char *p = @&b;`, "-Wincompatible-pointer-types"},
 		{`@epoll_create(1);`, "it belongs to Linux"},
 		{`char a[2]; return @a + 1;`, "-Wreturn-stack-address"},
 		{`@prinft("");`, "did you mean 'printf'?"},
 	} {
 		checkDiagnostic(t, library+"void *f(int n, long l, char *s) { "+c[0]+" return 0; }", "warning", c[1], job.Job{})
+	}
+}
+
+func TestConstexprConstraints(t *testing.T) {
+	for _, c := range [][2]string{
+		{"constexpr int a = @1.0;", "cannot be initialised with 'double'"},
+		{"constexpr unsigned a = @-1;", "exactly"},
+		{"constexpr int a = @0x80000000;", "exactly"},
+		{"constexpr float a = @0.1;", "exactly"},
+		{"constexpr float a = @16777217;", "exactly"},
+		{"constexpr _BitInt(4) a = @8;", "exactly"},
+		{"constexpr bool a = @2;", "exactly"},
+		{"constexpr struct { int a : 3; } s = {@4};", "exactly"},
+		{"int a = (constexpr char){@300};", "exactly"},
+		{"int x; constexpr int *p = @&x;", "must be null"},
+		{"constexpr struct { volatile int a[1]; } @s = {};", "cannot have type"},
+		{"constexpr thread_local int @a = 1;", "thread-local"},
+	} {
+		checkDiagnostic(t, c[0], "warning", c[1], job.Job{Std: "c23"})
+	}
+	u := parse(`constexpr float a = 16777216, b = -0.0, c = 1.0 / 0.0; constexpr _Complex double d = 1.5f;
+		constexpr bool e = 1, f = nullptr; constexpr volatile int *p = 0; constexpr struct { int b : 3; } s = {-4};`, job.Job{Std: "c23"})
+	if len(u.diagnostics) > 0 {
+		t.Errorf("%q", u.messages())
 	}
 }
 
@@ -114,6 +140,10 @@ func TestSoundCodeIsQuiet(t *testing.T) {
 		`void exit(int); if (n) return 1; exit(1);`,
 		`const int forever = 1; while (forever) if (g(n)) return 1;`,
 		`int t; if ((n = g(n))) return ({ t = 1; }); return ({ n; });`,
+		`unsigned char c = n; unsigned u = n; return c - '0' < 10u || (c - 1) >> 1 < u;`,
+		`const unsigned five = 5; unsigned u = n; return n == five || u <= -1 || n >= 0u || n > ~0u;`,
+		`struct s { int a[2]; char tail[4]; } *p = (void *)n; return p->tail[7] + __builtin_offsetof(struct s, a[5]);`,
+		`unsigned long strlen(const char *); return n != strlen("a" "b");`,
 		"#define SAME(x) (x)\nSAME(n); return 0;",
 	} {
 		u := parse(library+"int f(int n) {\n"+body+" }", job.Job{Warnings: []string{"all", "extra"}})

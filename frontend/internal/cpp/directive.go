@@ -80,7 +80,7 @@ func (p *Preprocessor) restOfLine() []lex.Token {
 
 // line obeys #line, or a marker of the form # 12 "file" flags.
 func (p *Preprocessor) line(number lex.Token, marker bool) {
-	n, err := strconv.ParseUint(p.Table.Spelling(number), 10, 31)
+	n, err := strconv.ParseUint(strings.ReplaceAll(p.Table.Spelling(number), "'", ""), 10, 31)
 	if err != nil {
 		p.Unit.Errorf(number.Pos, "#line requires a line number")
 		return

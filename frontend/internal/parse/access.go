@@ -74,7 +74,7 @@ func (p *parser) subscript(x, index operand, pos source.Pos) operand {
 	}
 	mayAlias := x.t.Kind == ctype.Array && x.e.MayAlias
 	base, index := p.value(x), p.value(index)
-	at, checked := int64(0), x.t.Kind == ctype.Array && index.isConstant() && index.t.IsInteger()
+	at, checked := int64(0), x.t.Kind == ctype.Array && !x.trailing && index.isConstant() && index.t.IsInteger()
 	if checked {
 		at = index.clamped()
 	}
@@ -99,6 +99,9 @@ func (p *parser) subscript(x, index operand, pos source.Pos) operand {
 func (p *parser) lane(x, index operand, pos source.Pos) operand {
 	elem := x.t.Elem.Qualified(x.t.Quals)
 	if index.isConstant() && index.t.IsInteger() && uint64(index.clamped()) < uint64(x.t.Len) {
+		if x.t.Extended {
+			return p.selectLanes(x, []uint32{uint32(index.clamped())}, pos)
+		}
 		return p.part(x, elem, uint32(index.clamped())*elem.Size, pos)
 	}
 	z := p.subscript(p.pointerTo(x, ctype.PointerTo(elem)), index, pos)
@@ -131,8 +134,9 @@ func (p *parser) member(x operand, name lex.Token) operand {
 		if x.t.Kind == ctype.Union {
 			p.notePun(x.t)
 		}
+		last := i == len(x.t.Tag.Fields)-1
 		x = p.part(x, f.Type.Qualified(x.t.Quals&(ctype.Const|ctype.Volatile)), f.Offset, name.Pos)
-		x.align = f.Align
+		x.align, x.trailing = f.Align, last
 		if f.IsBitField {
 			x.e.Detail, x.width = &astpb.Expr_Bits{Bits: bitsOf(f)}, f.Width
 		}

@@ -37,7 +37,7 @@ func (c *invocation) offsetof() operand {
 		case c.accept(lex.Dot):
 			x = c.member(x, c.identifier())
 		case x.t.Kind == ctype.Array && c.accept(lex.LBracket):
-			x = c.subscript(x, c.expression(), pos)
+			x = c.subscript(c.value(x), c.expression(), pos) // As a pointer, it has no bounds to warn of.
 			c.expect(lex.RBracket)
 		default:
 			return c.convert(c.address(x, c.pos), c.types.SizeT)

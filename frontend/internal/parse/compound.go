@@ -35,6 +35,7 @@ func (p *parser) compoundLiteral(t *ctype.Type, storage literalStorage, sizes []
 	case t.VariableSize || t.Kind == ctype.Function || t.Incomplete && t.Kind != ctype.Array:
 		p.failf(pos, "a compound literal cannot have type '%s'", t)
 	case storage.constexpr:
+		p.checkConstexprType(t, false, pos)
 		t = t.Qualified(ctype.Const)
 	}
 	if storage.static || p.static || p.fn.symbol == nil && p.prototype == nil {

@@ -175,7 +175,7 @@ func (p *parser) checkPointees(x operand, t *ctype.Type, why purpose) {
 		if from.Innermost().Quals&^to.Innermost().Quals&^ctype.Atomic != 0 && to.Kind != ctype.Function {
 			p.over(x).Warnf("incompatible-pointer-types-discards-qualifiers", x.pos, "%s discards qualifiers", why.describe(x.t, t))
 		}
-	case from.IsInteger() && to.IsInteger() && signless(from.Kind) == signless(to.Kind):
+	case from.IsInteger() && to.IsInteger() && signless(from.Kind) == signless(to.Kind) && from.Width == to.Width:
 		p.over(x).Warnf("pointer-sign", x.pos, "%s changes the sign of the target", why.describe(x.t, t))
 	case from.Kind == ctype.Function && to.Kind == ctype.Function:
 		p.oldCodef("incompatible-function-pointer-types", x.pos, p.previous.Pos, "incompatible function pointer types %s", why.describe(x.t, t))

@@ -21,6 +21,10 @@ func (in *initializer) store(part place, x operand) {
 	if part.typ.Kind == ctype.Array {
 		x = in.fitArray(part, x)
 	} else {
+		if in.constexpr {
+			x = in.value(x)
+			in.checkConstexprValue(part, x)
+		}
 		x = in.assignable(x, part.typ, initializing)
 	}
 	if in.image != nil {

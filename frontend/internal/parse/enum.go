@@ -18,6 +18,8 @@ type enumeration struct {
 	// repeats is set if an earlier definition has declared the constants.
 	repeats         bool
 	next, low, high arith.Value
+	// given is the type of the expression that next counts from.
+	given *ctype.Type
 	// constants lists the bindings made so far.
 	constants []int
 }
@@ -75,17 +77,17 @@ func (p *parser) enumerator(e *enumeration) {
 	name := p.identifier()
 	var a attributes
 	p.attributes(&a)
-	v := e.next
+	v, wraps := e.next, false
 	if p.accept(lex.Assign) {
-		v = p.requireConstant(p.conditional()).constantValue()
+		x := p.requireConstant(p.conditional())
+		v, e.given = x.constantValue(), x.t.Plain
+		wraps = wide.IsNegative(v) && !x.t.Signed
 	}
-	t := e.typ
-	if !e.fixed {
-		t = p.typeHolding(v, v, 4, true)
-	}
-	if t == nil || !holds(t, v) {
+	t := p.enumeratorType(e, v)
+	if t == nil || !holds(t, v) || wraps {
 		p.failf(name.Pos, "the value of '%s' is out of range", p.text(name.Val))
 	}
+	e.given = t
 	if wide.Order(v, e.low) < 0 {
 		e.low = v
 	} else if wide.Order(v, e.high) > 0 {
@@ -102,6 +104,17 @@ func (p *parser) enumerator(e *enumeration) {
 	}
 	e.constants = append(e.constants, len(p.bindings))
 	p.bindNew(binding{name: name.Val, pos: name.Pos, meaning: isConstant, typ: t, value: int64(v.Low)})
+}
+
+// enumeratorType returns the type that a constant has until its enumeration is complete, or nil.
+func (p *parser) enumeratorType(e *enumeration, v arith.Value) *ctype.Type {
+	switch t := e.given; {
+	case e.fixed:
+		return e.typ
+	case p.dialect.C23() && !holds(p.types.Int, v) && t.Size <= 8 && t.Width == 0 && holds(t, v):
+		return t
+	}
+	return p.typeHolding(v, v, 4, true)
 }
 
 // holds reports whether an integer type can represent v.

@@ -25,6 +25,8 @@ type initializer struct {
 	flexibleEnd uint32
 	// length counts the elements of the object, if it is an array of unknown length.
 	length int64
+	// constexpr is set if the object is.
+	constexpr bool
 }
 
 // place is an object or a part of one.
@@ -45,7 +47,7 @@ type repeat struct{ count, stride uint32 }
 
 // initializeStatic parses the initialiser of a symbol, unless it is given.
 func (p *parser) initializeStatic(s *symbol, given operand) {
-	in := initializer{parser: p, image: &image{}}
+	in := initializer{parser: p, image: &image{}, constexpr: s.constexpr}
 	refs, static := len(p.refs), set(&p.static, true)
 	s.defined = true
 	s.typ = in.whole(s.typ, given)
@@ -297,7 +299,7 @@ func (in *initializer) fillsWhole(t *ctype.Type, x operand) bool {
 	case t.Kind != ctype.Array || x.t.Kind != ctype.Array:
 		return in.types.Compatible(x.t.Plain, t.Plain) || t.Kind == ctype.Vector && x.t.Kind == ctype.Vector
 	case in.literalOf(x.e) != nil:
-		return t.Elem.IsInteger() && t.Elem.Kind != ctype.Bool && t.Elem.Size == x.t.Elem.Size
+		return t.Elem.IsInteger() && t.Elem.Kind != ctype.Bool && t.Elem.Width == 0 && t.Elem.Size == x.t.Elem.Size
 	}
 	// GNU C lets a compound literal initialise a static array.
 	return x.e.Op == astpb.Expr_GLOBAL && in.all[x.e.Value].anonymous && in.samePointee(t, x.t)

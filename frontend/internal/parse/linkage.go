@@ -76,6 +76,14 @@ func (p *parser) declareWeakRef(s *specifiers, d *declarator) {
 	p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: d.typ, symbol: sym})
 }
 
+// bindWeakRef makes s an alias if its target has turned out to be static.
+func (p *parser) bindWeakRef(s *symbol) {
+	if target := p.linked[p.names.Intern(s.name)]; s.id != 0 && target != nil && target.internal {
+		s.attributes.editLinkage().alias = s.name
+		s.name, s.internal = s.name+".weakref", true
+	}
+}
+
 // redeclare merges another declaration into a symbol, unless the two conflict.
 func (p *parser) redeclare(sym *symbol, s *specifiers, d *declarator) bool {
 	name, previous := p.text(d.name), p.With(sym.pos, "previous declaration is here")

@@ -78,6 +78,8 @@ type traits struct {
 	register bool
 	// recast is set for a cast of a pointer, which is no null pointer constant.
 	recast bool
+	// trailing is set for the last member of a record, which old code may treat as flexible.
+	trailing bool
 	// width is that of a bit-field.
 	width uint8
 	// align is the alignment of a named object or member, or 0.

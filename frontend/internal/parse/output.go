@@ -114,6 +114,9 @@ func (p *parser) finish() {
 
 func (p *parser) finishSymbol(s *symbol) {
 	a := &s.attributes
+	if a.has(attrWeakRef) {
+		p.bindWeakRef(s)
+	}
 	switch {
 	case a.linkage().alias != "":
 		p.number(p.aliasTarget(s))

@@ -26,6 +26,10 @@ func (p *parser) swizzle(x operand, name lex.Token) operand {
 	if lanes == nil {
 		p.failf(pos, "'%s' names no lanes of '%s'", p.text(name.Val), x.t.Plain)
 	}
+	return p.selectLanes(x, lanes, pos)
+}
+
+func (p *parser) selectLanes(x operand, lanes []uint32, pos source.Pos) operand {
 	s := &swizzle{lanes: lanes}
 	switch outer := p.fn.swizzles[x.e]; {
 	case outer != nil:

@@ -26,6 +26,7 @@ func (p *parser) declareObject(s *specifiers, d *declarator) {
 		p.inferType(&v)
 	}
 	if s.constexpr {
+		p.checkConstexprType(v.typ, s.threadLocal, d.pos)
 		v.typ = v.typ.Qualified(ctype.Const)
 	}
 	linked := p.atFileScope() || v.spec.storage == lex.Extern

@@ -78,8 +78,9 @@ func isOnByDefault(name string) bool {
 func isViolation(name string) bool {
 	switch name {
 	case "c23-extensions", "compare-distinct-pointer-types", "conditional-type-mismatch", "excess-initializers", "extra-tokens",
-		"implicitly-unsigned-literal", "int-conversion", "macro-redefined", "missing-declarations", "missing-semicolon",
-		"pointer-integer-compare", "pointer-sign", "pointer-type-mismatch", "return-mismatch", "unknown-escape-sequence":
+		"implicitly-unsigned-literal", "int-conversion", "invalid-constexpr", "macro-redefined", "missing-declarations",
+		"missing-semicolon", "pointer-integer-compare", "pointer-sign", "pointer-type-mismatch", "return-mismatch",
+		"unknown-escape-sequence":
 		return true
 	}
 	return includes("implicit", name) || includes("incompatible-pointer-types", name)

@@ -101,15 +101,20 @@ func (c *formatCheck) values() []Argument {
 	return c.Arguments[min(int(c.First)-1, len(c.Arguments)):]
 }
 
+// undecayed returns the array that an argument may have come from.
+func undecayed(e *astpb.Expr) *astpb.Expr {
+	for e.Op == astpb.Expr_CONVERT || e.Op == astpb.Expr_ADDRESS {
+		e = e.X
+	}
+	return e
+}
+
 func (c *formatCheck) check() {
 	if int(c.Index) > len(c.Arguments) {
 		return
 	}
 	a := c.Arguments[c.Index-1]
-	e := a.Node
-	for e.Op == astpb.Expr_CONVERT || e.Op == astpb.Expr_ADDRESS {
-		e = e.X
-	}
+	e := undecayed(a.Node)
 	switch text, literal := c.facts.Text(e); {
 	case literal:
 		if c.checkText(text) && c.used < len(c.values()) {

@@ -52,6 +52,9 @@
 #if __STDC_VERSION__ > 201710L
 #define INFINITY __builtin_inff()
 #define NAN __builtin_nanf("")
+#define FLT_SNAN __builtin_nansf("")
+#define DBL_SNAN __builtin_nans("")
+#define LDBL_SNAN __builtin_nansl("")
 #define FLT_NORM_MAX FLT_MAX
 #define DBL_NORM_MAX DBL_MAX
 #define LDBL_NORM_MAX LDBL_MAX

@@ -1,5 +1,6 @@
 // options: -std=gnu23 -Wno-unknown-attributes
 // What C23 says of tags, inference, compound literals and attributes.
+#include <float.h>
 #include <stdio.h>
 
 #define IS(e, type) _Generic(e, type: 1, default: 0)
@@ -40,6 +41,12 @@ static int *counter(void) { return &(static int){10}; }
 typedef short count;
 struct [[packed]] loose { char tag; int value; };
 struct [[gnu::packed]] tight { char tag; int value; };
+
+enum { HUGE = 4000000000ll, NEXT, KEEPS_TYPE = IS(HUGE, long long) && IS(NEXT, long long) };
+static_assert(KEEPS_TYPE);
+static_assert(__builtin_isnan(FLT_SNAN) && IS(LDBL_SNAN, long double));
+#line 1'000
+static_assert(__LINE__ == 1000);
 
 int main(void) {
   tags();

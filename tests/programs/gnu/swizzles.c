@@ -38,4 +38,6 @@ int main(void)
     byte16 b = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     b.sF0a = b.hi.hi.xyz << 4;
     printf("%d %d %d %d %d %d %zu\n", q.x, q.y, q.z, b.s0, b.sa, b[15], sizeof b.lo.odd);
+    n.wz[1] += 9;
+    show_int(n);
 }

@@ -57,5 +57,5 @@ var recipes = []recipe{
 		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes, "test-pthread-thread": threads,
 		"test-stat-time": permissions, "testsuite/panic-tests.sh": "fails if root runs it",
 	}},
-	{name: "grep", build: configure, check: makeCheck},
+	{name: "grep", build: configure, check: makeCheck, excused: map[string]string{"stack-overflow": "catches SIGSEGV"}},
 }

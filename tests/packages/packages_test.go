@@ -29,16 +29,20 @@ var reports = []*regexp.Regexp{
 }
 
 func results(log string) (passed, skipped int, failed []string) {
+	byName := map[string]string{} // Automake may repeat its report
 	for _, report := range reports {
 		for _, m := range report.FindAllStringSubmatch(log, -1) {
-			switch m[report.SubexpIndex("result")] {
-			case "PASS", "XFAIL", "Passed", "OK":
-				passed++
-			case "SKIP", "Skipped", "Not":
-				skipped++
-			default:
-				failed = append(failed, m[report.SubexpIndex("name")])
-			}
+			byName[m[report.SubexpIndex("name")]] = m[report.SubexpIndex("result")]
+		}
+	}
+	for name, result := range byName {
+		switch result {
+		case "PASS", "XFAIL", "Passed", "OK":
+			passed++
+		case "SKIP", "Skipped", "Not":
+			skipped++
+		default:
+			failed = append(failed, name)
 		}
 	}
 	return passed, skipped, failed

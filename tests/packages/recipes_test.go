@@ -57,5 +57,9 @@ var recipes = []recipe{
 		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes, "test-pthread-thread": threads,
 		"test-stat-time": permissions, "testsuite/panic-tests.sh": "fails if root runs it",
 	}},
-	{name: "grep", build: configure, check: makeCheck, excused: map[string]string{"stack-overflow": "catches SIGSEGV"}},
+	{name: "grep", build: configure, check: makeCheck, excused: map[string]string{
+		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes,
+		"test-pthread-thread": threads, "test-pthread_sigmask2": threads, "test-thread_create": threads,
+		"test-stat-time": permissions, "stack-overflow": "catches SIGSEGV",
+	}},
 }

@@ -1,5 +1,6 @@
 #include <getopt.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static int flag;
@@ -36,6 +37,8 @@ int main(void)
     parse("a", "--verbose x --out=f --output g --level --lev=2 --vers");
     parse("ao:", "-x --ver --nothing --version=1 -o");
     parse(":ao:", "one -a --output");
+    setenv("POSIXLY_CORRECT", "1", 1);
+    parse("ab", "-a one -b");
     printf("%d\n", flag);
     return 0;
 }

@@ -1,7 +1,8 @@
 /* getopt stops at the first operand, as POSIX says. The long forms move operands to the end, as
- * GNU's do, unless the option string starts with '+' or '-'. */
+ * GNU's do, unless the option string starts with '+' or '-', or POSIXLY_CORRECT is set. */
 #include <getopt.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 char *optarg;
@@ -134,7 +135,7 @@ static int next_option(struct parser p)
         cluster = NULL;
     }
     optarg = NULL;
-    char mode = *p.letters == '+' || *p.letters == '-' ? *p.letters++ : p.names ? 0 : '+';
+    char mode = *p.letters == '+' || *p.letters == '-' ? *p.letters++ : p.names && !getenv("POSIXLY_CORRECT") ? 0 : '+';
 
     int first_operand = optind;
     while (!mode && optind < p.argc && !is_option(p.argv[optind]))

@@ -17,6 +17,7 @@ import (
 	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/proto/astpb"
+	"github.com/weircc/weir/tests/internal/cgen"
 	"github.com/weircc/weir/tests/internal/interp"
 	"github.com/weircc/weir/tools/pipeline"
 )
@@ -112,7 +113,7 @@ func (h *history) blame(p interp.Program, step int, want string) string {
 }
 
 func TestEachPassKeepsBehaviour(t *testing.T) {
-	eachProgram(t, *count/3, func(t *testing.T, p program) {
+	eachProgram(t, *count/3, cgen.Generate, func(t *testing.T, p program) {
 		optimising := slices.DeleteFunc(optionsFor(p.seed), func(options string) bool { return options == "-O0" })
 		options := optimising[p.seed%uint64(len(optimising))]
 		h, err := p.record(t, options)

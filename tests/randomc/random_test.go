@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
@@ -55,7 +56,7 @@ func (p program) units() []string {
 }
 
 // eachProgram runs a subtest for each of n seeds, in parallel.
-func eachProgram(t *testing.T, n uint64, check func(*testing.T, program)) {
+func eachProgram(t *testing.T, n uint64, generate func(uint64) map[string]string, check func(*testing.T, program)) {
 	var taken atomic.Uint64
 	var workers sync.WaitGroup
 	for range runtime.GOMAXPROCS(0) {
@@ -63,7 +64,7 @@ func eachProgram(t *testing.T, n uint64, check func(*testing.T, program)) {
 			for i := taken.Add(1) - 1; i < n; i = taken.Add(1) - 1 {
 				seed := *first + i
 				t.Run(fmt.Sprint(seed), func(t *testing.T) {
-					p := program{seed, cgen.Generate(seed)}
+					p := program{seed, generate(seed)}
 					if *keep != "" {
 						if err := os.CopyFS(filepath.Join(*keep, fmt.Sprint(seed)), p.fs()); err != nil {
 							t.Fatal(err)
@@ -80,7 +81,7 @@ func eachProgram(t *testing.T, n uint64, check func(*testing.T, program)) {
 // fail reports a problem with one build.
 func (p program) fail(t *testing.T, build, problem string) {
 	t.Helper()
-	t.Errorf("seed %d, %s: %s\nfor the sources: go test ./tests/randomc -run TestPrograms -seed %[1]d -programs 1 -keep DIR", p.seed, build, problem)
+	t.Errorf("seed %d, %s: %s\nfor the sources: go test ./tests/randomc -run %s -seed %[1]d -programs 1 -keep DIR", p.seed, build, problem, path.Dir(t.Name()))
 }
 
 // passes reports whether a build ran to its end with the right results, and fails the
@@ -105,24 +106,24 @@ func (p program) passes(t *testing.T, build string, r harness.Result) bool {
 	return false
 }
 
-func TestPrograms(t *testing.T) {
-	eachProgram(t, *count, func(t *testing.T, p program) {
-		var want string
-		agree := func(build string, r harness.Result) {
-			if !p.passes(t, build, r) {
-				return
-			}
-			if want = cmp.Or(want, r.Stdout); r.Stdout != want {
-				p.fail(t, build, "the output differs from an earlier build's")
-			}
+func TestPrograms(t *testing.T) { eachProgram(t, *count, cgen.Generate, agreeAtEachLevel) }
+
+func agreeAtEachLevel(t *testing.T, p program) {
+	var want string
+	agree := func(build string, r harness.Result) {
+		if !p.passes(t, build, r) {
+			return
 		}
-		if *native {
-			agree("gcc -O0", p.runNative(t))
+		if want = cmp.Or(want, r.Stdout); r.Stdout != want {
+			p.fail(t, build, "the output differs from an earlier build's")
 		}
-		for _, options := range optionsFor(p.seed) {
-			agree(options, p.runWeir(t, strings.Fields(options)))
-		}
-	})
+	}
+	if *native {
+		agree("gcc -O0", p.runNative(t))
+	}
+	for _, options := range optionsFor(p.seed) {
+		agree(options, p.runWeir(t, strings.Fields(options)))
+	}
 }
 
 func TestProgramsAreDefined(t *testing.T) {
@@ -131,7 +132,7 @@ func TestProgramsAreDefined(t *testing.T) {
 	if *sanitize {
 		n = *count
 	}
-	eachProgram(t, n, func(t *testing.T, p program) {
+	eachProgram(t, n, cgen.Generate, func(t *testing.T, p program) {
 		p.passes(t, "gcc with sanitisers", p.runNative(t, "-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all"))
 	})
 }

@@ -38,7 +38,9 @@ static void format_time(void)
     for (int parts = 1 + below(3); parts; parts--) {
         char letter = letters[below(sizeof letters - 1)];
         int plain = strchr("Fsz", letter) != NULL;
-        strcat(strcat(format, "%"), plain ? "" : ANY(flags));
+        const char *flag = plain ? "" : ANY(flags);
+        /* Releases of glibc differ on a wide %#Z. */
+        strcat(strcat(format, "%"), letter == 'Z' && *flag == '#' ? "" : flag);
         if (!plain && below(2))
             sprintf(strchr(format, 0), "%u", 2 + below(28));
         sprintf(strchr(format, 0), "%c|", letter);

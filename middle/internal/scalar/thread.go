@@ -21,47 +21,49 @@ func threadLimit(o *pass.Context) int {
 	return 4
 }
 
+// route is some edges into a block, which all leave it by one successor.
 type route struct {
+	block    *ir.Block
 	succ     int
 	incoming []ir.Edge
 }
 
 func threadRound(o *pass.Context) bool {
-	var c *edit.Copier
+	// All is decided before the first copy. Until the repair, a phi that has lost edges
+	// says less than its users can meet, even those above it in a loop.
 	var routes []route
-	// Entering a loop past its header would make it irreducible.
-	var candidates []*ir.Block
-	for _, b := range o.F.Blocks {
+	for _, b := range slices.Backward(o.F.Blocks) {
+		// Entering a loop past its header would make it irreducible.
 		if len(b.Preds) > 1 && len(b.Succs) > 1 && !analysis.IsLoopHeader(b) && analysis.CopyCost(b) <= threadLimit(o) {
-			candidates = append(candidates, b)
+			routes = appendRoutes(routes, b)
 		}
 	}
-	// Going backwards, no block is judged by values that have copies already.
-	for _, b := range slices.Backward(candidates) {
-		routes = routes[:0]
-		for i, e := range b.Preds {
-			succ, known := analysis.Outcome(b, i)
-			if !known {
-				continue
-			}
-			at := slices.IndexFunc(routes, func(r route) bool { return r.succ == succ })
-			if at < 0 {
-				at, routes = len(routes), append(routes, route{succ: succ})
-			}
-			routes[at].incoming = append(routes[at].incoming, e)
-		}
-		for _, r := range routes {
-			if c == nil {
-				c = pass.Scratch[edit.Copier](o).Reset(o.F)
-			}
-			twin := c.Duplicate(b, r.incoming)
-			twin.Term().Reset(ir.Jump)
-			twin.AddSuccLike(b.Succs[r.succ])
-		}
+	if len(routes) == 0 {
+		return false
 	}
-	if c != nil {
-		c.Repair(&o.Vars)
-		o.ForgetGraph()
+	c := pass.Scratch[edit.Copier](o).Reset(o.F)
+	for _, r := range routes {
+		twin := c.Duplicate(r.block, r.incoming)
+		twin.Term().Reset(ir.Jump)
+		twin.AddSuccLike(r.block.Succs[r.succ])
 	}
-	return c != nil
+	c.Repair(&o.Vars)
+	o.ForgetGraph()
+	return true
+}
+
+func appendRoutes(routes []route, b *ir.Block) []route {
+	first := len(routes)
+	for i, e := range b.Preds {
+		succ, known := analysis.Outcome(b, i)
+		if !known {
+			continue
+		}
+		at := first + slices.IndexFunc(routes[first:], func(r route) bool { return r.succ == succ })
+		if at < first {
+			at, routes = len(routes), append(routes, route{block: b, succ: succ})
+		}
+		routes[at].incoming = append(routes[at].incoming, e)
+	}
+	return routes
 }

@@ -31,7 +31,7 @@ Each command takes --help, and weir --version prints the release.
 `
 
 var commands = map[string]func(*cli.Process) error{
-	"cc": CC, "run": run, "exec": exec, "env": env, "explain": explainCommand, "dump": dump, "ar": Ar, "ranlib": Ranlib,
+	"cc": CC, "run": run, "exec": execCommand, "env": env, "explain": explainCommand, "dump": dump, "ar": Ar, "ranlib": Ranlib,
 }
 
 // Weir runs the command that the first argument names.

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -57,17 +58,21 @@ func launcherLine() string {
 	return "#!/usr/bin/env -S weir exec\n"
 }
 
-// sibling returns the path of a command that is installed beside the running one.
-func sibling(name string) (string, error) {
-	self, err := os.Executable()
-	if err != nil {
-		return "", err
-	}
-	path := filepath.Join(filepath.Dir(self), name)
+// sibling returns the path of a command that is installed beside the running one, or
+// beside the link by which that was started.
+func sibling(name string) (path string, err error) {
+	self, _ := os.Executable()
+	started, _ := exec.LookPath(os.Args[0])
+	started, _ = filepath.Abs(started)
 	if filepath.Ext(self) == ".exe" {
-		path += ".exe"
+		name += ".exe"
 	}
-	_, err = os.Stat(path)
+	for _, command := range []string{self, started} {
+		path = filepath.Join(filepath.Dir(command), name)
+		if _, err = os.Stat(path); err == nil {
+			break
+		}
+	}
 	return path, err
 }
 

@@ -10,7 +10,7 @@ func run(p *cli.Process) error {
 	return runWith(p, new(launch.Options), "run", "Runs a module, or builds a source file and runs it, and exits with the program's status.")
 }
 
-func exec(p *cli.Process) error {
+func execCommand(p *cli.Process) error {
 	var options launch.Options
 	if err := options.Inherit(); err != nil {
 		return err

@@ -59,7 +59,7 @@ var layered = map[string]string{
 	"main.c": "int high(void); int main(void) { return high() != 42; }",
 	"CMakeLists.txt": `
 		cmake_minimum_required(VERSION 3.19)
-		project(sample C)
+		project(sample)
 		find_library(LOW low REQUIRED)
 		find_package(PkgConfig REQUIRED)
 		pkg_check_modules(FOUND REQUIRED low)

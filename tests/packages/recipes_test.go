@@ -25,6 +25,7 @@ const (
 	threads     = "starts a thread"
 	dlopen      = "loads a shared library"
 	permissions = "changes a file's permissions"
+	expired     = "has a certificate that expired in 2023"
 )
 
 // recipes come after those of the libraries that they use.
@@ -37,7 +38,7 @@ var recipes = []recipe{
 	{name: "cmark", build: cmake + ninja, check: ctest, excused: map[string]string{
 		"spectest_library": dlopen, "pathological_tests_library": dlopen, "roundtriptest_library": dlopen, "entity_library": dlopen,
 	}},
-	{name: "mbedtls", build: cmake + ninja, check: ctest, excused: map[string]string{"x509parse-suite": "has a certificate that expired in 2023"}},
+	{name: "mbedtls", build: cmake + ninja, check: ctest, excused: map[string]string{"x509parse-suite": expired, "ssl-suite": expired}},
 	{
 		name:  "fribidi",
 		build: `meson setup build.d --cross-file "$WEIR_MESON_CROSS" --prefix "$PREFIX" -Ddocs=false && meson install -C build.d`,

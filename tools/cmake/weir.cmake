@@ -27,18 +27,21 @@ set(WASI ON)
 
 # Some projects start the compiler themselves, and take it for one word.
 string(REGEX REPLACE "weir([.a-z]*)$" "weir-cc\\1" weir_cc "${WEIR}")
-if(EXISTS "${weir_cc}" AND NOT weir_cc STREQUAL WEIR)
-  set(CMAKE_C_COMPILER "${weir_cc}")
-else()
-  set(CMAKE_C_COMPILER "${WEIR}" cc --native)
+if(NOT EXISTS "${weir_cc}" OR weir_cc STREQUAL WEIR)
+  set(weir_cc "${WEIR}" cc --native)
 endif()
-# CMake does not know Weir, which takes clang's options.
-set(CMAKE_C_COMPILER_ID Clang)
-set(CMAKE_C_COMPILER_VERSION 16.0.0)
-set(CMAKE_C_COMPILER_FRONTEND_VARIANT GNU)
-set(CMAKE_C_COMPILER_ID_RUN TRUE)
-set(CMAKE_C_STANDARD_COMPUTED_DEFAULT 17)
-set(CMAKE_C_EXTENSIONS_COMPUTED_DEFAULT ON)
+# CMake does not know Weir, which takes clang's options. A project that names no language
+# wants a compiler for C++ too.
+foreach(language C CXX)
+  set(CMAKE_${language}_COMPILER ${weir_cc})
+  set(CMAKE_${language}_COMPILER_ID Clang)
+  set(CMAKE_${language}_COMPILER_VERSION 16.0.0)
+  set(CMAKE_${language}_COMPILER_FRONTEND_VARIANT GNU)
+  set(CMAKE_${language}_COMPILER_ID_RUN TRUE)
+  set(CMAKE_${language}_STANDARD_COMPUTED_DEFAULT 17)
+  set(CMAKE_${language}_EXTENSIONS_COMPUTED_DEFAULT ON)
+endforeach()
+set(CMAKE_CXX_COMPILER_FORCED TRUE)
 
 set(CMAKE_AR "${WEIR}" CACHE FILEPATH "The archiver")
 set(CMAKE_RANLIB "${WEIR}" CACHE FILEPATH "The indexer, which Weir's archives do not need")

@@ -50,9 +50,7 @@ var recipes = []recipe{
 		excused: map[string]string{"test_std.js": processes, "test_worker.js": threads, "test_bjson.js": dlopen, "test_point.js": dlopen},
 	},
 	{name: "libonig", build: "autoreconf -fi && " + configure, check: makeCheck},
-	{name: "jq", build: "autoreconf -fi && " + configure, check: makeCheck + " NO_VALGRIND=1", excused: map[string]string{
-		"tests/mantest": "needs Ruby's rake",
-	}},
+	{name: "jq", build: "autoreconf -fi && " + configure, check: makeCheck + " NO_VALGRIND=1"},
 	{name: "sed", build: configure, check: makeCheck, excused: map[string]string{
 		"testsuite/execute-tests.sh": processes, "testsuite/posix-mode-s.sh": processes, "testsuite/sandbox.sh": processes, "testsuite/eval.sh": processes,
 		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes, "test-pthread-thread": threads,

@@ -10,6 +10,7 @@ ignore (
 	./tools/libcarchive
 	./tools/libcindex
 	./tools/release
+	./tools/rules/launcher
 	./tools/suite
 )
 

@@ -1,3 +1,3 @@
 #!/bin/sh
-# Usage: check.sh WEIR-RUN MODULE
-test "$("$1" "$2" 1071 462)" = 21
+# Usage: check.sh PROGRAM
+test "$("$1" 1071 462)" = 21

@@ -33,6 +33,8 @@ type Job struct {
 	// These are for one source.
 	Source io.Reader                      // if not nil, it supplies the text
 	OnFile func(path string, system bool) // if not nil, it hears once of each file read, other than Headers
+	// IsDeclared, if not nil, says which of the host's files may be found.
+	IsDeclared func(path string) bool
 	// Window, unless zero, lets the parser reuse the nodes of a function, once it has
 	// emitted that many of which that function is the first.
 	Window int

@@ -39,7 +39,7 @@ func TestEachOptionHasARow(t *testing.T) {
 		}
 	}
 	// The optimiser has the flag for Passes, since it knows their names.
-	others := []string{"Process", "Context", "Files", "Times", "Report", "Observe", "OnFrame", "Source", "OnFile", "Window", "Headers", "Passes"}
+	others := []string{"Process", "Context", "Files", "Times", "Report", "Observe", "OnFrame", "Source", "OnFile", "IsDeclared", "Window", "Headers", "Passes"}
 	for name, ok := range set {
 		if !ok && !slices.Contains(others, name) {
 			t.Errorf("no flag sets %s", name)

@@ -6,13 +6,16 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/weircc/weir/tests/internal/harness"
 )
 
 func TestEdits(t *testing.T) {
 	const link = "WeirLink many.linked"
 	for _, c := range []struct{ name, file, from, to, want string }{
 		{"code of the binary", "main.c", "+ 1000", "+ 2000", "WeirCodegen many.module WeirEmit many.wasm " + link + " WeirLower main.ir WeirOpt main.o WeirParse main.ast"},
-		{"code of a library", "part7.c", "7;", "70;", "WeirArchive parts.a WeirCodegen many.module WeirEmit many.wasm " + link + " WeirLower part7.ir WeirOpt part7.o WeirParse part7.ast"},
+		{"code of a library", "part7.c", "+ 0;", "+ 70;", "WeirArchive parts.a WeirCodegen many.module WeirEmit many.wasm " + link + " WeirLower part7.ir WeirOpt part7.o WeirParse part7.ast"},
+		{"header", "seven.h", "#define", "/* Only one source includes this. */ #define", "WeirParse part7.ast"},
 		{"comment", "main.c", "// The sum", "// A longer remark on the sum", "WeirParse main.ast"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -28,7 +31,7 @@ func TestOtherCheckout(t *testing.T) {
 	args := []string{"//many", "--output_groups=+wat"}
 	shared.bazel(t, append([]string{"build"}, args...)...)
 	other := private(t, "MODULE.bazel")
-	spawns := other.spawns(t, args...)
+	spawns := other.spawns(t, append(args, "--spawn_strategy=sandboxed,local")...)
 	expectAllStages(t, spawns)
 	for _, s := range spawns {
 		expectHermetic(t, s)
@@ -64,4 +67,18 @@ func expectAllStages(t *testing.T, spawns []spawn) {
 		"WeirParse": sources, "WeirLower": sources, "WeirOpt": sources,
 		"WeirArchive": 1, "WeirLibc": 1, "WeirLink": 1, "WeirCodegen": 1, "WeirEmit": 2,
 	}))
+}
+
+func TestWorkers(t *testing.T) {
+	shared.bazel(t, "build", "//many", "--spawn_strategy=sandboxed,local")
+	want := shared.Read(t, "bazel-bin/many/many.wasm")
+	shared.Output(t, harness.Tool(t, "rm"), "-rf", "bazel-bin/many/")
+	for _, s := range shared.spawns(t, "//many") {
+		if s.Mnemonic != "WeirArchive" && s.Mnemonic != "WeirLibc" && !strings.Contains(s.Runner, "worker") {
+			t.Errorf("%v ran by %s", s, s.Runner)
+		}
+	}
+	if shared.Read(t, "bazel-bin/many/many.wasm") != want {
+		t.Error("workers make another module")
+	}
 }

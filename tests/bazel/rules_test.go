@@ -3,16 +3,53 @@
 package bazel
 
 import (
+	"encoding/json"
 	"strings"
 	"testing"
+
+	"github.com/weircc/weir/tests/internal/harness"
 )
 
 const wasi = "--platforms=@weir//:wasm32_wasi"
 
-// One test program is built by both kinds of rule, with the same attributes.
+// One test program is built by both kinds of rule, and by a mixture, with the same attributes.
 func TestAttributes(t *testing.T) {
-	shared.bazel(t, "test", "//attributes:wasm_test")
-	shared.bazel(t, "test", "//attributes:cc_test", wasi)
+	t.Setenv("INHERITED", "yes")
+	for _, targets := range [][]string{{"wasm_test", "mixed_test"}, {"cc_test", "mixed_test", wasi}} {
+		args := []string{"test", "--test_env=FROM_FLAG=a b", "--test_env=INHERITED", "//attributes:" + targets[0], "//attributes:" + targets[1]}
+		shared.bazel(t, append(args, targets[2:]...)...)
+		for _, name := range targets[:2] {
+			expect(t, shared.Read(t, "bazel-testlogs/attributes/"+name+"/shard_2_of_2/test.xml"), "<testsuites name=\"shard 1\"/>\n")
+		}
+	}
+}
+
+func TestCCLibraryRunsStages(t *testing.T) {
+	actions := shared.bazel(t, "aquery", "--noinclude_commandline", "--include_aspects", `mnemonic("Weir.*", deps(//attributes:mixed_test))`)
+	for _, output := range []string{"base.ast", "base.ir", "base.o"} {
+		if !strings.Contains(actions, "_weir/mixed_base/"+output) {
+			t.Errorf("no action makes %s", output)
+		}
+	}
+}
+
+func TestModuleAsTool(t *testing.T) {
+	shared.bazel(t, "build", "//:greeting")
+	expect(t, shared.Read(t, "bazel-bin/greeting.txt"), "Hello from WebAssembly\n")
+}
+
+func TestCompileCommands(t *testing.T) {
+	shared.bazel(t, "run", "//attributes:commands")
+	var entries []struct {
+		Directory, File string
+		Arguments       []string
+	}
+	if err := json.Unmarshal([]byte(shared.Read(t, "compile_commands.json")), &entries); err != nil || len(entries) != 7 {
+		t.Fatal(entries, err)
+	}
+	for _, e := range entries {
+		harness.Process{Dir: e.Directory}.Output(t, harness.Tool(t, "clang-22"), append(e.Arguments[1:], "-fsyntax-only", "-w")...)
+	}
 }
 
 func TestFailingTest(t *testing.T) {
@@ -78,6 +115,9 @@ func TestErrors(t *testing.T) {
 	} {
 		expectFailure(t, want, "//errors:"+target)
 		expectFailure(t, want, "//errors:cc_"+target, wasi)
+	}
+	for _, strategy := range []string{"local", "sandboxed", "worker"} {
+		expectFailure(t, []string{"errors/undeclared.h' file not found"}, "//errors:undeclared", "--strategy=WeirParse="+strategy)
 	}
 	// Without a sandbox, the dependency file gives the header away.
 	expectFailure(t, []string{"undeclared inclusion", "errors/undeclared.h"}, "//errors:cc_undeclared", wasi, "--strategy=CppCompile=local")

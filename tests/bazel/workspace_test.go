@@ -32,7 +32,7 @@ func manual() (string, error) {
 }
 
 // newWorkspace holds testdata and the manual's files. Of MODULE.bazel and
-// WORKSPACE, it has only the one named by setup.
+// WORKSPACE, it has only the one named by setup. It builds Weir from source.
 func newWorkspace(name, setup string) (*workspace, error) {
 	w := &workspace{harness.Process{Dir: filepath.Join(scratch, name)}, filepath.Join(scratch, name+".output")}
 	text, err := manual()
@@ -42,13 +42,16 @@ func newWorkspace(name, setup string) (*workspace, error) {
 			err = errors.Join(err, w.writeFile(path, match[2]))
 		}
 	}
+	if setup == "MODULE.bazel" {
+		err = errors.Join(err, w.appendTo(setup, `bazel_dep(name = "platforms", version = "0.0.10")`+"\n"))
+	}
 	// The compiler comes from the cache that the checkout's own builds fill, but
 	// what it compiles never does.
 	options := "build --experimental_output_paths=strip --disk_cache=" + diskCache + "\n" +
 		"build --noshow_progress --test_output=errors\n" +
 		"build --modify_execution_info=Weir.*=+no-cache,Cpp.*=+no-cache\n"
 	if setup == "WORKSPACE" {
-		options += "common --noenable_bzlmod\n"
+		options += "common --noenable_bzlmod --enable_workspace\n"
 	}
 	return w, errors.Join(err, w.writeFile(".bazelrc", options))
 }
@@ -83,6 +86,11 @@ func (w *workspace) close() error {
 func (w *workspace) writeFile(name, text string) error {
 	path := filepath.Join(w.Dir, name)
 	return errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, []byte(text), 0o666))
+}
+
+func (w *workspace) appendTo(name, text string) error {
+	before, err := os.ReadFile(filepath.Join(w.Dir, name))
+	return errors.Join(err, w.writeFile(name, string(before)+text))
 }
 
 // edit replaces text in a file, until the test ends.

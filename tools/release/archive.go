@@ -25,7 +25,7 @@ func (c contents) each(root string, add func(name string, mode fs.FileMode, size
 			return err
 		}
 		mode := fs.FileMode(0o644)
-		if strings.HasPrefix(name, "bin/") {
+		if strings.HasPrefix(name, "bin/") || strings.HasPrefix(name, "libexec/") {
 			mode = 0o755
 		}
 		w, err := add(root+"/"+name, mode, int64(len(data)))

@@ -16,6 +16,9 @@ import (
 
 func main() { cli.Main("release", run) }
 
+// The Bazel rules need this program, and the C library as archives.
+const launcher = "./tools/rules/launcher"
+
 var (
 	platforms = []string{"linux/amd64", "linux/arm64", "darwin/amd64", "darwin/arm64", "windows/amd64"}
 	commands  = []string{"./tools/weir", "./.../cmd/..."}
@@ -45,8 +48,18 @@ func run(p *cli.Process) error {
 	if err := os.MkdirAll(dir, 0o777); err != nil {
 		return err
 	}
+	libraries, err := os.MkdirTemp("", "weir-libc")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(libraries) }()
+	for name, level := range map[string]string{"libc.a": "-O2", "libc-small.a": "-Os"} {
+		if out, err := exec.Command("go", "run", "./tools/libcarchive", level, "-o", filepath.Join(libraries, name)).CombinedOutput(); err != nil {
+			return fmt.Errorf("building the C library: %w\n%s", err, out)
+		}
+	}
 	for _, platform := range wanted {
-		if err := release(p, dir, platform); err != nil {
+		if err := release(p, dir, platform, libraries); err != nil {
 			return fmt.Errorf("%s: %w", platform, err)
 		}
 	}
@@ -69,7 +82,7 @@ func (c contents) add(folder string, patterns ...string) error {
 	return nil
 }
 
-func release(p *cli.Process, dir, platform string) error {
+func release(p *cli.Process, dir, platform, libraries string) error {
 	system, arch, _ := strings.Cut(platform, "/")
 	name := fmt.Sprintf("weir-%s-%s-%s", cli.Release, system, arch)
 	bin, err := os.MkdirTemp("", "weir-release")
@@ -83,11 +96,13 @@ func release(p *cli.Process, dir, platform string) error {
 		out, err := cmd.Output()
 		return strings.TrimSpace(string(out)), err
 	}
-	if _, err := goTool(append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", bin}, commands...)...); err != nil {
+	if _, err := goTool(append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", bin, launcher}, commands...)...); err != nil {
 		return err
 	}
 	files := contents{}
-	err = errors.Join(files.add("bin", filepath.Join(bin, "*")), addLicences(files, goTool))
+	err = errors.Join(
+		files.add("bin", filepath.Join(bin, "weir*")), addLicences(files, goTool),
+		files.add("libexec/weir", filepath.Join(bin, "launcher*")), files.add("lib/weir", filepath.Join(libraries, "*")))
 	for folder, patterns := range extras {
 		err = errors.Join(err, files.add(folder, patterns...))
 	}

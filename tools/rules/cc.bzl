@@ -13,8 +13,9 @@ load(
     "with_feature_set",
 )
 load("@rules_cc//cc/common:cc_common.bzl", "cc_common")
-load(":launcher.bzl", "RUNNER_ATTRS", "find_runner", "launcher")
+load(":launcher.bzl", "LAUNCHER_ATTRS", "launch")
 load(":options.bzl", "MODE_COPTS")
+load(":toolchain.bzl", "tool_attr")
 
 visibility("private")
 
@@ -69,7 +70,7 @@ def _cc_config_impl(ctx):
     actions = {
         ACTION_NAMES.c_compile: _compile_flags("c"),
         ACTION_NAMES.cpp_link_static_library: _archive_flags(),
-        ACTION_NAMES.cpp_link_executable: _link_flags(ctx.file._libc),
+        ACTION_NAMES.cpp_link_executable: _link_flags(ctx.files._libc[0]),
         # Weir refuses these, in clearer words than Bazel has for a missing tool.
         ACTION_NAMES.cpp_compile: _compile_flags("c++"),
         ACTION_NAMES.assemble: _compile_flags("assembler"),
@@ -91,28 +92,29 @@ def _cc_config_impl(ctx):
         artifact_name_patterns = [artifact_name_pattern("executable", prefix = "", extension = ".wasm")],
     )
 
+_TOOL_ATTRS = {"_libc": tool_attr("libc"), "_weir": tool_attr("weir")}
+
 cc_config = rule(
     doc = "Describes the command lines of `weir cc` and `weir ar` to cc_toolchain.",
     implementation = _cc_config_impl,
-    attrs = {
-        "_libc": attr.label(default = "//runtime/libc:fast", allow_single_file = True, cfg = "exec"),
-        "_weir": attr.label(default = "//tools/weir", executable = True, cfg = "exec"),
-    },
+    attrs = _TOOL_ATTRS,
 )
 
-def _run_cc_test(ctx, binary, processed_environment, runner):
-    script, needs = launcher(ctx, runner, binary.executable, ctx.label.name + ".sh")
-    return [
-        DefaultInfo(files = binary.files, executable = script, runfiles = binary.runfiles.merge(needs)),
-        RunEnvironmentInfo(environment = processed_environment),
-    ]
+cc_files = rule(
+    doc = "The files that those need. From Bazel 8, cc_toolchain would build them for WebAssembly if it named them itself.",
+    implementation = lambda ctx: [DefaultInfo(files = depset([ctx.executable._weir] + (ctx.files._libc if ctx.attr.links else [])))],
+    attrs = _TOOL_ATTRS | {"links": attr.bool(doc = "Add the C library.")},
+)
+
+def _run_cc_test(ctx, binary, processed_environment, launcher):
+    return launch(ctx, launcher, binary.executable, binary.runfiles, processed_environment, ctx.attr.env_inherit, suffix = ".run")
 
 def _cc_test_runner_impl(ctx):
-    get_runner = struct(func = _run_cc_test, args = {"runner": find_runner(ctx)})
+    get_runner = struct(func = _run_cc_test, args = {"launcher": ctx.executable._launcher})
     return [platform_common.ToolchainInfo(cc_test_info = struct(get_runner = get_runner, linkopts = [], linkstatic = True))]
 
 cc_test_runner = rule(
     doc = "The toolchain with which cc_test runs its module on wazero.",
     implementation = _cc_test_runner_impl,
-    attrs = RUNNER_ATTRS,
+    attrs = LAUNCHER_ATTRS,
 )

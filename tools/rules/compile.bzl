@@ -1,20 +1,25 @@
-"""What libraries, binaries and tests share: their attributes, and the way from C to objects."""
+"""The way from C to objects and archives, for the rules and for the aspect on cc_library."""
 
-load(":options.bzl", "copts", "defines", "include_dirs", "quote_dirs")
-load(":stage.bzl", "long_args", "run_stage")
-load(":toolchain.bzl", "WeirToolchainInfo", "find_toolchain")
+load(":stage.bzl", "run_stage")
+load(":toolchain.bzl", "TOOLCHAIN_TYPE", "find_toolchain")
 
 visibility("private")
 
 WasmCInfo = provider(
     doc = "What a library and all that it depends on give to their users.",
     fields = {
-        "context": "Struct of the depsets `headers`, `defines`, `quote_dirs` and `include_dirs`.",
+        "context": "Struct of the depsets in CONTEXT_FIELDS.",
         "libraries": "Depset of structs with `files`, `linkopts` and `small`, users before what they use.",
     },
 )
 
-HEADER_TYPES = [".h", ".inc", ".inl", ".def"]
+SourcesInfo = provider(
+    doc = "How the C sources of a target and of all that it depends on are parsed.",
+    fields = {"targets": "Depset of structs with `sources`, `context` and `options`."},
+)
+
+# What a source can see, each with the option that names it.
+CONTEXT_FIELDS = {"defines": "-D", "headers": None, "include_dirs": "-I", "quote_dirs": "-iquote", "system_dirs": "-isystem"}
 
 # The small languages go straight to IR: by extension, the mnemonic and the stage.
 _SMALL_LANGUAGES = {
@@ -23,40 +28,20 @@ _SMALL_LANGUAGES = {
     "tref": ("WeirTypedRefs", "typedrefs"),
 }
 
-_SOURCE_EXTENSIONS = ["c"] + _SMALL_LANGUAGES.keys()
+SOURCE_EXTENSIONS = ["c"] + _SMALL_LANGUAGES.keys()
 
-COMMON_ATTRS = {
-    "copts": attr.string_list(doc = "Options for compiling this target's sources."),
-    "data": attr.label_list(doc = "Files that the program reads when it runs.", allow_files = True),
-    "defines": attr.string_list(doc = "Macros for this target and all that depend on it."),
-    "deps": attr.label_list(doc = "The wasm_c_library targets that this one uses.", providers = [WasmCInfo]),
-    "includes": attr.string_list(doc = "Header directories, from the package, for this target and all that depend on it."),
-    "linkopts": attr.string_list(doc = "Options for each link that this target is part of."),
-    "local_defines": attr.string_list(doc = "Macros for this target alone."),
-    "srcs": attr.label_list(doc = "Sources and private headers.", allow_files = ["." + extension for extension in _SOURCE_EXTENSIONS] + HEADER_TYPES),
-    "toolchain": attr.label(doc = "A weir_toolchain for this target alone, in place of the registered one.", providers = [WeirToolchainInfo]),
-}
-
-def _context(ctx, hdrs):
-    own = {
-        "defines": defines(ctx, "defines"),
-        # A public header may include a private one.
-        "headers": hdrs + [file for file in ctx.files.srcs if file.extension not in _SOURCE_EXTENSIONS],
-        "include_dirs": include_dirs(ctx),
-        "quote_dirs": quote_dirs(ctx),
-    }
+def join_contexts(contexts, **own):
+    """Returns a context with some values of its own, and then those of others."""
     return struct(**{
-        field: depset(values, transitive = [getattr(dep[WasmCInfo].context, field) for dep in ctx.attr.deps], order = "preorder")
-        for field, values in own.items()
+        field: depset(own.get(field, []), transitive = [getattr(context, field) for context in contexts], order = "preorder")
+        for field in CONTEXT_FIELDS
     })
 
-def _parse_args(ctx, context, options):
-    args = long_args(ctx)
-    args.add_all(context.defines, format_each = "-D%s")
-    args.add_all(defines(ctx, "local_defines"), format_each = "-D%s")
-    args.add_all(context.quote_dirs, before_each = "-iquote")
-    args.add_all(context.include_dirs, before_each = "-isystem")
-    return args.add_all(options)
+def _add_parse_options(args, context, options):
+    for field, option in CONTEXT_FIELDS.items():
+        if option:
+            args.add_all(getattr(context, field), before_each = option)
+    args.add_all(options)
 
 def _stems(ctx, sources):
     """Returns where each source's outputs go. Sources of one name get a folder each."""
@@ -68,38 +53,68 @@ def _stems(ctx, sources):
         stems.append("_weir/%s/%s%s" % (ctx.label.name, "%d/" % earlier if earlier else "", name))
     return stems
 
-def compile(ctx, hdrs = []):
-    """Declares the actions that parse, lower and optimise each of the target's sources.
+def compile(ctx, srcs, context, options, deps):
+    """Declares the actions that parse, lower and optimise each source.
 
     Args:
-      ctx: the rule's context.
-      hdrs: the target's public headers.
+      ctx: the context of a rule or an aspect.
+      srcs: Files, of which those with SOURCE_EXTENSIONS count.
+      context: what they can see.
+      options: a result of `stage_options`.
+      deps: the targets that they use.
 
     Returns:
-      A struct with the Files `asts` and `objects`, the `context` for WasmCInfo,
+      A struct with the Files `asts` and `objects`, a SourcesInfo `sources`,
       and `small`: whether every object is optimised for size.
     """
-    toolchain, context, options = find_toolchain(ctx), _context(ctx, hdrs), copts(ctx)
-    parse_args = _parse_args(ctx, context, options.parse)
-    sources = [file for file in ctx.files.srcs if file.extension in _SOURCE_EXTENSIONS]
+    toolchain, sources = find_toolchain(ctx), [file for file in srcs if file.extension in SOURCE_EXTENSIONS]
+    stages, declared = toolchain.stages, ctx.actions.declare_file("_weir/%s.headers" % ctx.label.name)
+    ctx.actions.write(declared, ctx.actions.args().add_all(context.headers).set_param_file_format("multiline"))
     asts, objects = [], []
     for source, stem in zip(sources, _stems(ctx, sources)):
         if source.extension in _SMALL_LANGUAGES:
             mnemonic, stage = _SMALL_LANGUAGES[source.extension]
-            ir = run_stage(ctx, mnemonic, getattr(toolchain, stage), source, stem + ".ir")
+            ir = run_stage(ctx, mnemonic, stages[stage], source, stem + ".ir")
         else:
-            ast = run_stage(ctx, "WeirParse", toolchain.parse, source, stem + ".ast", [parse_args], context.headers)
-            ir = run_stage(ctx, "WeirLower", toolchain.lower, ast, stem + ".ir", options.lower)
+            add_options = lambda args: _add_parse_options(args, context, options.parse)
+            ast = run_stage(ctx, "WeirParse", stages["parse"], source, stem + ".ast", add_options, context.headers, declared)
+            ir = run_stage(ctx, "WeirLower", stages["lower"], ast, stem + ".ir", options.lower)
             asts.append(ast)
-        for i, program in enumerate(toolchain.passes):
-            ir = run_stage(ctx, "WeirPass", program, ir, "%s.pass%d" % (stem, i + 1))
-        objects.append(run_stage(ctx, "WeirOpt", toolchain.opt, ir, stem + ".o", options.opt))
-    return struct(asts = asts, objects = objects, context = context, small = options.small or not objects)
+        for i, extra in enumerate(toolchain.passes):
+            ir = run_stage(ctx, "WeirPass", extra, ir, "%s.pass%d" % (stem, i + 1))
+        objects.append(run_stage(ctx, "WeirOpt", stages["opt"], ir, stem + ".o", options.opt))
+    own = struct(sources = tuple([file for file in sources if file.extension == "c"]), context = context, options = tuple(options.parse))
+    return struct(
+        asts = asts,
+        objects = objects,
+        sources = SourcesInfo(targets = depset([own], transitive = [dep[SourcesInfo].targets for dep in deps])),
+        small = options.small or not objects,
+    )
 
-def libraries(ctx, own = []):
+def _archive(ctx, objects):
+    archive = ctx.actions.declare_file("_weir/%s.a" % ctx.label.name)
+    members = ctx.actions.args().use_param_file("@%s").set_param_file_format("shell").add_all(objects)
+    ctx.actions.run(
+        mnemonic = "WeirArchive",
+        progress_message = "WeirArchive %{output}",
+        executable = find_toolchain(ctx).driver,
+        arguments = ["ar", "qc", archive.path, members],
+        inputs = objects,
+        outputs = [archive],
+        toolchain = TOOLCHAIN_TYPE,
+    )
+    return archive
+
+def library(ctx, compiled, linkopts, alwayslink, prebuilt = []):
+    """Returns an element of WasmCInfo.libraries, for a result of `compile`."""
+    files = [_archive(ctx, compiled.objects)] if compiled.objects and not alwayslink else compiled.objects
+    return struct(
+        files = tuple(files + prebuilt),
+        linkopts = tuple(linkopts),
+        # As with the driver, the members of an archive have no say in the C library's level.
+        small = compiled.small or not alwayslink,
+    )
+
+def libraries(deps, own = []):
     """Returns the depset for WasmCInfo.libraries."""
-    return depset(own, transitive = [dep[WasmCInfo].libraries for dep in ctx.attr.deps], order = "topological")
-
-def runfiles(ctx):
-    """Returns the target's data, and that of all that it depends on."""
-    return ctx.runfiles(ctx.files.data).merge_all([target[DefaultInfo].default_runfiles for target in ctx.attr.data + ctx.attr.deps])
+    return depset(own, transitive = [dep[WasmCInfo].libraries for dep in deps], order = "topological")

@@ -1,40 +1,35 @@
-"""The script through which `bazel run` and `bazel test` start a module."""
+"""How `bazel run` and `bazel test` start a module."""
+
+load(":toolchain.bzl", "tool_attr")
 
 visibility("private")
 
-RUNNER_ATTRS = {
-    # The target platform may be WebAssembly itself, so the runner is built as a tool.
-    "_runner": attr.label(default = "//runtime/cmd/weir-run", executable = True, cfg = "exec"),
-    "_template": attr.label(default = "//tools/rules:launcher.sh.tpl", allow_single_file = True),
-}
+# The target platform may be WebAssembly itself, so the launcher is built as a tool.
+LAUNCHER_ATTRS = {"_launcher": tool_attr("launcher")}
 
-def find_runner(ctx):
-    """Returns what `launcher` needs of a rule that has RUNNER_ATTRS."""
-    return struct(executable = ctx.executable._runner, template = ctx.file._template)
-
-def _quote(text):
-    return "'%s'" % text.replace("'", "'\\''")
-
-def launcher(ctx, runner, module, name):
-    """Writes a script that runs a module on wazero.
+def launch(ctx, launcher, module, runfiles, env = {}, inherited = [], files = [], suffix = ""):
+    """Makes a target run a module on wazero.
 
     Args:
       ctx: the rule's context.
-      runner: a result of find_runner.
+      launcher: the File of LAUNCHER_ATTRS.
       module: the File to run.
-      name: the script's.
+      runfiles: what it needs.
+      env: its variables.
+      inherited: the names of more, which have Bazel's values.
+      files: Files whose paths are its first arguments.
+      suffix: what follows the target's name in that of the executable.
 
     Returns:
-      The script, and the runfiles that it needs.
+      The target's providers.
     """
-    script = ctx.actions.declare_file(name)
-    ctx.actions.expand_template(
-        template = runner.template,
-        output = script,
-        substitutions = {
-            "%module%": _quote(ctx.workspace_name + "/" + module.short_path),
-            "%runner%": _quote(ctx.workspace_name + "/" + runner.executable.short_path),
-        },
-        is_executable = True,
-    )
-    return script, ctx.runfiles([runner.executable, module])
+    executable = ctx.actions.declare_file(ctx.label.name + suffix)
+    description = ctx.actions.declare_file(ctx.label.name + suffix + ".launch")
+    paths = [ctx.workspace_name + "/" + file.short_path for file in [module] + files]
+    variables = env.keys() + inherited + ctx.configuration.test_env.keys()
+    ctx.actions.symlink(output = executable, target_file = launcher, is_executable = True)
+    ctx.actions.write(description, json.encode({"Files": paths[1:], "Module": paths[0], "Variables": variables}))
+    return [
+        DefaultInfo(files = depset(files or [module]), executable = executable, runfiles = runfiles.merge(ctx.runfiles([module, description] + files))),
+        RunEnvironmentInfo(environment = env, inherited_environment = inherited),
+    ]

@@ -31,13 +31,30 @@ def _is_for_lowering(option):
 # A module is always static, and libc has the thread functions.
 _NEEDLESS_LINKOPTS = ["-pthread", "-static"]
 
-def _expand(ctx, attribute):
-    """Expands locations and Make variables, and splits words, as cc_library does."""
-    words = []
-    for text in getattr(ctx.attr, attribute):
-        located = ctx.expand_location(text, getattr(ctx.attr, "hdrs", []))
-        words += ctx.tokenize(ctx.expand_make_variables(attribute, located, {}))
-    return words
+def expand_text(ctx, attrs, attribute, text):
+    """Expands locations and Make variables.
+
+    Args:
+      ctx: the context of a rule or an aspect.
+      attrs: the attributes of the target.
+      attribute: where the text is from, for an error.
+      text: what to expand.
+
+    Returns:
+      The text that results.
+    """
+    variables = {}
+    for toolchain in getattr(attrs, "toolchains", []):
+        if platform_common.TemplateVariableInfo in toolchain:
+            variables |= toolchain[platform_common.TemplateVariableInfo].variables
+    if "$(" in text:
+        names = ["additional_compiler_inputs", "data", "hdrs", "srcs", "textual_hdrs"]
+        text = ctx.expand_location(text, {target: None for name in names for target in getattr(attrs, name, [])}.keys())
+    return ctx.expand_make_variables(attribute, text, variables)
+
+def expand(ctx, attrs, attribute):
+    """Expands a list of options, and splits them into words, as cc_library does."""
+    return [word for text in getattr(attrs, attribute, []) for word in ctx.tokenize(expand_text(ctx, attrs, attribute, text))]
 
 def defines(ctx, attribute):
     """Expands a list of macros.
@@ -49,25 +66,26 @@ def defines(ctx, attribute):
     Returns:
       A string for each, as -D takes it.
     """
-    macros = _expand(ctx, attribute)
+    macros = expand(ctx, ctx.attr, attribute)
     if len(macros) != len(getattr(ctx.attr, attribute)):
         fail("each entry of %s must be one word; quote the spaces in a value" % attribute)
     return macros
 
-def linkopts(ctx):
-    """Returns the target's own options for the linker."""
-    return [option for option in _expand(ctx, "linkopts") if option not in _NEEDLESS_LINKOPTS]
+def link_options(options):
+    """Returns those of the options that weir-link takes."""
+    return [option for option in options if option not in _NEEDLESS_LINKOPTS]
 
-def copts(ctx):
-    """Shares out the options of the compilation mode and of `copts`.
+def stage_options(ctx, copts):
+    """Shares out the options of the compilation mode and a target's own.
 
     Args:
-      ctx: the rule's context.
+      ctx: the context of a rule or an aspect.
+      copts: the target's.
 
     Returns:
       A struct with the lists `parse`, `lower` and `opt`, and `small`: whether the level is -Os.
     """
-    options = MODE_COPTS[ctx.var["COMPILATION_MODE"]] + _expand(ctx, "copts")
+    options = MODE_COPTS[ctx.var["COMPILATION_MODE"]] + copts
     level = [option for option in options if option.startswith("-O")][-1]
     simd = [option for option in options if option in ["-msimd128", "-mno-simd128"]][-1:]
     return struct(
@@ -76,34 +94,3 @@ def copts(ctx):
         opt = [level] + [option for option in options if _is_for_optimizer(option) or option in _SHARED_COPTS],
         small = level in ["-Os", "-Oz"],
     )
-
-def _with_generated(ctx, directory):
-    return [directory or ".", "/".join([part for part in [ctx.bin_dir.path, directory] if part])]
-
-def quote_dirs(ctx):
-    """Returns the roots of the target's repository, from which "a/b.h" is found."""
-    return _with_generated(ctx, ctx.label.workspace_root)
-
-def include_dirs(ctx):
-    """Returns the directories that `includes` stands for.
-
-    Args:
-      ctx: the rule's context.
-
-    Returns:
-      Paths from the execution root, among both the sources and the generated files.
-    """
-    dirs = []
-    for include in ctx.attr.includes:
-        if include.startswith("/"):
-            fail("includes: %s is not relative to the package" % include)
-        parts = []
-        for part in ctx.label.package.split("/") + ctx.expand_make_variables("includes", include, {}).split("/"):
-            if part == ".." and not parts:
-                fail("includes: %s is outside the repository" % include)
-            elif part == "..":
-                parts.pop()
-            elif part not in ["", "."]:
-                parts.append(part)
-        dirs += _with_generated(ctx, "/".join([part for part in [ctx.label.workspace_root] + parts if part]))
-    return dirs

@@ -7,37 +7,30 @@ TOOLCHAIN_TYPE = Label("//:toolchain_type")
 WeirToolchainInfo = provider(
     doc = "The programs and the C library with which a target is built.",
     fields = {
-        "codegen": "FilesToRunProvider of the code generator.",
-        "emit": "FilesToRunProvider of the encoder.",
+        "driver": "FilesToRunProvider of weir, which makes archives.",
         "libc": "File: the C library's archive, optimised for speed.",
-        "link": "FilesToRunProvider of the linker.",
-        "lower": "FilesToRunProvider of the stage that turns the AST into IR.",
-        "opt": "FilesToRunProvider of the optimiser.",
-        "parse": "FilesToRunProvider of the front end.",
-        "passes": "List of FilesToRunProvider: extra stages between lower and opt.",
-        "simp": "FilesToRunProvider of the front end for SIMP and Pseudo Assembly.",
+        "passes": "List of extra stages between lower and opt.",
         "small_libc": "File: the C library's archive, optimised for size.",
-        "typedrefs": "FilesToRunProvider of the front end for TypedRefs.",
+        "stages": "By name, structs with the FilesToRunProvider `program`, and `is_weirs`: whether that is Weir's own.",
     },
 )
 
-_STAGES = {
-    "codegen": Label("//backend/cmd/weir-codegen"),
-    "emit": Label("//backend/cmd/weir-emit"),
-    "link": Label("//middle/cmd/weir-link"),
-    "lower": Label("//middle/cmd/weir-lower"),
-    "opt": Label("//middle/cmd/weir-opt"),
-    "parse": Label("//frontend/cmd/weir-parse"),
-    "simp": Label("//frontend/cmd/weir-simp"),
-    "typedrefs": Label("//frontend/cmd/weir-typedrefs"),
-}
+_STAGES = ["codegen", "emit", "link", "lower", "opt", "parse", "simp", "typedrefs"]
+
+def tool_attr(name):
+    """Returns an attribute for one of Weir's programs or libraries. Those suit every target configuration, so they are built in none."""
+    return attr.label(default = Label("@weir_tools//:" + name), allow_files = True, executable = not name.endswith("libc"), cfg = "exec")
+
+def _stage(replacement, own = None):
+    return struct(program = (replacement or own).files_to_run, is_weirs = not replacement)
 
 def _weir_toolchain_impl(ctx):
     info = WeirToolchainInfo(
-        passes = [target.files_to_run for target in ctx.attr.passes],
-        libc = ctx.file._libc,
-        small_libc = ctx.file._small_libc,
-        **{stage: getattr(ctx.attr, stage).files_to_run for stage in _STAGES}
+        driver = ctx.attr._weir.files_to_run,
+        libc = ctx.files._libc[0],
+        passes = [_stage(target) for target in ctx.attr.passes],
+        small_libc = ctx.files._small_libc[0],
+        stages = {name: _stage(getattr(ctx.attr, name), getattr(ctx.attr, "_" + name)) for name in _STAGES},
     )
     return [info, platform_common.ToolchainInfo(weir = info)]
 
@@ -45,19 +38,16 @@ weir_toolchain = rule(
     doc = "Names the program for each stage. Each is called as `PROGRAM [OPTIONS] INPUT -o OUTPUT`.",
     implementation = _weir_toolchain_impl,
     attrs = {
-        stage: attr.label(doc = "Takes the place of %s." % default.name, default = default, executable = True, allow_files = True, cfg = "exec")
-        for stage, default in _STAGES.items()
+        name: attr.label(doc = "Takes the place of weir-%s." % name, executable = True, allow_files = True, cfg = "exec")
+        for name in _STAGES
     } | {
         "passes": attr.label_list(doc = "Programs that rewrite each unit's IR, in this order, before `opt`.", cfg = "exec"),
-        # The archives suit every configuration, so they are built in just one.
-        "_libc": attr.label(default = "//runtime/libc:fast", allow_single_file = True, cfg = "exec"),
-        "_small_libc": attr.label(default = "//runtime/libc:small", allow_single_file = True, cfg = "exec"),
-    },
+    } | {"_" + name: tool_attr(name) for name in _STAGES + ["libc", "small_libc", "weir"]},
     provides = [WeirToolchainInfo],
 )
 
 def find_toolchain(ctx):
     """Returns the WeirToolchainInfo that the target names, or else the registered one."""
-    if ctx.attr.toolchain:
+    if getattr(ctx.attr, "toolchain", None):
         return ctx.attr.toolchain[WeirToolchainInfo]
     return ctx.toolchains[TOOLCHAIN_TYPE].weir

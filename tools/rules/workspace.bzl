@@ -1,5 +1,7 @@
 """What MODULE.bazel declares, for builds that use a WORKSPACE file."""
 
+load(":tools.bzl", "tools_repository")
+
 visibility("//")
 
 # A test checks these against go.mod and go.sum.
@@ -22,4 +24,5 @@ def weir_workspace(go_repository):
         importpath, version, sum = module.split(" ")
         if not native.existing_rule(name):
             go_repository(name = name, importpath = importpath, version = version, sum = sum, build_file_proto_mode = "disable_global")
+    tools_repository(name = "weir_tools")
     native.register_toolchains(str(Label("//tools/rules:all")))

@@ -7,11 +7,12 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/base/cli"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/job"
 )
 
-func main() { cli.Main("weir-codegen", run) }
+func main() { cli.Main("weir-codegen", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
 	j := &job.Job{Process: p}

@@ -8,9 +8,10 @@ import (
 	"github.com/weircc/weir/backend"
 	"github.com/weircc/weir/internal/base/cli"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/worker"
 )
 
-func main() { cli.LeanMain("weir-emit", run) }
+func main() { cli.LeanMain("weir-emit", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
 	format := backend.Binary

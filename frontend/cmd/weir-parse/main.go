@@ -2,6 +2,7 @@
 package main
 
 import (
+	"errors"
 	"io"
 	"slices"
 
@@ -11,23 +12,28 @@ import (
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/stream"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/runtime/libc"
 )
 
-func main() { cli.LeanMain("weir-parse", run) }
+func main() { cli.LeanMain("weir-parse", worker.Capable(run)) }
+
+// headers last from one request of a worker to the next.
+var headers = frontend.NewHeaders(libc.Headers())
 
 func run(p *cli.Process) error {
-	var printer diag.Printer
-	j := job.Job{Process: p, Level: ir.O2, Headers: frontend.NewHeaders(libc.Headers()), Report: printer.Report}
+	printer := diag.Printer{To: p.Stderr}
+	j := job.Job{Process: p, Level: ir.O2, Headers: headers, Report: printer.Report}
 	preprocess := false
 	var rules cli.Dependencies
+	var declared declaredFiles
 	command := cli.Command{
 		Usage:   "weir-parse [OPTIONS] [FILE.c]",
 		Summary: "Checks C from FILE or standard input, and writes an AST stream.",
-		Flags: slices.Concat(j.Flags(job.Parse), cli.DiagnosticFlags(&printer), rules.Flags(), []cli.Flag{
+		Flags: slices.Concat(j.Flags(job.Parse), cli.DiagnosticFlags(&printer), rules.Flags(), declared.flags(p, &j), []cli.Flag{
 			cli.Bool("-E", &preprocess, "write the preprocessed text instead"),
 			job.LanguageFlag(new(bool), ""),
 		}),
@@ -37,7 +43,11 @@ func run(p *cli.Process) error {
 		return err
 	}
 	reads := rules.Track(input)
-	j.OnFile = reads.Add
+	j.OnFile = func(path string, system bool) {
+		reads.Add(path, system)
+		declared.noteRead(path)
+	}
+	declared.source = input
 	switch path := frontend.UseHost(&j, input); {
 	case rules.Only:
 		j.NoWarnings = true
@@ -50,7 +60,7 @@ func run(p *cli.Process) error {
 	if err != nil {
 		return err
 	}
-	return rules.Write(p, output, reads)
+	return errors.Join(rules.Write(p, output, reads), declared.writeUnused(p))
 }
 
 func writeAST(path string, j job.Job, w io.Writer) error {

@@ -7,13 +7,14 @@ import (
 	"github.com/weircc/weir/frontend"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir/irwire"
 )
 
-func main() { cli.Main("weir-simp", run) }
+func main() { cli.Main("weir-simp", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
-	var printer diag.Printer
+	printer := diag.Printer{To: p.Stderr}
 	command := cli.Command{
 		Usage: "weir-simp [OPTIONS] [FILE.simp | FILE.pa]",
 		Summary: "Checks SIMP or Pseudo Assembly from FILE or standard input, and writes IR that is not optimised.\n" +

@@ -9,13 +9,14 @@ import (
 	"github.com/weircc/weir/frontend/internal/typedrefs"
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/diag"
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir/irwire"
 )
 
-func main() { cli.Main("weir-typedrefs", run) }
+func main() { cli.Main("weir-typedrefs", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
-	var printer diag.Printer
+	printer := diag.Printer{To: p.Stderr}
 	var ast, explain bool
 	setEmit := func(what string) error {
 		if ast = what == "ast"; !ast && what != "ir" {

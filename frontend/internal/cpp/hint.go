@@ -22,6 +22,8 @@ func (p *Preprocessor) notFound(h header) {
 	for name := range p.search.candidates(quoted, p.file.path, -1) {
 		switch other := p.search.respell(strings.TrimSuffix(name, quoted.name), quoted.name); {
 		case other == "", p.isHidden(&file{path: name}):
+		case other == h.name && p.search.isUndeclared(name) && !strings.HasPrefix(name, headersDir):
+			hint = "; it is there, but no hdrs or srcs declare it"
 		case other != quoted.name && strings.EqualFold(other, quoted.name):
 			p.Unit.Fatalf(h.pos, "'%s' file not found; '%s' differs only in letter case", h.name, other)
 		case other == h.name && h.angled:

@@ -2,7 +2,6 @@ package cpp
 
 import (
 	"fmt"
-	"os"
 	"strings"
 
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -137,7 +136,7 @@ func (p *Preprocessor) enter(f *file, dir int, system bool, from source.Pos) {
 		scanner.OnComment = func(pos source.Pos, text string) { p.comments = append(p.comments, comment{pos, text}) }
 	}
 	if p.options.ListIncludes && from != 0 && p.options.Process != nil {
-		fmt.Fprintln(os.Stderr, strings.Repeat(".", len(p.suspended)), f.path)
+		_, _ = fmt.Fprintln(p.options.Process.Stderr, strings.Repeat(".", len(p.suspended)), f.path)
 	}
 	p.input = input{scanner: scanner, file: f, dir: dir, first: scanner.Peek().Pos, outerConditions: len(p.conditions)}
 }

@@ -108,9 +108,12 @@ func (s *search) load(name string) *file {
 // read returns at most limit bytes of a user's file.
 func (s *search) read(name string, limit int64) (data []byte, info fs.FileInfo, err error) {
 	var f fs.File
-	if s.options.Files != nil {
+	switch {
+	case s.options.Files != nil:
 		f, err = s.options.Files.Open(virtualPath(name))
-	} else {
+	case s.isUndeclared(name):
+		err = fs.ErrNotExist
+	default:
 		f, err = os.Open(name)
 	}
 	if err == nil {
@@ -125,6 +128,10 @@ func (s *search) read(name string, limit int64) (data []byte, info fs.FileInfo, 
 		err = pathErr.Err
 	}
 	return data, info, err
+}
+
+func (s *search) isUndeclared(name string) bool {
+	return s.options.IsDeclared != nil && !s.options.IsDeclared(name)
 }
 
 // virtualPath returns the name of a file within Options.Files.

@@ -4,6 +4,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"strings"
 	"sync"
@@ -29,6 +30,8 @@ type Process struct {
 	Name  string // with which its errors start
 	Args  []string
 	Times *timing.Report // if not nil, it is printed at the end
+	// Stderr takes all that the command has to say.
+	Stderr io.Writer
 
 	inputs sync.Map // has as its keys the files that were read
 }
@@ -80,33 +83,40 @@ func prepareMemory(lean bool) {
 }
 
 func execute(name string, run func(*Process) error) {
-	p := &Process{Name: name, Args: os.Args[1:]}
+	if status := (&Process{Name: name, Args: os.Args[1:], Stderr: os.Stderr}).Run(run, os.Stdout); status != 0 {
+		os.Exit(status)
+	}
+	// The next stage waits for this, which an exit does only after freeing all memory.
+	_ = os.Stdout.Close()
+}
+
+// Run runs a command, prints its error or its help, and returns its exit status.
+func (p *Process) Run(run func(*Process) error, helpTo io.Writer) int {
 	err := func() (err error) {
 		defer guard.Catch(&err)
 		return run(p)
 	}()
 	if p.Times != nil {
-		p.Times.Print(os.Stderr)
+		p.Times.Print(p.Stderr)
 	}
 	var help Help
 	exit := Exit{Status: statusBadInput, Err: err}
 	switch {
 	case err == nil:
-		// The next stage waits for this, which an exit does only after freeing all memory.
-		_ = os.Stdout.Close()
-		return
+		return 0
 	case errors.As(err, &help):
-		fmt.Print(help)
-		return
+		_, _ = io.WriteString(helpTo, string(help))
+		return 0
 	case errors.Is(err, syscall.EPIPE):
 		exit = Exit{Status: statusClosedPipe}
 	case errors.As(err, &exit):
 	}
+	text := ""
 	if exit.Err != nil && !errors.Is(exit.Err, diag.ErrReported) {
 		for line := range strings.Lines(exit.Err.Error()) {
-			fmt.Fprintf(os.Stderr, "%s: error: %s\n", p.Name, strings.TrimSuffix(line, "\n"))
+			text += fmt.Sprintf("%s: error: %s\n", p.Name, strings.TrimSuffix(line, "\n"))
 		}
 	}
-	fmt.Fprint(os.Stderr, exit.Detail)
-	os.Exit(exit.Status)
+	_, _ = io.WriteString(p.Stderr, text+exit.Detail)
+	return exit.Status
 }

@@ -7,13 +7,14 @@ import (
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/parallel"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 	"github.com/weircc/weir/tools/pipeline"
 )
 
-func main() { cli.Main("weir-link", run) }
+func main() { cli.Main("weir-link", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
 	b := pipeline.NewBuild(job.Job{Process: p})

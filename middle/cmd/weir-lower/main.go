@@ -6,11 +6,12 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 )
 
-func main() { cli.LeanMain("weir-lower", run) }
+func main() { cli.LeanMain("weir-lower", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
 	j := &job.Job{Process: p}

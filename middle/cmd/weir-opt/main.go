@@ -6,13 +6,14 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
+	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/irwire"
 	"github.com/weircc/weir/internal/job"
 	"github.com/weircc/weir/middle"
 )
 
-func main() { cli.Main("weir-opt", run) }
+func main() { cli.Main("weir-opt", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
 	j := &job.Job{Process: p, Level: ir.O2}

@@ -20,5 +20,24 @@ def targets(prefix, library, test):
         linkopts = ["-lm", "-pthread", "-Wl,-z,stack-size=4194304"],
         local_defines = ["LOCAL=4"],
     )
-    library(name = prefix + "_early", srcs = ["early.c"], alwayslink = True, deps = [prefix + "_base"])
-    test(name = prefix + "_test", size = "small", srcs = ["test.c"], args = ["'an argument'"], deps = [prefix + "_early"])
+    library(
+        name = prefix + "_moved",
+        srcs = [":generated_source"],
+        hdrs = ["deep/moved.h"],
+        textual_hdrs = ["deep/table.txt"],
+        strip_include_prefix = "deep",
+        include_prefix = "vendor",
+        defines = select({"@platforms//cpu:wasm32": ["FOR_WASM=1"], "//conditions:default": ["FOR_WASM=0"]}),
+    )
+    library(name = prefix + "_early", srcs = ["early.c"], alwayslink = True, deps = [prefix + "_base", prefix + "_moved"])
+    test(
+        name = prefix + "_test",
+        size = "small",
+        srcs = ["test.c"],
+        args = ["'an argument'"],
+        deps = [prefix + "_early"],
+        env = {"FROM_RULE": "$(COMPILATION_MODE)"},
+        # A wasm_c_library stays on the platform of the build.
+        local_defines = ["EXPECT_WASM=%d" % int(prefix != "wasm")],
+        shard_count = 2,
+    )

@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <vendor/moved.h>
 
 #include "attributes/include/generated.h"
 
@@ -20,6 +21,11 @@ static FILE *open_in(const char *variable, const char *name, const char *mode)
     return fopen(path, mode);
 }
 
+static int has(const char *variable, const char *value)
+{
+    return getenv(variable) && strcmp(getenv(variable), value) == 0;
+}
+
 int main(int argc, char **argv)
 {
     volatile char larger_than_the_default_stack[2 << 20];
@@ -33,6 +39,10 @@ int main(int argc, char **argv)
     CHECK(data && getc(data) == 'x');
     CHECK(open_in("TEST_SRCDIR", "_main/attributes/data.txt", "r"));
     CHECK(open_in("TEST_TMPDIR", "new", "w"));
-    CHECK(!getenv("PATH"));
+    CHECK(made() == 8 && TABLE == 9 && FOR_WASM == EXPECT_WASM);
+    CHECK(!getenv("PATH") && has("FROM_RULE", "fastbuild") && has("FROM_FLAG", "a b") && has("INHERITED", "yes"));
+    CHECK(has("TEST_TOTAL_SHARDS", "2") && fopen(getenv("TEST_SHARD_STATUS_FILE"), "w"));
+    FILE *report = fopen(getenv("XML_OUTPUT_FILE"), "w");
+    CHECK(report && fprintf(report, "<testsuites name=\"shard %s\"/>\n", getenv("TEST_SHARD_INDEX")) > 0);
     return failures;
 }

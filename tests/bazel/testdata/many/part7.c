@@ -1,1 +1,3 @@
-int part7(void) { return 7; }
+#include "many/seven.h"
+
+int part7(void) { return SEVEN + 0; }

@@ -1,0 +1,5 @@
+int made(void);
+
+enum { TABLE =
+#include "attributes/deep/table.txt"
+};

@@ -29,7 +29,7 @@ func TestRemoteExecution(t *testing.T) {
 		"//many", "--output_groups=+wat",
 		"--remote_executor=grpc://" + startProxy(t, startBuildBox(t)),
 		"--remote_download_outputs=all", "--noremote_upload_local_results",
-		"--modify_execution_info=", "--spawn_strategy=sandboxed,local", "--strategy_regexp=^Weir=remote",
+		"--modify_execution_info=Weir.*=-no-cache", "--spawn_strategy=sandboxed,local", "--strategy_regexp=^Weir=remote",
 	}
 	shared.bazel(t, "build", "//many")
 	local := shared.Read(t, "bazel-bin/many/many.wasm")

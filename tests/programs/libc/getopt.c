@@ -37,6 +37,7 @@ int main(void)
     parse("a", "--verbose x --out=f --output g --level --lev=2 --vers");
     parse("ao:", "-x --ver --nothing --version=1 -o");
     parse(":ao:", "one -a --output");
+    parse("aW;", "-W out=f -aWoutput g -W");
     setenv("POSIXLY_CORRECT", "1", 1);
     parse("ab", "-a one -b");
     printf("%d\n", flag);

@@ -34,23 +34,31 @@ static int complain(const struct parser *p, int result, const char *format, cons
     return '?';
 }
 
+static int parse_name(const struct parser *p, char *name);
+
 static int parse_letter(const struct parser *p)
 {
     char letter[2] = {*cluster++};
-    const char *known = *letter == ':' ? NULL : strchr(p->letters, *letter);
-    int takes_argument = known && known[1] == ':';
+    const char *known = *letter == ':' || *letter == ';' ? NULL : strchr(p->letters, *letter);
+    int takes_name = known && p->names && !strncmp(known, "W;", 2); /* -W name means --name */
+    int takes_argument = takes_name || (known && known[1] == ':');
     if (takes_argument && *cluster)
         optarg = cluster;
     if (takes_argument || !*cluster) {
         cluster = NULL;
         optind++;
     }
-    if (takes_argument && !optarg && known[2] != ':') {
+    if (takes_argument && !optarg && (takes_name || known[2] != ':')) {
         if (optind >= p->argc) {
             optopt = (unsigned char)*letter;
             return complain(p, ':', "%s: option requires an argument -- '%s'\n", letter);
         }
         optarg = p->argv[optind++];
+    }
+    if (takes_name) {
+        char *name = optarg;
+        optarg = NULL, optind--;
+        return parse_name(p, name);
     }
     if (known)
         return (unsigned char)*letter;

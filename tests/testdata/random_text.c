@@ -39,9 +39,9 @@ static void format_time(void)
         char letter = letters[below(sizeof letters - 1)];
         int plain = strchr("Fsz", letter) != NULL;
         const char *flag = plain ? "" : ANY(flags);
-        /* Releases of glibc differ on a wide %#Z. */
+        /* Releases of glibc differ on a wide %#Z, and on a width after the flag -. */
         strcat(strcat(format, "%"), letter == 'Z' && *flag == '#' ? "" : flag);
-        if (!plain && below(2))
+        if (!plain && *flag != '-' && below(2))
             sprintf(strchr(format, 0), "%u", 2 + below(28));
         sprintf(strchr(format, 0), "%c|", letter);
     }

@@ -12,7 +12,7 @@ import (
 	"github.com/weircc/weir/internal/base/cli"
 )
 
-const arHelp = `usage: weir ar OPERATION[MODIFIERS] ARCHIVE [FILE...]
+const arHelp = `usage: %s OPERATION[MODIFIERS] ARCHIVE [FILE...]
 
 Makes, lists or unpacks an ordinary ar archive.
 
@@ -35,7 +35,7 @@ func Ar(p *cli.Process) error {
 	case err != nil:
 		return err
 	case len(args) > 0 && (args[0] == "--help" || args[0] == "-h"):
-		return cli.Help(arHelp)
+		return cli.Help(fmt.Sprintf(arHelp, p.Name))
 	case len(args) > 0 && args[0] == "--version":
 		return cli.Help(cli.Version())
 	case len(args) > 1 && filepath.Ext(args[0]) == ".a":
@@ -130,7 +130,7 @@ func eachMember(members []archive.Member, names []string, visit func(archive.Mem
 // Ranlib is weir ranlib.
 func Ranlib(p *cli.Process) error {
 	command := cli.Command{
-		Usage:   "weir ranlib ARCHIVE...",
+		Usage:   p.Name + " ARCHIVE...",
 		Summary: "Checks archives, for builds that expect to index them. The linker needs no index.",
 		Flags:   cli.Ignored(cli.Switch, "-D"),
 	}

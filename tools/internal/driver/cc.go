@@ -35,7 +35,7 @@ func CC(p *cli.Process) error {
 	build, buildFlags := newBuild(p, ir.O0)
 	c := compiler{Build: build}
 	command := cli.Command{
-		Usage:     "weir cc [OPTIONS] FILE...",
+		Usage:     p.Name + " [OPTIONS] FILE...",
 		Summary:   "Compiles C sources, and links them with objects and archives into a module (default a.wasm).",
 		Flags:     slices.Concat(c.flags(), buildFlags, c.Rules.Flags()),
 		OnOperand: c.Add,

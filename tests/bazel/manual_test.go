@@ -68,6 +68,8 @@ func TestManualWithRelease(t *testing.T) {
 		err = errors.Join(err, w.writeFile("empty/"+name+"/MODULE.bazel", fmt.Sprintf("module(name = %q)\n", name)))
 		options += fmt.Sprintf("common --override_module=%s=%s\n", name, dir)
 	}
+	// tools/offline overrides this module, which on Bazel 7 only rules_go brings in.
+	err = errors.Join(err, w.appendTo("MODULE.bazel", `bazel_dep(name = "rules_shell", version = "0.4.0")`+"\n"))
 	if err := errors.Join(err, w.appendTo(".bazelrc", options)); err != nil {
 		t.Fatal(err)
 	}

@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -88,6 +89,9 @@ func TestBuildSystemsFromEnv(t *testing.T) {
 		"meson": `meson setup build --cross-file "$WEIR_MESON_CROSS" && meson test -C build`,
 	} {
 		t.Run(tool, func(t *testing.T) {
+			if tool == "meson" && os.Getenv("TEST_SRCDIR") != "" {
+				t.Skip("tools/offline gives Bazel's tests a Python that is too new for Debian 12's Meson; go test runs this")
+			}
 			t.Parallel()
 			for _, name := range []string{tool, "ninja", "pkg-config"} {
 				harness.Tool(t, name)

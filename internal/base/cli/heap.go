@@ -39,3 +39,15 @@ func prepareHeap(args []string, lean bool) {
 	debug.SetGCPercent(100 * (first / defaultFirst))
 	runtime.AddCleanup(new([32]byte), func(target int) { debug.SetGCPercent(target) }, laterTarget)
 }
+
+// ballast is never touched, but the collector counts it.
+var ballast []byte
+
+// ExpectManyRuns readies the heap of a process that does one small job after another.
+// Little of it stays live, so it would otherwise be collected all the time.
+func ExpectManyRuns() {
+	if os.Getenv("GOGC") == "" {
+		ballast = make([]byte, firstCollection)
+		debug.SetGCPercent(laterTarget)
+	}
+}

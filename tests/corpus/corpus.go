@@ -28,6 +28,8 @@ type Program struct {
 	// there is one, and each other what the step before it wrote.
 	Steps [][]string
 	Input string
+	// Training is other input for the same steps, from which to take a profile.
+	Training string
 }
 
 // Load writes the project's own files into dir, and returns all programs.
@@ -54,53 +56,9 @@ func kernels(dir string, options ...string) (programs []Program) {
 	return programs
 }
 
-func within(dir string, names ...string) []string {
-	for i, name := range names {
-		names[i] = filepath.Join(dir, name)
-	}
-	return names
-}
-
 func allSources(dir string, except string) []string {
 	sources, _ := filepath.Glob(filepath.Join(dir, "*.c"))
 	return slices.DeleteFunc(sources, func(path string) bool { return filepath.Base(path) == except })
-}
-
-func realPrograms(own string) ([]Program, error) {
-	sqlite, err := sqliteSource()
-	debian := map[string]string{}
-	for _, name := range []string{"zlib", "bzip2", "lua5.4"} {
-		if err == nil {
-			debian[name], err = DebianSource(DebianSuite, name)
-		}
-	}
-	standIns := filepath.Join(own, "standins")
-	emulation := []string{
-		"-I" + standIns, "-include", filepath.Join(standIns, "missing.h"),
-		"-D_WASI_EMULATED_SIGNAL", "-D_WASI_EMULATED_PROCESS_CLOCKS", "-lwasi-emulated-signal", "-lwasi-emulated-process-clocks",
-	}
-	text := filepath.Join(sqlite, "sqlite3.c") // 9.5 MB
-	return []Program{{
-		Name: "zlib", Tree: debian["zlib"],
-		Options: []string{"-DHAVE_UNISTD_H", "-I" + debian["zlib"]},
-		Sources: append(allSources(debian["zlib"], ""), filepath.Join(debian["zlib"], "test", "minigzip.c")),
-		Steps:   [][]string{nil, {"-d"}}, Input: text,
-	}, {
-		Name: "bzip2", Tree: debian["bzip2"],
-		Sources:     within(debian["bzip2"], "blocksort.c", "huffman.c", "crctable.c", "randtable.c", "compress.c", "decompress.c", "bzlib.c", "bzip2.c"),
-		ClangExtras: emulation,
-		Steps:       [][]string{{"-c"}, {"-dc"}}, Input: text,
-	}, {
-		Name: "lua", Tree: debian["lua5.4"],
-		Sources:     allSources(filepath.Join(debian["lua5.4"], "src"), "luac.c"),
-		ClangExtras: emulation,
-		Steps:       [][]string{{"-"}}, Input: filepath.Join(own, "work.lua"),
-	}, {
-		Name:    "sqlite",
-		Options: []string{"-DSQLITE_OS_OTHER", "-DSQLITE_THREADSAFE=0", "-DSQLITE_TEMP_STORE=3", "-I" + sqlite},
-		Sources: []string{filepath.Join(sqlite, "sqlite3.c"), filepath.Join(own, "sql.c")},
-		Steps:   [][]string{{":memory:"}}, Input: filepath.Join(own, "work.sql"),
-	}}, err
 }
 
 // NativeBuild returns the command with which the host's compiler builds p.

@@ -42,6 +42,17 @@ const (
 	Function
 )
 
+// Signless returns the signed integer kind of the same rank, or else k.
+func (k Kind) Signless() Kind {
+	switch k {
+	case Char:
+		return SChar
+	case UChar, UShort, UInt, ULong, ULongLong, UInt128:
+		return k - 1
+	}
+	return k
+}
+
 // Quals is a set of qualifiers.
 type Quals uint8
 

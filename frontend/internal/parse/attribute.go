@@ -8,6 +8,7 @@ import (
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
+	"github.com/weircc/weir/frontend/internal/warn"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/job"
 )
@@ -15,7 +16,7 @@ import (
 // attributes is what the attributes of a declaration say.
 type attributes struct {
 	flags  attributeFlags
-	format formatStyle
+	format warn.Format
 	align  uint32
 	// These three change the declared type.
 	vectorSize, vectorLanes, mode uint32

@@ -175,7 +175,7 @@ func (p *parser) checkPointees(x operand, t *ctype.Type, why purpose) {
 		if from.Innermost().Quals&^to.Innermost().Quals&^ctype.Atomic != 0 && to.Kind != ctype.Function {
 			p.over(x).Warnf("incompatible-pointer-types-discards-qualifiers", x.pos, "%s discards qualifiers", why.describe(x.t, t))
 		}
-	case from.IsInteger() && to.IsInteger() && signless(from.Kind) == signless(to.Kind) && from.Width == to.Width:
+	case from.IsInteger() && to.IsInteger() && from.Kind.Signless() == to.Kind.Signless() && from.Width == to.Width:
 		p.over(x).Warnf("pointer-sign", x.pos, "%s changes the sign of the target", why.describe(x.t, t))
 	case from.Kind == ctype.Function && to.Kind == ctype.Function:
 		p.oldCodef("incompatible-function-pointer-types", x.pos, p.previous.Pos, "incompatible function pointer types %s", why.describe(x.t, t))
@@ -187,12 +187,4 @@ func (p *parser) checkPointees(x operand, t *ctype.Type, why purpose) {
 // samePointee reports whether two types are compatible but for their qualifiers.
 func (p *parser) samePointee(a, b *ctype.Type) bool {
 	return a.Plain == b.Plain || p.types.Compatible(a.Unqualified(), b.Unqualified())
-}
-
-// signless maps the integer kinds of one rank to one value.
-func signless(k ctype.Kind) ctype.Kind {
-	if k == ctype.Char {
-		k = ctype.SChar
-	}
-	return (k + 1) / 2
 }

@@ -7,8 +7,6 @@ import (
 	"github.com/weircc/weir/frontend/internal/warn"
 )
 
-type formatStyle = warn.Format
-
 // formatAttribute parses ( kind , text , first ).
 func (p *parser) formatAttribute(a attributes, _ string) attributes {
 	p.expect(lex.LParen)
@@ -19,17 +17,17 @@ func (p *parser) formatAttribute(a attributes, _ string) attributes {
 	first := p.integerConstant()
 	p.expect(lex.RParen)
 	if (kind == "printf" || kind == "scanf") && text > 0 && text < 256 && (first == 0 || first > text && first < 256) {
-		a.format = formatStyle{Index: uint8(text), First: uint8(first), Scans: kind == "scanf"}
+		a.format = warn.Format{Index: uint8(text), First: uint8(first), Scans: kind == "scanf"}
 	}
 	return a
 }
 
 // formatOf returns the zero style unless a call through a pointer is to be checked.
-func (p *parser) formatOf(callee operand) formatStyle {
+func (p *parser) formatOf(callee operand) warn.Format {
 	s, signature := p.callee(callee.e), callee.t.Elem.Signature
 	switch {
 	case s == nil || !p.fn.checks.Wants.Format:
-		return formatStyle{}
+		return warn.Format{}
 	case s.attributes.format.Index != 0 || !signature.Variadic || s.internal || p.options.NoBuiltins.Has(s.name):
 		return s.attributes.format
 	}
@@ -37,7 +35,7 @@ func (p *parser) formatOf(callee operand) formatStyle {
 }
 
 // formatArguments parses the arguments of a call, and checks them against its format.
-func (p *parser) formatArguments(callee operand, style formatStyle) {
+func (p *parser) formatArguments(callee operand, style warn.Format) {
 	call := warn.FormatCall{Format: style, Callee: callee.e, Arguments: make([]warn.Argument, 0, 4)}
 	p.arguments(callee.t.Elem.Signature, func(x operand) {
 		a := warn.Argument{Operand: p.finished(x), Lvalue: x.lvalue}

@@ -211,15 +211,4 @@ func (c *formatCheck) suits(x Argument, t *ctype.Type, letter byte) bool {
 }
 
 // alike reports whether two types are of one kind, but for their signs.
-func alike(a, b *ctype.Type) bool { return signed(a.Kind) == signed(b.Kind) }
-
-// signed returns the signed integer kind of the same rank, or else k.
-func signed(k ctype.Kind) ctype.Kind {
-	switch k {
-	case ctype.Char:
-		return ctype.SChar
-	case ctype.UChar, ctype.UShort, ctype.UInt, ctype.ULong, ctype.ULongLong, ctype.UInt128:
-		return k - 1
-	}
-	return k
-}
+func alike(a, b *ctype.Type) bool { return a.Kind.Signless() == b.Kind.Signless() }

@@ -162,6 +162,7 @@ func (p *parser) findField(t *ctype.Type, name lex.Token) int {
 	if i < 0 {
 		p.failf(name.Pos, "no member named '%s' in '%s'%s", p.text(name.Val), t.Plain, p.suggestion(name.Val, t.Tag.Names()))
 	}
+	p.noteUse(name, p.deprecationOf(t.Tag, name.Val))
 	return i
 }
 

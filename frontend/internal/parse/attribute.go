@@ -21,8 +21,9 @@ type attributes struct {
 	// These three change the declared type.
 	vectorSize, vectorLanes, mode uint32
 
-	cleanup *symbol
-	link    *linkAttributes
+	cleanup     *symbol
+	link        *linkAttributes
+	deprecation *deprecation
 }
 
 type attributeFlags uint16
@@ -80,6 +81,7 @@ func (a *attributes) isRoot() bool {
 // merge adds what a redeclaration says about a symbol.
 func (a *attributes) merge(b *attributes) {
 	a.flags, a.format = a.flags|b.flags, cmp.Or(b.format, a.format)
+	a.deprecation = cmp.Or(b.deprecation, a.deprecation)
 	if from := b.link; from != nil {
 		to := a.editLinkage()
 		to.alias, to.exportName = cmp.Or(from.alias, to.alias), cmp.Or(from.exportName, to.exportName)
@@ -159,6 +161,8 @@ func valueAttribute(name string) func(p *parser, a attributes, name string) attr
 		return (*parser).wordAttribute
 	case "format":
 		return (*parser).formatAttribute
+	case "deprecated":
+		return (*parser).deprecatedAttribute
 	}
 	return nil
 }
@@ -167,7 +171,7 @@ func valueAttribute(name string) func(p *parser, a attributes, name string) attr
 func isHint(name string) bool {
 	switch name {
 	case "access", "alloc_align", "alloc_size", "artificial", "assume_aligned", "cdecl", "common",
-		"counted_by", "deprecated", "designated_init", "error", "externally_visible", "fallthrough", "flatten",
+		"counted_by", "designated_init", "error", "externally_visible", "fallthrough", "flatten",
 		"format_arg", "hot", "leaf", "malloc", "minsize", "no_builtin", "no_instrument_function",
 		"no_sanitize", "no_sanitize_address", "no_stack_protector", "noclone", "nocommon", "nodebug",
 		"nonnull", "nonstring", "nothrow", "optimize", "reproducible", "returns_nonnull", "returns_twice",
@@ -349,6 +353,7 @@ func (p *parser) wordAttribute(a attributes, name string) attributes {
 	if b == nil || b.meaning != isSymbol || b.typ.Kind != ctype.Function {
 		p.failf(word.Pos, "cleanup argument '%s' is not a function", p.text(word.Val))
 	}
+	p.noteUse(word, b.deprecation)
 	a.cleanup = b.symbol
 	return a
 }

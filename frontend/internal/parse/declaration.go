@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/weircc/weir/frontend/internal/ctype"
@@ -32,7 +33,7 @@ func (p *parser) declaration(s *specifiers) {
 	if p.staticAssertion() {
 		return
 	}
-	sizes := len(p.sizes)
+	sizes, uses := len(p.sizes), p.markUses()
 	p.specifiers(s)
 	if p.accept(lex.Semicolon) {
 		if !s.tagged && !s.implicit {
@@ -41,14 +42,17 @@ func (p *parser) declaration(s *specifiers) {
 		p.runSizes(sizes)
 		return
 	}
+	allDeprecated := true
 	for first := true; first || p.accept(lex.Comma); first = false {
 		var d declarator
+		ownUses := p.markUses()
 		p.declarator(&d, s, named)
 		if first {
 			p.requireType(s)
 		}
 		if first && p.atFunctionBody(&d) {
 			p.functionDefinition(s, &d)
+			p.excuseIf(p.isDeprecated(d.name), uses)
 			return
 		}
 		if p.runSizes(sizes); d.attributes.has(attrWeakRef) {
@@ -56,7 +60,9 @@ func (p *parser) declaration(s *specifiers) {
 		} else {
 			p.declare(s, &d)
 		}
+		allDeprecated = p.excuseIf(p.isDeprecated(d.name), ownUses) && allDeprecated
 	}
+	p.excuseIf(allDeprecated, uses)
 	p.semicolon()
 }
 
@@ -159,12 +165,12 @@ func (p *parser) declareTypedef(d *declarator) {
 	if t.VariablyModified {
 		p.openGuard(d.pos, "a variably modified typedef")
 	}
-	b := binding{name: d.name, pos: d.pos, meaning: isTypedef, typ: t, watched: !a.has(attrUnused)}
+	b := binding{name: d.name, pos: d.pos, meaning: isTypedef, typ: t, watched: !a.has(attrUnused), deprecation: a.deprecation}
 	if old := p.lookupHere(d.name, isTypedef); old != nil && old.meaning == isTypedef && p.sameType(old.typ, t) {
 		if was := old.typ.Align; was != old.typ.Plain.Align && (a.align == 0 || was > a.align) {
 			b.typ = t.Aligned(was)
 		}
-		old.watched, b.watched = false, false
+		old.watched, b.watched, b.deprecation = false, false, cmp.Or(b.deprecation, old.deprecation)
 		p.bind(b)
 	} else {
 		p.bindNew(b)

@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"cmp"
+
 	"github.com/weircc/weir/frontend/internal/arith"
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
@@ -39,9 +41,10 @@ func (p *parser) enumSpecifier() *ctype.Type {
 		t.Complete(underlying)
 	}
 	if !p.accept(lex.LBrace) {
+		p.noteTag(t, name, &a)
 		return t
 	}
-	e := enumeration{typ: t, fixed: !t.Incomplete, repeats: earlier != nil}
+	e, uses := enumeration{typ: t, fixed: !t.Incomplete, repeats: earlier != nil}, p.markUses()
 	for more := true; more; more = p.accept(lex.Comma) && p.tok.Kind != lex.RBrace {
 		for p.enumerator(&e); p.tok.Kind == lex.Ident; p.enumerator(&e) {
 			p.missing(lex.Comma)
@@ -55,7 +58,13 @@ func (p *parser) enumSpecifier() *ctype.Type {
 	if a.has(attrMayAlias) {
 		t.Complete(t.Aliasing())
 	}
-	return p.definedType(t, earlier, name)
+	t = p.definedType(t, earlier, name)
+	if d := p.finishTag(t, &a, uses); d != nil {
+		for _, i := range e.constants {
+			p.bindings[i].deprecation = cmp.Or(p.bindings[i].deprecation, d)
+		}
+	}
+	return t
 }
 
 // underlyingType parses ": type", unless the colon starts a bit-field's width
@@ -77,12 +86,13 @@ func (p *parser) enumerator(e *enumeration) {
 	name := p.identifier()
 	var a attributes
 	p.attributes(&a)
-	v, wraps := e.next, false
+	v, wraps, uses := e.next, false, p.markUses()
 	if p.accept(lex.Assign) {
 		x := p.requireConstant(p.conditional())
 		v, e.given = x.constantValue(), x.t.Plain
 		wraps = wide.IsNegative(v) && !x.t.Signed
 	}
+	p.excuseIf(a.deprecation != nil, uses)
 	t := p.enumeratorType(e, v)
 	if t == nil || !holds(t, v) || wraps {
 		p.failf(name.Pos, "the value of '%s' is out of range", p.text(name.Val))
@@ -103,7 +113,7 @@ func (p *parser) enumerator(e *enumeration) {
 		return
 	}
 	e.constants = append(e.constants, len(p.bindings))
-	p.bindNew(binding{name: name.Val, pos: name.Pos, meaning: isConstant, typ: t, value: int64(v.Low)})
+	p.bindNew(binding{name: name.Val, pos: name.Pos, meaning: isConstant, typ: t, value: int64(v.Low), deprecation: a.deprecation})
 }
 
 // enumeratorType returns the type that a constant has until its enumeration is complete, or nil.

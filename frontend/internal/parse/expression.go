@@ -268,6 +268,7 @@ func (p *parser) name() operand {
 		return p.undeclared(name)
 	}
 	b.mentions++
+	p.noteUse(name, b.deprecation)
 	switch b.meaning {
 	case isLocal:
 		if b.typ == nil {

@@ -51,9 +51,9 @@ func (p *parser) declareLinked(s *specifiers, d *declarator) *symbol {
 		p.redefinition(d.name, d.pos, sym.pos)
 	}
 	if old := p.lookupHere(d.name, isSymbol); old != nil && old.symbol == sym {
-		old.typ = sym.typ
+		old.typ, old.deprecation = sym.typ, sym.attributes.deprecation
 	} else {
-		p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: sym.typ, symbol: sym})
+		p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: sym.typ, symbol: sym, deprecation: sym.attributes.deprecation})
 	}
 	return sym
 }
@@ -73,7 +73,7 @@ func (p *parser) declareWeakRef(s *specifiers, d *declarator) {
 		sym.attributes.flags = attrWeak | attrWeakRef
 	}
 	p.linked[d.name] = sym
-	p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: d.typ, symbol: sym})
+	p.bind(binding{name: d.name, pos: d.pos, meaning: isSymbol, typ: d.typ, symbol: sym, deprecation: d.attributes.deprecation})
 }
 
 // bindWeakRef makes s an alias if its target has turned out to be static.

@@ -23,6 +23,7 @@ type parameter struct {
 	pos                      source.Pos
 	typ                      *ctype.Type
 	lengths                  []deferredLength
+	deprecation              *deprecation
 }
 
 func (l *parameterList) isIdentifierList() bool { return !l.signature.Prototyped && len(l.params) > 0 }
@@ -102,7 +103,7 @@ func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) paramet
 	if param == nil {
 		param = new(parameter)
 	}
-	outer, sizes := set(&p.prototype, param), len(p.sizes)
+	outer, sizes, uses := set(&p.prototype, param), len(p.sizes), p.markUses()
 	if newSpecifiers {
 		if !p.specifiers(s) {
 			p.expectedType()
@@ -123,6 +124,8 @@ func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) paramet
 	}
 	param.name, param.pos, param.typ, param.broken = d.name, d.pos, d.typ, s.broken
 	param.register, param.unused = s.storage == lex.Register, d.attributes.has(attrUnused)
+	param.deprecation = d.attributes.deprecation
+	p.excuseIf(param.deprecation != nil, uses)
 	p.spareParameter = param
 	return set(param, parameter{})
 }
@@ -130,7 +133,7 @@ func (p *parser) parameterDeclaration(s *specifiers, newSpecifiers bool) paramet
 // bindParameter makes a parameter visible, as a local or else with the index -1.
 func (p *parser) bindParameter(param *parameter, local int) {
 	b := binding{
-		name: param.name, pos: param.pos, meaning: isLocal, typ: param.typ, value: int64(local),
+		name: param.name, pos: param.pos, meaning: isLocal, typ: param.typ, value: int64(local), deprecation: param.deprecation,
 		register: param.register, isParameter: true, watched: local >= 0 && !param.unused,
 	}
 	switch {

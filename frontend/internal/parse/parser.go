@@ -29,6 +29,7 @@ type parser struct {
 	slabs
 	pragmas
 	usage
+	deprecations
 
 	// fn is the function being defined. Outside any, it takes the temporaries of
 	// expressions that are never evaluated.
@@ -70,6 +71,7 @@ func Unit(pp *cpp.Preprocessor, options *job.Job, emit func(*astpb.Decl) error) 
 	p.advance()
 	for p.tok.Kind != lex.EOF {
 		p.recovering(p.externalDeclaration)
+		p.reportDeprecatedUses()
 		p.checker.Flush()
 		p.countDeclaration()
 		p.flush()

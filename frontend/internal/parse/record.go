@@ -19,9 +19,10 @@ func (p *parser) recordSpecifier() *ctype.Type {
 	t, earlier := p.taggedType(kind, name, p.tok.Kind == lex.Semicolon)
 	packing := ctype.Packing{MaxAlign: p.pack}
 	if !p.accept(lex.LBrace) {
+		p.noteTag(t, name, &a)
 		return t
 	}
-	faults := p.Faults()
+	faults, uses := p.Faults(), p.markUses()
 	for !p.accept(lex.RBrace) {
 		p.recovering(func() { p.memberDeclaration(t) })
 	}
@@ -33,7 +34,9 @@ func (p *parser) recordSpecifier() *ctype.Type {
 	}
 	p.checkDepth(t, pos)
 	p.notePunnedFields(t)
-	return p.definedType(t, earlier, name)
+	t = p.definedType(t, earlier, name)
+	p.finishTag(t, &a, uses)
+	return t
 }
 
 // definedType returns the type that a definition stands for. In C23 it may repeat an earlier one.
@@ -95,6 +98,7 @@ func (p *parser) memberDeclaration(record *ctype.Type) {
 		return
 	}
 	var s specifiers
+	uses, allDeprecated := p.markUses(), true
 	p.specifierQualifierList(&s)
 	if p.accept(lex.Semicolon) {
 		if s.tagged && s.typ.IsRecord() && s.typ.Tag.Name == "" {
@@ -106,8 +110,10 @@ func (p *parser) memberDeclaration(record *ctype.Type) {
 		return
 	}
 	for more := true; more; more = p.accept(lex.Comma) {
-		p.memberDeclarator(record, &s)
+		ownUses := p.markUses()
+		allDeprecated = p.excuseIf(p.memberDeclarator(record, &s) != nil, ownUses) && allDeprecated
 	}
+	p.excuseIf(allDeprecated, uses)
 	if p.tok.Kind == lex.RBrace {
 		p.Warnf("missing-semicolon", p.tok.Pos, "expected ';' at the end of the member list")
 		return
@@ -115,8 +121,8 @@ func (p *parser) memberDeclaration(record *ctype.Type) {
 	p.semicolon()
 }
 
-// memberDeclarator parses declarator, or declarator? : width.
-func (p *parser) memberDeclarator(record *ctype.Type, s *specifiers) {
+// memberDeclarator parses declarator, or declarator? : width. It returns the member's deprecation.
+func (p *parser) memberDeclarator(record *ctype.Type, s *specifiers) *deprecation {
 	d := declarator{pos: p.tok.Pos, typ: s.typ, attributes: s.attributes}
 	if p.tok.Kind != lex.Colon {
 		p.declarator(&d, s, named)
@@ -135,7 +141,10 @@ func (p *parser) memberDeclarator(record *ctype.Type, s *specifiers) {
 		p.attributes(&d.attributes)
 	}
 	f.Packed, f.Align = d.attributes.has(attrPacked), p.declaredAlignment(s, &d)
-	p.addField(record, f, d.pos)
+	if p.addField(record, f, d.pos); d.name != 0 {
+		p.deprecatePart(record.Tag, d.name, d.attributes.deprecation)
+	}
+	return d.attributes.deprecation
 }
 
 func (p *parser) bitFieldWidth(d *declarator, s *specifiers) uint8 {

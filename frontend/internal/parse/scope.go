@@ -23,9 +23,10 @@ const (
 
 // binding gives an identifier a meaning within a scope.
 type binding struct {
-	typ    *ctype.Type
-	symbol *symbol
-	pos    source.Pos
+	typ         *ctype.Type
+	symbol      *symbol
+	deprecation *deprecation
+	pos         source.Pos
 	// value is that of a constant, or the index of a local: -1 in a prototype.
 	value int64
 	name  uint32

@@ -1,6 +1,8 @@
 package parse
 
 import (
+	"cmp"
+
 	"github.com/weircc/weir/frontend/internal/ctype"
 	"github.com/weircc/weir/frontend/internal/lex"
 	"github.com/weircc/weir/frontend/internal/source"
@@ -217,6 +219,7 @@ func (p *parser) typedefName(s *specifiers, w *typeWords) bool {
 	case b != nil && b.meaning == isTypedef:
 		w.named = b.typ
 		b.mentions++
+		p.noteUse(name, cmp.Or(b.deprecation, p.deprecationOf(b.typ.Tag, 0)))
 	case s.inferred || !p.atUnknownType():
 		return false
 	default:

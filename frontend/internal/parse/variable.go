@@ -81,7 +81,7 @@ func (p *parser) declareStaticLocal(v *variable) {
 	sym.constexpr = v.spec.constexpr
 	index := len(p.bindings)
 	p.bindNew(binding{
-		name: v.name, pos: v.pos, meaning: isSymbol, typ: v.typ, symbol: sym,
+		name: v.name, pos: v.pos, meaning: isSymbol, typ: v.typ, symbol: sym, deprecation: v.attributes.deprecation,
 		watched: !v.attributes.has(attrUnused | attrUsed),
 	})
 	if v.typ.VariablyModified {
@@ -99,7 +99,7 @@ func (p *parser) declareStaticLocal(v *variable) {
 func (p *parser) declareLocal(v *variable) {
 	local, index := p.allocate(v), len(p.bindings)
 	p.bindNew(binding{
-		name: v.name, pos: v.pos, meaning: isLocal, typ: v.typ, value: int64(local),
+		name: v.name, pos: v.pos, meaning: isLocal, typ: v.typ, value: int64(local), deprecation: v.attributes.deprecation,
 		register: v.spec.storage == lex.Register, watched: !v.attributes.has(attrUnused) && v.attributes.cleanup == nil,
 	})
 	switch {

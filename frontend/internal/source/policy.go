@@ -50,6 +50,8 @@ func groupOf(name string) string {
 		return "incompatible-pointer-types"
 	case "return-mismatch":
 		return "return-type"
+	case "deprecated-declarations":
+		return "deprecated"
 	case "unused", "uninitialized", "format", "implicit", "return-type", "multichar":
 		return "most"
 	case "most", "parentheses", "switch":

@@ -1,4 +1,4 @@
-/* There are no message catalogues, so a program keeps to its own messages. */
+/* There are no catalogues of this kind, so a program keeps to its own messages. */
 #include <errno.h>
 #include <nl_types.h>
 

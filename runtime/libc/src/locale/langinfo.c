@@ -17,7 +17,7 @@ static const char *describe(nl_item item, const struct __locale *locale)
         return name_of(locale, category);
     switch (item) {
     case CODESET:
-        return locale->single_byte ? "ASCII" : "UTF-8";
+        return codeset_of(locale);
     case RADIXCHAR:
         return ".";
     case ABDAY_1 ... ABDAY_7:

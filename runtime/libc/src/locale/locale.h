@@ -3,8 +3,12 @@
 #define LOCALE_LOCALE_H
 
 #include <locale.h>
+#include <string.h>
 
 enum { LOCALE_NAME_SIZE = 32 };
+
+static const char category_names[LC_ALL][12] = {"LC_CTYPE",   "LC_NUMERIC",  "LC_TIME",
+                                                "LC_COLLATE", "LC_MONETARY", "LC_MESSAGES"};
 
 /* All zero is the locale in which a program starts. */
 struct __locale {
@@ -40,6 +44,16 @@ static inline struct __locale *locale_of(locale_t handle)
 static inline const char *name_of(const struct __locale *locale, int category)
 {
     return *locale->names[category] ? locale->names[category] : "C";
+}
+
+static inline const char *codeset_of(const struct __locale *locale)
+{
+    return locale->single_byte ? "ASCII" : "UTF-8";
+}
+
+static inline int is_c_locale(const char *name)
+{
+    return !strcmp(name, "C") || !strcmp(name, "POSIX");
 }
 
 #endif

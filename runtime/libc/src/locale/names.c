@@ -3,16 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char variables[LC_ALL][12] = {"LC_CTYPE",   "LC_NUMERIC",  "LC_TIME",
-                                           "LC_COLLATE", "LC_MONETARY", "LC_MESSAGES"};
-
 /* "C" is UTF-8 until the program takes "C" from its environment. So the locale in which it starts
  * can be saved and restored, and yet LC_ALL=C means what it does elsewhere. */
 static char c_is_single_byte;
 
 static const char *from_environment(int category)
 {
-    const char *const order[] = {"LC_ALL", variables[category], "LANG"};
+    const char *const order[] = {"LC_ALL", category_names[category], "LANG"};
     for (int i = 0; i < 3; i++) {
         const char *name = getenv(order[i]);
         if (name && *name)
@@ -31,7 +28,7 @@ static int is_utf8(const char *codeset)
 /* The environment's choice is taken as a name for C.UTF-8, unless it has another encoding. */
 static int exists(const char *name, int category)
 {
-    if (!strcmp(name, "C") || !strcmp(name, "POSIX"))
+    if (is_c_locale(name))
         return 1;
     const char *dot = strchr(name, '.');
     if ((dot && !is_utf8(dot + 1)) || strpbrk(name, ";="))
@@ -43,8 +40,8 @@ static int exists(const char *name, int category)
 /* Finds a category's part of a name such as "LC_CTYPE=C.UTF-8;LC_NUMERIC=C;...". */
 static const char *part_of(const char *name, int category, size_t *length)
 {
-    size_t skipped = strlen(variables[category]);
-    const char *part = strstr(name, variables[category]);
+    size_t skipped = strlen(category_names[category]);
+    const char *part = strstr(name, category_names[category]);
     if (!part || part[skipped] != '=') {
         *length = strlen(name);
         return name;
@@ -80,14 +77,14 @@ int __name_locale(struct __locale *locale, int mask, const char *name)
 
 const char *__locale_name(const struct __locale *locale, int category)
 {
-    static char whole[LC_ALL * (sizeof *variables + LOCALE_NAME_SIZE)];
+    static char whole[LC_ALL * (sizeof *category_names + LOCALE_NAME_SIZE)];
     if (category != LC_ALL)
         return (unsigned)category < LC_ALL ? name_of(locale, category) : NULL;
     char *end = whole;
     int differ = 0;
     for (int i = 0; i < LC_ALL; i++) {
         differ |= strcmp(name_of(locale, i), name_of(locale, 0));
-        end = stpcpy(stpcpy(stpcpy(stpcpy(end, variables[i]), "="), name_of(locale, i)), ";");
+        end = stpcpy(stpcpy(stpcpy(stpcpy(end, category_names[i]), "="), name_of(locale, i)), ";");
     }
     end[-1] = 0;
     return differ ? whole : name_of(locale, 0);

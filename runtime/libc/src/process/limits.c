@@ -131,6 +131,8 @@ static long file_limit(int name)
         return NAME_MAX;
     case _PC_PATH_MAX:
         return PATH_MAX;
+    case _PC_TEXTDOMAIN_MAX:
+        return TEXTDOMAIN_MAX;
     case _PC_PIPE_BUF:
         return PIPE_BUF;
     case _PC_MAX_CANON:

@@ -24,6 +24,9 @@
 #define W_OK 2
 #define R_OK 4
 
+#define SEEK_DATA 3
+#define SEEK_HOLE 4
+
 #define F_ULOCK 0
 #define F_LOCK 1
 #define F_TLOCK 2
@@ -76,6 +79,9 @@ int fchownat(int, const char *, uid_t, gid_t, int);
 void _exit(int) __WEIR_NORETURN;
 unsigned sleep(unsigned);
 int usleep(useconds_t);
+unsigned alarm(unsigned);
+useconds_t ualarm(useconds_t, useconds_t);
+int pause(void);
 int getopt(int, char *const[], const char *);
 int getentropy(void *, size_t);
 long sysconf(int);
@@ -123,8 +129,6 @@ char *crypt(const char *, const char *);
 #endif
 
 /* WASI cannot serve these: they fail with ENOSYS. */
-unsigned alarm(unsigned);
-int pause(void);
 pid_t fork(void);
 int lockf(int, int, off_t);
 pid_t _Fork(void);

@@ -21,8 +21,13 @@ static int wait_unless_rung(long long nanoseconds, long long *slept)
     for (long long step; __time_to_alarm && (step = __time_to_alarm()) >= 0 && step < nanoseconds - *slept;) {
         int error = wait(step);
         *slept += step;
-        if (error || __ring_alarm())
-            return error ? error : EINTR;
+        if (error)
+            return error;
+        if (__time_to_alarm())
+            continue; /* the host woke early */
+        if (__ring_alarm())
+            return EINTR;
+        break; /* no repeat will run a handler either */
     }
     return wait(nanoseconds - *slept);
 }

@@ -1,4 +1,4 @@
-/* A clock can only be read, and there are no timers. */
+/* A clock can only be read, and no timer can be created. */
 #include "wasi/import.h"
 #include <errno.h>
 #include <sys/timeb.h>
@@ -55,17 +55,4 @@ int timer_settime(timer_t timer, int flags, const struct itimerspec *restrict va
                   struct itimerspec *restrict old)
 {
     return posix_result(EINVAL);
-}
-
-int getitimer(int which, struct itimerval *value)
-{
-    *value = (struct itimerval){0};
-    return posix_result((unsigned)which > ITIMER_PROF ? EINVAL : 0);
-}
-
-int setitimer(int which, const struct itimerval *restrict value, struct itimerval *restrict old)
-{
-    if (value && timerisset(&value->it_value))
-        return posix_result(ENOSYS);
-    return getitimer(which, old ? old : &(struct itimerval){0});
 }

@@ -15,6 +15,7 @@
 #define DT_MQ 8
 #define DT_SEM 9
 #define DT_SHM 10
+#define DT_TMO 11
 
 #define _DIRENT_HAVE_D_TYPE
 #define d_fileno d_ino

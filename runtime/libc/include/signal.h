@@ -118,6 +118,18 @@ typedef struct {
     size_t ss_size;
 } stack_t;
 
+/* A program cannot see the machine's registers. */
+typedef struct {
+    unsigned long __reserved;
+} mcontext_t;
+
+typedef struct ucontext_t {
+    struct ucontext_t *uc_link;
+    sigset_t uc_sigmask;
+    stack_t uc_stack;
+    mcontext_t uc_mcontext;
+} ucontext_t;
+
 typedef struct {
     int si_signo, si_errno, si_code;
     pid_t si_pid;

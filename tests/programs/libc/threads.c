@@ -39,6 +39,11 @@ int main(void)
     SHOW(expected);
     SHOW(atomic_flag_test_and_set(&flag));
     SHOW(atomic_flag_test_and_set(&flag));
+    (atomic_flag_clear)(&flag);
+    SHOW((atomic_flag_test_and_set)(&flag));
+    SHOW((atomic_flag_test_and_set_explicit)(&flag, memory_order_acquire));
+    (atomic_flag_clear_explicit)(&flag, memory_order_release);
+    SHOW(atomic_flag_test_and_set(&flag));
 
     tss_t key;
     tss_create(&key, destroy);

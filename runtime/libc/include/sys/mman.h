@@ -33,6 +33,13 @@
 #define MS_SYNC 0x4
 #define MCL_CURRENT 0x1
 #define MCL_FUTURE 0x2
+#define POSIX_TYPED_MEM_ALLOCATE 0x1
+#define POSIX_TYPED_MEM_ALLOCATE_CONTIG 0x2
+#define POSIX_TYPED_MEM_MAP_ALLOCATABLE 0x4
+
+struct posix_typed_mem_info {
+    size_t posix_tmi_length;
+};
 
 void *mmap(void *, size_t, int, int, int, off_t);
 int munmap(void *, size_t);
@@ -48,5 +55,11 @@ int mlockall(int);
 int munlockall(void);
 int shm_open(const char *, int, mode_t);
 int shm_unlink(const char *);
+
+/* There is no typed memory object. */
+int posix_typed_mem_open(const char *, int, int);
+int posix_typed_mem_get_info(int, struct posix_typed_mem_info *);
+int posix_mem_offset(const void *__restrict, size_t, off_t *__restrict, size_t *__restrict,
+                     int *__restrict);
 
 #endif

@@ -21,6 +21,7 @@
 #define SOCK_SEQPACKET 7
 #define SOCK_CLOEXEC 0x2000
 #define SOCK_NONBLOCK 0x4000
+#define SOCK_CLOFORK 0x8000
 
 #define SOL_SOCKET 0x7fffffff
 #define SO_DEBUG 1
@@ -53,6 +54,7 @@
 #define MSG_DONTWAIT 64
 #define MSG_EOR 128
 #define MSG_NOSIGNAL 0x4000
+#define MSG_CMSG_CLOFORK 0x20000000
 #define MSG_CMSG_CLOEXEC 0x40000000
 
 #define SHUT_RD 1

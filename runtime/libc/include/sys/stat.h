@@ -14,6 +14,7 @@
 #define S_TYPEISMQ(status) 0
 #define S_TYPEISSEM(status) 0
 #define S_TYPEISSHM(status) 0
+#define S_TYPEISTMO(status) 0
 
 #define UTIME_NOW (-1)
 #define UTIME_OMIT (-2)

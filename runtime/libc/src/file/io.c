@@ -103,13 +103,27 @@ ssize_t pwritev(int fd, const struct iovec *vectors, int count, off_t at)
     return transfer_at(fd, vectors, count, at, 1);
 }
 
+/* WASI tells of no holes, so a file has only the one at its end. Returns 0 or an errno value. */
+static int seek_region(int fd, off_t offset, int whence, off_t *position)
+{
+    off_t here, end;
+    int error = seek(fd, 0, SEEK_CUR, &here);
+    if (error || (error = seek(fd, 0, SEEK_END, &end)))
+        return error;
+    int is_inside = offset >= 0 && offset < end;
+    error = seek(fd, !is_inside ? here : whence == SEEK_DATA ? offset : end, SEEK_SET, position);
+    return is_inside ? error : ENXIO;
+}
+
 /* Null unless the program can call posix_getdents. */
 __attribute__((weak)) void __rewind_entries(int fd);
 
 off_t lseek(int fd, off_t offset, int whence)
 {
     off_t position;
-    int error = (unsigned)whence > SEEK_END ? EINVAL : seek(fd, offset, whence, &position);
+    int error = (unsigned)whence > SEEK_HOLE ? EINVAL
+                : whence > SEEK_END          ? seek_region(fd, offset, whence, &position)
+                                             : seek(fd, offset, whence, &position);
     if (__rewind_entries && !error && whence == SEEK_SET)
         __rewind_entries(fd);
     return posix_result(error) ? -1 : position;

@@ -75,16 +75,16 @@ static __attribute__((noinline)) void run_handler(int number)
     if (action.sa_flags & SA_RESETHAND)
         actions[number] = (struct sigaction){0};
 
-    sigset_t before = blocked;
+    ucontext_t context = {.uc_sigmask = blocked, .uc_stack.ss_flags = SS_DISABLE};
     blocked |= blockable(action.sa_mask | (action.sa_flags & SA_NODEFER ? 0 : bit(number)));
-    struct delivery delivery = {deliveries, blocked & ~before, (simple & bit(number)) != 0};
+    struct delivery delivery = {deliveries, blocked & ~context.uc_sigmask, (simple & bit(number)) != 0};
     deliveries = &delivery;
     if (wants_info(&action))
-        action.sa_sigaction(number, &info, NULL);
+        action.sa_sigaction(number, &info, &context);
     else
         action.sa_handler(number);
     deliveries = delivery.outer;
-    blocked = before;
+    blocked = blockable(context.uc_sigmask);
 }
 
 static void deliver_pending(void)

@@ -1,4 +1,5 @@
 /* An attribute that could have no effect on one thread keeps its default, and other values are ENOTSUP. */
+#include "thread/mutex.h"
 #include <errno.h>
 #include <limits.h>
 #include <pthread.h>
@@ -154,7 +155,7 @@ int pthread_attr_setscope(pthread_attr_t *a, int value)
 
 int pthread_mutexattr_gettype(const pthread_mutexattr_t *restrict a, int *restrict type)
 {
-    *type = *a;
+    *type = get_field(*a, MUTEX_TYPE);
     return 0;
 }
 
@@ -162,19 +163,8 @@ int pthread_mutexattr_settype(pthread_mutexattr_t *a, int type)
 {
     if ((unsigned)type > PTHREAD_MUTEX_ERRORCHECK)
         return EINVAL;
-    *a = type;
+    set_field(a, MUTEX_TYPE, type);
     return 0;
-}
-
-int pthread_mutexattr_getprotocol(const pthread_mutexattr_t *restrict a, int *restrict value)
-{
-    *value = PTHREAD_PRIO_NONE;
-    return 0;
-}
-
-int pthread_mutexattr_setprotocol(pthread_mutexattr_t *a, int value)
-{
-    return value == PTHREAD_PRIO_NONE ? 0 : ENOTSUP;
 }
 
 int pthread_mutexattr_getrobust(const pthread_mutexattr_t *restrict a, int *restrict value)

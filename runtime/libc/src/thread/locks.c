@@ -1,4 +1,5 @@
 /* Locks that give up, spin locks and barriers. A lock that is held will not be released meanwhile. */
+#include "thread/mutex.h"
 #include <errno.h>
 #include <pthread.h>
 
@@ -13,7 +14,8 @@ int pthread_mutex_clocklock(pthread_mutex_t *restrict mutex, clockid_t clock,
 {
     if (!pthread_mutex_trylock(mutex))
         return 0;
-    return mutex->__type == PTHREAD_MUTEX_ERRORCHECK ? EDEADLK : time_out(clock, deadline);
+    int type = get_field(mutex->__type, MUTEX_TYPE);
+    return type == PTHREAD_MUTEX_ERRORCHECK ? EDEADLK : time_out(clock, deadline);
 }
 
 int pthread_mutex_timedlock(pthread_mutex_t *restrict mutex, const struct timespec *restrict deadline)

@@ -1,4 +1,5 @@
 /* There is one thread. A wait that only another thread could end fails with EDEADLK. */
+#include "thread/mutex.h"
 #include <errno.h>
 #include <limits.h>
 #include <pthread.h>
@@ -84,7 +85,7 @@ int pthread_mutex_destroy(pthread_mutex_t *mutex)
 
 int pthread_mutex_trylock(pthread_mutex_t *mutex)
 {
-    if (mutex->__depth && mutex->__type != PTHREAD_MUTEX_RECURSIVE)
+    if (mutex->__depth && get_field(mutex->__type, MUTEX_TYPE) != PTHREAD_MUTEX_RECURSIVE)
         return EBUSY;
     mutex->__depth++;
     return 0;

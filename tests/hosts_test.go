@@ -149,6 +149,35 @@ func TestStandardStreamsAndFullDisk(t *testing.T) {
 	})
 }
 
+func TestNewFilesFollowTheUmask(t *testing.T) {
+	t.Parallel()
+	needLinux(t)
+	onOurHosts(t, func(t *testing.T, host ...string) {
+		p := harness.In(t, map[string]string{"a.c": `
+			#include <stdio.h>
+			#include <sys/stat.h>
+			int main(void) { return !fopen("file", "w") || mkdir("folder", 0777); }`})
+		script := "weir cc a.c; for mask in 0 027; do umask $mask; " + strings.Join(host, " ") + " --dir .:/ a.wasm; stat -c %a file folder; rm -r file folder; done"
+		expect(t, shell(t, p, script), 0, "666\n777\n640\n750\n")
+	})
+}
+
+func TestTimesOfStandardStreams(t *testing.T) {
+	t.Parallel()
+	needLinux(t)
+	p := harness.In(t, map[string]string{"a.c": `
+		#include <errno.h>
+		#include <sys/stat.h>
+		#define CHECK(x) if (!(x)) return __LINE__
+		int main(void) {
+			CHECK(futimens(0, 0) == -1 && errno == ENOTSUP && !fchmod(0, 0600));
+			CHECK(!futimens(1, (struct timespec[]){{5, 6}, {7, 8}}) && !fchmod(1, 0600));
+			CHECK(!futimens(1, (struct timespec[]){{0, UTIME_OMIT}, {9, 10}}));
+			return 0;
+		}`})
+	expect(t, shell(t, p, "weir run a.c </dev/null >out && stat -c '%.9X %.9Y' out"), 0, "5.000000006 9.000000010\n")
+}
+
 func TestClosedPipeEndsAProgram(t *testing.T) {
 	t.Parallel()
 	p := harness.In(t, map[string]string{"a.c": "#include <stdio.h>\nint main(void) { for (;;) puts(\"more\"); }"})

@@ -68,7 +68,11 @@ func allowed[T any](errno wasi.Errno, do func(string) (T, wasi.Errno), path stri
 	return do(path)
 }
 
-func (c *confinedFS) OpenFile(path string, flag wasi.Oflag, perm fs.FileMode) (wasi.File, wasi.Errno) {
+// WASI lets a program ask for no mode, and wazero's choice is for the owner alone.
+// These leave it to the umask.
+const newFileMode, newDirectoryMode fs.FileMode = 0o666, 0o777
+
+func (c *confinedFS) OpenFile(path string, flag wasi.Oflag, _ fs.FileMode) (wasi.File, wasi.Errno) {
 	use := 0
 	if flag&wasi.O_NOFOLLOW == 0 || runtime.GOOS == "windows" {
 		use |= follows
@@ -79,7 +83,7 @@ func (c *confinedFS) OpenFile(path string, flag wasi.Oflag, perm fs.FileMode) (w
 	if errno := c.check(path, use); errno != 0 {
 		return nil, errno
 	}
-	return c.FS.OpenFile(path, flag, perm)
+	return c.FS.OpenFile(path, flag, newFileMode)
 }
 
 func (c *confinedFS) Stat(path string) (sys.Stat_t, wasi.Errno) {
@@ -108,8 +112,8 @@ func (c *confinedFS) change(use int, do func() wasi.Errno, paths ...string) wasi
 	return do()
 }
 
-func (c *confinedFS) Mkdir(path string, perm fs.FileMode) wasi.Errno {
-	return c.change(0, func() wasi.Errno { return c.FS.Mkdir(path, perm) }, path)
+func (c *confinedFS) Mkdir(path string, _ fs.FileMode) wasi.Errno {
+	return c.change(0, func() wasi.Errno { return c.FS.Mkdir(path, newDirectoryMode) }, path)
 }
 
 func (c *confinedFS) Chmod(path string, perm fs.FileMode) wasi.Errno {

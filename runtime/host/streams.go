@@ -5,8 +5,10 @@ import (
 	"encoding/binary"
 	"io"
 	"os"
+	"time"
 
 	"github.com/tetratelabs/wazero/api"
+	wasi "github.com/tetratelabs/wazero/experimental/sys"
 	"github.com/tetratelabs/wazero/sys"
 )
 
@@ -127,6 +129,36 @@ func (s *streams) stat(stock call) call {
 		st, fileType := sys.NewStat_t(info), uint64(filestat[16])
 		for i, field := range []uint64{st.Dev, st.Ino, fileType, st.Nlink, uint64(st.Size), uint64(st.Atim), uint64(st.Mtim), uint64(st.Ctim)} {
 			binary.LittleEndian.PutUint64(filestat[8*i:], field)
+		}
+	}
+}
+
+// setTimes keeps a stream from wazero, which on a failure turns to a file system that a stream does not have.
+func (s *streams) setTimes(stock call) call {
+	const given, present, both = 1, 2, 3 // the flags of the access time; those of the other are two bits higher
+	return func(ctx context.Context, m api.Module, stack []uint64) {
+		if _, ok := s.standard(stack); !ok {
+			stock(ctx, m, stack)
+			return
+		}
+		times, now := [2]int64{wasi.UTIME_OMIT, wasi.UTIME_OMIT}, time.Now().UnixNano()
+		for i := range times {
+			switch stack[3] >> (2 * i) & both {
+			case given:
+				times[i] = int64(stack[1+i])
+			case present:
+				times[i] = now
+			case both:
+				stack[0] = uint64(errnoInvalid)
+				return
+			}
+		}
+		if file := s.file(stack); file == nil {
+			stack[0] = uint64(errnoUnsupported)
+		} else if err := setFileTimes(file, times[0], times[1]); err != nil {
+			stack[0] = uint64(errnoOf(err))
+		} else {
+			stack[0] = 0
 		}
 	}
 }

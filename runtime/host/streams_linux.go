@@ -45,6 +45,10 @@ func setFlag(file *os.File, flag int, on bool) error {
 
 func setAppend(file *os.File, on bool) error { return setFlag(file, syscall.O_APPEND, on) }
 
+func setFileTimes(file *os.File, accessed, modified int64) error {
+	return utimensat(int(file.Fd()), nil, accessed, modified, 0)
+}
+
 // awaitInput returns when a read of the file would not wait, or the context has ended.
 func awaitInput(ctx context.Context, file *os.File) {
 	const pollIn, interval = 1, 20 * time.Millisecond

@@ -64,6 +64,8 @@ func (s *system) mend(name string, stock call) call {
 		return s.streams.setFlags(stock)
 	case "fd_filestat_get":
 		return s.streams.stat(stock)
+	case "fd_filestat_set_times":
+		return s.streams.setTimes(stock)
 	case "path_filestat_set_times", "path_link":
 		return s.heedLookup(stock)
 	}

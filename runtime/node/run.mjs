@@ -171,17 +171,25 @@ function bytesOf(text) {
 }
 
 /**
- * Turns WASI's arguments for new times into Node's, which count microseconds.
- * @param {fs.BigIntStats} old
+ * Sets times from WASI's arguments. Node counts microseconds.
+ * @param {Buffer} file
+ * @param {fs.BigIntStats} old its status, which is a link's if that is not to be followed
  * @param {bigint} accessed
  * @param {bigint} modified
  * @param {number} which
- * @returns {[number, number]} seconds
  */
-function newTimes(old, accessed, modified, which) {
+function setTimes(file, old, accessed, modified, which) {
   const now = BigInt(Date.now()) * 1_000_000n;
-  const choose = (given, kept, bits) => (Number((bits & 1 ? given : bits & 2 ? now : kept) / 1000n) + 0.5) / 1e6;
-  return [choose(accessed, old.atimeNs, which), choose(modified, old.mtimeNs, which >> 2)];
+  const choose = (given, kept, bits) => (bits & 1 ? given : bits & 2 ? now : kept);
+  const times = [choose(accessed, old.atimeNs, which), choose(modified, old.mtimeNs, which >> 2)];
+  const [atime, mtime] = times.map((time) => (Number(time / 1000n) + 0.5) / 1e6);
+  if (old.isSymbolicLink()) {
+    fs.lutimesSync(file, atime, mtime);
+  } else if (times[0] === old.atimeNs && times[1] === old.mtimeNs) {
+    fs.chmodSync(file, Number(old.mode) & 0o7777); // this marks the change, and keeps the nanoseconds
+  } else {
+    fs.utimesSync(file, atime, mtime);
+  }
 }
 
 /**
@@ -271,15 +279,15 @@ function pathCalls(calls, memory, mounts, followLinks) {
     path_filestat_set_times(fd, lookup, at, length, ...times) {
       const file = locate(fd, at, length, lookup);
       if (!file) return calls.path_filestat_set_times(fd, lookup, at, length, ...times);
-      const [stat, set] = lookup & FOLLOW ? [fs.statSync, fs.utimesSync] : [fs.lstatSync, fs.lutimesSync];
-      set(bytesOf(file), ...newTimes(stat(bytesOf(file), { bigint: true }), ...times));
+      const stat = lookup & FOLLOW ? fs.statSync : fs.lstatSync;
+      setTimes(bytesOf(file), stat(bytesOf(file), { bigint: true }), ...times);
       return 0;
     },
     // Node hides its own descriptor, so this goes by the name while that is still the file's.
     fd_filestat_set_times(fd, ...times) {
       const named = opened.has(fd) && statusIfAny(bytesOf(opened.get(fd)));
       if (!named || !isOpenAs(fd, named)) return calls.fd_filestat_set_times(fd, ...times);
-      fs.utimesSync(bytesOf(opened.get(fd)), ...newTimes(named, ...times));
+      setTimes(bytesOf(opened.get(fd)), named, ...times);
       return 0;
     },
     fd_close(fd) {

@@ -13,6 +13,7 @@ type recipe struct {
 
 const (
 	configure = `./configure --host=wasm32-wasi --prefix="$PREFIX" && make -j2 && make install`
+	noThreads = `./configure --host=wasm32-wasi --prefix="$PREFIX" --disable-threads && make -j2 && make install`
 	makeCheck = `make -k -j2 check`
 	cmake     = `cmake -B build.d -G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_INSTALL_PREFIX="$PREFIX"`
 	ninja     = ` && cmake --build build.d && cmake --install build.d`
@@ -20,12 +21,14 @@ const (
 	quickJS   = `make CC="$CC" AR="$AR" STRIP="$STRIP" PREFIX="$PREFIX"`
 )
 
+// heedingModes starts a command to which a read-only folder is read-only. Root gives up its right to write there.
+const heedingModes = `if [ "$(id -u)" = 0 ]; then chown -R 0 . && set -- setpriv --inh-caps=-dac_override --bounding-set=-dac_override; fi; "$@" `
+
 const (
-	processes   = "starts a process"
-	threads     = "starts a thread"
-	dlopen      = "loads a shared library"
-	permissions = "changes a file's permissions"
-	expired     = "has a certificate that expired in 2023"
+	processes = "starts a process"
+	threads   = "starts a thread"
+	dlopen    = "loads a shared library"
+	expired   = "has a certificate that expired in 2023"
 )
 
 // recipes come after those of the libraries that they use.
@@ -51,14 +54,12 @@ var recipes = []recipe{
 	},
 	{name: "libonig", build: "autoreconf -fi && " + configure, check: makeCheck},
 	{name: "jq", build: "autoreconf -fi && " + configure, check: makeCheck + " NO_VALGRIND=1"},
-	{name: "sed", build: configure, check: makeCheck, excused: map[string]string{
+	{name: "sed", build: noThreads, check: heedingModes + makeCheck, excused: map[string]string{
 		"testsuite/execute-tests.sh": processes, "testsuite/posix-mode-s.sh": processes, "testsuite/sandbox.sh": processes, "testsuite/eval.sh": processes,
 		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes, "test-pthread-thread": threads,
-		"test-stat-time": permissions, "testsuite/panic-tests.sh": "fails if root runs it",
 	}},
-	{name: "grep", build: configure, check: makeCheck, excused: map[string]string{
+	{name: "grep", build: noThreads, check: makeCheck, excused: map[string]string{
 		"test-fcntl": processes, "test-pthread_sigmask1": processes, "test-sigprocmask": processes,
-		"test-pthread-thread": threads, "test-pthread_sigmask2": threads, "test-thread_create": threads,
-		"test-stat-time": permissions, "stack-overflow": "catches SIGSEGV",
+		"test-pthread-thread": threads, "stack-overflow": "catches SIGSEGV",
 	}},
 }

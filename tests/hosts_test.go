@@ -149,19 +149,6 @@ func TestStandardStreamsAndFullDisk(t *testing.T) {
 	})
 }
 
-func TestNewFilesFollowTheUmask(t *testing.T) {
-	t.Parallel()
-	needLinux(t)
-	onOurHosts(t, func(t *testing.T, host ...string) {
-		p := harness.In(t, map[string]string{"a.c": `
-			#include <stdio.h>
-			#include <sys/stat.h>
-			int main(void) { return !fopen("file", "w") || mkdir("folder", 0777); }`})
-		script := "weir cc a.c; for mask in 0 027; do umask $mask; " + strings.Join(host, " ") + " --dir .:/ a.wasm; stat -c %a file folder; rm -r file folder; done"
-		expect(t, shell(t, p, script), 0, "666\n777\n640\n750\n")
-	})
-}
-
 func TestTimesOfStandardStreams(t *testing.T) {
 	t.Parallel()
 	needLinux(t)

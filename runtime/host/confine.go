@@ -68,11 +68,7 @@ func allowed[T any](errno wasi.Errno, do func(string) (T, wasi.Errno), path stri
 	return do(path)
 }
 
-// WASI lets a program ask for no mode, and wazero's choice is for the owner alone.
-// These leave it to the umask.
-const newFileMode, newDirectoryMode fs.FileMode = 0o666, 0o777
-
-func (c *confinedFS) OpenFile(path string, flag wasi.Oflag, _ fs.FileMode) (wasi.File, wasi.Errno) {
+func (c *confinedFS) OpenFile(path string, flag wasi.Oflag, perm fs.FileMode) (wasi.File, wasi.Errno) {
 	use := 0
 	if flag&wasi.O_NOFOLLOW == 0 || runtime.GOOS == "windows" {
 		use |= follows
@@ -83,7 +79,7 @@ func (c *confinedFS) OpenFile(path string, flag wasi.Oflag, _ fs.FileMode) (wasi
 	if errno := c.check(path, use); errno != 0 {
 		return nil, errno
 	}
-	return c.FS.OpenFile(path, flag, newFileMode)
+	return c.FS.OpenFile(path, flag, perm)
 }
 
 func (c *confinedFS) Stat(path string) (sys.Stat_t, wasi.Errno) {
@@ -112,8 +108,8 @@ func (c *confinedFS) change(use int, do func() wasi.Errno, paths ...string) wasi
 	return do()
 }
 
-func (c *confinedFS) Mkdir(path string, _ fs.FileMode) wasi.Errno {
-	return c.change(0, func() wasi.Errno { return c.FS.Mkdir(path, newDirectoryMode) }, path)
+func (c *confinedFS) Mkdir(path string, perm fs.FileMode) wasi.Errno {
+	return c.change(0, func() wasi.Errno { return c.FS.Mkdir(path, perm) }, path)
 }
 
 func (c *confinedFS) Chmod(path string, perm fs.FileMode) wasi.Errno {

@@ -14,6 +14,7 @@ import (
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/proto/modulepb"
+	"github.com/weircc/weir/proto/profilepb"
 	"github.com/weircc/weir/proto/streampb"
 	"github.com/weircc/weir/proto/trefpb"
 )
@@ -70,7 +71,7 @@ func describeField(f protoreflect.FieldDescriptor) string {
 func TestSchemasOnlyGrow(t *testing.T) {
 	var now []string
 	for _, file := range []protoreflect.FileDescriptor{
-		streampb.File_proto_streampb_stream_proto, astpb.File_proto_astpb_ast_proto, trefpb.File_proto_trefpb_tref_proto,
+		streampb.File_proto_streampb_stream_proto, astpb.File_proto_astpb_ast_proto, trefpb.File_proto_trefpb_tref_proto, profilepb.File_proto_profilepb_profile_proto,
 		irpb.File_proto_irpb_ir_proto, modulepb.File_proto_modulepb_module_proto,
 	} {
 		now = describe(now, file)

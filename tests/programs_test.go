@@ -11,7 +11,7 @@ import (
 
 func TestMain(m *testing.M) { harness.Main(m) }
 
-var levels = []string{"-O0", "-O1", "-O2", "-O3", "-Os"}
+var levels = []string{"-O0", "-O1", "-O2", "-O3", "-Os", "-Oz"}
 
 func absolute(t *testing.T, path string) string {
 	t.Helper()

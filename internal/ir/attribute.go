@@ -31,6 +31,7 @@ const (
 	NoSlotSharing                           // -fstack-alloc=naive
 	SIMD                                    // -msimd128
 	MustTail                                // its calls that are flagged Tail stay so, at every level
+	Smallest                                // -Oz: at Os, code may be shared with other functions
 	endOfTuning
 )
 
@@ -79,6 +80,7 @@ var TuningTable = Attributes[Tuning]{
 	{NoSlotSharing, "no_slot_sharing", 8, nil},
 	{SIMD, "simd", 9, nil},
 	{MustTail, "must_tail", 14, nil},
+	{Smallest, "smallest", 15, nil},
 }
 
 // MarkTable describes the marks of a symbol.

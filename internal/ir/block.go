@@ -23,11 +23,23 @@ type Block struct {
 	inlinePreds, inlineSuccs [2]Edge
 }
 
-// Weight says how often a block runs in 1,000 calls of its function. Zero is unknown.
+// Weight says how often a block is among the AllRuns blocks that a profiled program
+// runs. Zero is unknown.
 type Weight uint32
 
-// Rarely is the weight of a block that the source calls unlikely.
-const Rarely Weight = 1
+// The extremes of a weight.
+const (
+	Rarely  Weight = 1 // it has not run, or the source calls it unlikely
+	AllRuns Weight = 1_000_000_000
+)
+
+// Scaled returns w times part/whole. What has run does not become rare.
+func (w Weight) Scaled(part, whole Weight) Weight {
+	if w <= Rarely || part <= Rarely {
+		return min(w, part)
+	}
+	return Weight(min(max(uint64(w)*uint64(part)/uint64(max(whole, 1)), uint64(Rarely+1)), uint64(AllRuns)))
+}
 
 // Edge is one end of a control-flow edge. Index finds the edge at the other
 // end: for e = b.Succs[i], e.Block.Preds[e.Index] is {b, i}.
@@ -44,6 +56,11 @@ func (b *Block) Term() *Value { return b.Code[len(b.Code)-1] }
 
 // Body returns the code before the terminator.
 func (b *Block) Body() []*Value { return b.Code[:len(b.Code)-1] }
+
+// IsLoopHeader reports whether an edge comes back to b. The blocks must be in order.
+func (b *Block) IsLoopHeader() bool {
+	return slices.ContainsFunc(b.Preds, func(e Edge) bool { return e.Block.ID >= b.ID })
+}
 
 // Values yields the phis, then the code.
 func (b *Block) Values() iter.Seq[*Value] {
@@ -237,6 +254,28 @@ func (e Edge) Same(other Edge) bool {
 	})
 }
 
+// Weight estimates how often an incoming edge is taken, from the weights of the blocks at hand.
+func (e Edge) Weight() Weight {
+	from, to := e.Block, e.Block.Succs[e.Index].Block
+	weight := from.Weight
+	if weight == 0 && len(from.Preds) == 1 && len(from.Preds[0].Block.Succs) > 1 { // an edge that was split
+		return from.Preds[0].Weight()
+	}
+	if len(from.Succs) == 2 && weight > Rarely {
+		if other := from.Succs[1-e.Index].Block; len(other.Preds) == 1 && other.Weight != 0 {
+			weight -= min(other.Weight, weight-Rarely)
+		} else if other.Weight != 0 && to.Weight != 0 {
+			weight = weight.Scaled(min(to.Weight, weight), min(to.Weight, weight)+min(other.Weight, weight))
+		}
+	} else if len(from.Succs) > 2 {
+		weight = weight.Scaled(2, 2*Weight(len(from.Succs)))
+	}
+	if to.Weight != 0 {
+		return min(weight, to.Weight)
+	}
+	return weight
+}
+
 // SplitEdge puts a new empty block on outgoing edge i.
 func (b *Block) SplitEdge(i int) *Block {
 	mid, e := b.Func.NewBlock(), b.Succs[i]
@@ -287,7 +326,9 @@ func (b *Block) Absorb() {
 	for _, v := range next.Code {
 		b.Append(v)
 	}
-	b.TakeSuccs(next)
+	if b.TakeSuccs(next); b.Weight == 0 && b != b.Func.Entry() && next.Weight > Rarely {
+		b.Weight = next.Weight
+	}
 	next.Phis, next.Code, next.Preds = nil, nil, nil
 }
 

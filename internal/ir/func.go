@@ -115,6 +115,9 @@ func (f *Func) Reserve(values, blocks int) {
 // Entry returns the block where the function starts.
 func (f *Func) Entry() *Block { return f.Blocks[0] }
 
+// Profiled reports whether the weights of the blocks come from a profile.
+func (f *Func) Profiled() bool { return f.Entry().Weight > Rarely }
+
 // NumValues returns a bound on the ids of values.
 func (f *Func) NumValues() int { return int(f.numValues) }
 
@@ -129,6 +132,28 @@ func (f *Func) Restricted() (numbers []int) {
 		}
 	}
 	return numbers
+}
+
+// ReplaceParams has each use of a parameter use the value with its number instead.
+func (f *Func) ReplaceParams(values []*Value) {
+	for _, b := range f.Blocks {
+		for v := range b.Values() {
+			for i, arg := range v.Args {
+				if arg.Op == Param {
+					v.Args[i] = values[arg.Aux]
+				}
+			}
+		}
+	}
+}
+
+// KeepParams drops all other parameters, from the function's type too.
+func (f *Func) KeepParams(params []*Value) {
+	f.Params, f.Sym.Sig = params, &Signature{Result: f.Sym.Sig.Result}
+	for i, param := range params {
+		param.ID, param.Aux = int32(i), int64(i)
+		f.Sym.Sig.Params = append(f.Sym.Sig.Params, param.Type)
+	}
 }
 
 // NewBlock adds an empty block.

@@ -30,6 +30,8 @@ type Program struct {
 	Strip, StripDebug          bool
 	FixedMemory, ImportMemory  bool
 	ExportTable, GrowableTable bool
+	// Padded says that memory goes on for at least Padding bytes after every object.
+	Padded bool
 }
 
 // PageSize is the unit in which memory grows, and MaxPages the most that it has.
@@ -59,6 +61,10 @@ const SmallProgram = "__program"
 // An address p+c with 0 <= c <= NullGuard cannot have wrapped around, so c may
 // become the static offset of an access.
 const NullGuard = 4096
+
+// Padding is the number of bytes at the top of memory that hold no object, in a program
+// that is Padded. An access there cannot trap.
+const Padding = 1024
 
 // Level says how hard to optimise, and for what.
 type Level uint8

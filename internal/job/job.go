@@ -6,6 +6,8 @@ import (
 	"context"
 	"io"
 	"io/fs"
+	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -13,6 +15,7 @@ import (
 	"github.com/weircc/weir/internal/base/diag"
 	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/profile"
 )
 
 // Job is one compilation. Its zero value compiles at -O0, and options.go has the flag for
@@ -65,8 +68,11 @@ type Job struct {
 	Positions        bool // for debug information
 	Common           bool // several units may make a tentative definition of one variable
 	NoStrictAliasing bool
-	Passes           []string // if not nil, exactly these run, once each
-	Verify           bool     // check the IR after each pass
+	Counters         bool // for a profile
+	// Profile, if not nil, returns the one to go by. It reads that once.
+	Profile func() (*profile.Profile, error)
+	Passes  []string // if not nil, exactly these run, once each
+	Verify  bool     // check the IR after each pass
 
 	Link Link
 }
@@ -97,6 +103,14 @@ type Link struct {
 	NoLibc       bool
 
 	Pending []string // an option of -Wl that awaits its value
+}
+
+// Open opens an input that is no C source.
+func (j *Job) Open(name string) (fs.File, error) {
+	if j.Files != nil {
+		return j.Files.Open(strings.TrimPrefix(path.Clean(filepath.ToSlash(name)), "/"))
+	}
+	return j.Process.Open(name)
 }
 
 // Canceled returns the error of the context, if that is done.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/profile"
 )
 
 // Stages is a set of the programs that take options.
@@ -50,6 +51,9 @@ func (j *Job) codeOptions() []option {
 		{Opt, j.tune("-fstack-alloc=shared", 0, ir.NoSlotSharing, "")},
 		{Parse | Lower | Opt, j.tune("-msimd128", ir.SIMD, 0, "use SIMD instructions for vector types and simple loops")},
 		{Parse | Opt, j.tune("-mno-simd128", 0, ir.SIMD, "")},
+		{Opt | Linker, cli.Bool("-fprofile-generate", &j.Counters, "have the module count what it runs, and write a profile")},
+		{Opt | Linker, valued("-fprofile-use=", cli.Joined, "FILE", j.useProfile, "optimise for what ran in that profile")},
+		{Opt | Linker, valued("-fprofile-use", cli.Switch, "", func(string) error { return j.useProfile(profile.DefaultFile) }, "")},
 		{Lower, valued("-g", cli.Joined, "", j.setDebugLevel, "keep source positions, which become DWARF line tables")},
 		{Lower, cli.Bool("-fcommon", &j.Common, "let several units define a variable that has no initialiser")},
 		{Lower, cli.Clear("-fno-common", &j.Common, "")},

@@ -38,8 +38,8 @@ func TestEachOptionHasARow(t *testing.T) {
 			note(reflect.ValueOf(*j))
 		}
 	}
-	// The optimiser has the flag for Passes, since it knows their names.
-	others := []string{"Process", "Context", "Files", "Times", "Report", "Observe", "OnFrame", "Source", "OnFile", "IsDeclared", "Window", "Headers", "Passes"}
+	// The optimiser has the flag for Passes, since it knows their names, and the linker works out Padded.
+	others := []string{"Process", "Context", "Files", "Times", "Report", "Observe", "OnFrame", "Source", "OnFile", "IsDeclared", "Window", "Headers", "Passes", "Padded"}
 	for name, ok := range set {
 		if !ok && !slices.Contains(others, name) {
 			t.Errorf("no flag sets %s", name)

@@ -8,10 +8,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/weircc/weir/internal/base/cli"
 	"github.com/weircc/weir/internal/base/timing"
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/profile"
 )
 
 // This file reads the values of options.
@@ -22,10 +24,13 @@ func valued(name string, form cli.Form, arg string, set func(string) error, help
 
 // LevelFlag returns -O.
 func (j *Job) LevelFlag() cli.Flag {
-	return valued("-O", cli.Joined, "0|1|2|3|s", j.setLevel, fmt.Sprintf("optimise for speed, or for size (default -%s)", j.Level))
+	return valued("-O", cli.Joined, "0|1|2|3|s|z", j.setLevel, fmt.Sprintf("optimise for speed, or for size (default -%s)", j.Level))
 }
 
 func (j *Job) setLevel(value string) error {
+	if j.Tuning &^= ir.Smallest; value == "z" {
+		j.Tuning |= ir.Smallest
+	}
 	switch n, err := strconv.ParseUint(value, 10, 8); {
 	case err == nil:
 		j.Level = ir.Level(min(n, uint64(ir.O3)))
@@ -36,7 +41,7 @@ func (j *Job) setLevel(value string) error {
 	case value == "s" || value == "z":
 		j.Level = ir.Os
 	default:
-		return errors.New("the levels are 0, 1, 2, 3 and s")
+		return errors.New("the levels are 0, 1, 2, 3, s and z")
 	}
 	return nil
 }
@@ -60,6 +65,25 @@ func (j *Job) tune(name string, set, unset ir.Tuning, help string) cli.Flag {
 		j.Tuning = j.Tuning&^unset | set
 		return nil
 	}}
+}
+
+func (j *Job) useProfile(name string) error {
+	if name == "" {
+		return errors.New("expected a file")
+	}
+	j.Profile = sync.OnceValues(func() (*profile.Profile, error) {
+		file, err := j.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		defer func() { _ = file.Close() }()
+		p := new(profile.Profile)
+		if err := p.Add(file); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		return p, nil
+	})
+	return nil
 }
 
 func (j *Job) startTiming(string) error {

@@ -59,7 +59,7 @@ func (m *Module) encodeBody(place int) *body {
 	positions, _ := positionsOf(f) // checked before
 	rows := []dwarf.Row{{Pos: positions[f.Start]}}
 	marks, index := f.Marks, uint32(0)
-	for opcode, immediates := range instructions(f) {
+	for opcode, immediates := range Instructions(f) {
 		if len(marks) > 0 && marks[0] == index {
 			rows, marks = append(rows, dwarf.Row{Offset: uint32(len(b.buf)), Pos: positions[marks[1]]}), marks[2:]
 		}

@@ -95,7 +95,7 @@ func (m *Module) describe(function int) func() string {
 func (m *Module) describeType(index int) func() string {
 	return func() string {
 		caller := slices.IndexFunc(m.functions, func(f *modulepb.Function) bool {
-			for opcode, immediates := range instructions(f) {
+			for opcode, immediates := range Instructions(f) {
 				if kindOf(opcode) == typeIndex && immediates[0] == int64(index) {
 					return true
 				}

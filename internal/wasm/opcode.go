@@ -104,8 +104,8 @@ func countImmediates(opcode modulepb.Opcode, pending []int64) int {
 	return int(pending[0]) + 2
 }
 
-// instructions yields each opcode of a checked function with its immediates.
-func instructions(f *modulepb.Function) iter.Seq2[modulepb.Opcode, []int64] {
+// Instructions yields each opcode of a checked function with its immediates.
+func Instructions(f *modulepb.Function) iter.Seq2[modulepb.Opcode, []int64] {
 	return func(yield func(modulepb.Opcode, []int64) bool) {
 		pending := f.Immediates
 		for _, opcode := range f.Opcodes {

@@ -21,7 +21,7 @@ func (p *printer) body(f *modulepb.Function, folded bool) {
 		return
 	}
 	depth := 0
-	for opcode, immediates := range instructions(f) {
+	for opcode, immediates := range Instructions(f) {
 		if opcode == modulepb.Opcode_END || opcode == modulepb.Opcode_ELSE {
 			depth = max(depth-1, 0)
 		}
@@ -44,7 +44,7 @@ func (p *printer) foldedBody(f *modulepb.Function) {
 	root := new(form)
 	open := []*form{root} // each takes the next instructions as its children
 	var owners []*form    // for each but the root, its block, loop or if
-	for opcode, immediates := range instructions(f) {
+	for opcode, immediates := range Instructions(f) {
 		top := len(open) - 1
 		switch {
 		case opcode == modulepb.Opcode_END:

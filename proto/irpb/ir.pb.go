@@ -847,6 +847,9 @@ type Program struct {
 	// The host sees the function table, and may add to it.
 	ExportTable   bool `protobuf:"varint,8,opt,name=export_table,json=exportTable,proto3" json:"export_table,omitempty"`
 	GrowableTable bool `protobuf:"varint,9,opt,name=growable_table,json=growableTable,proto3" json:"growable_table,omitempty"`
+	// Memory goes on for at least 1,024 bytes after every object that the program
+	// makes or is given, if it does so after the static data.
+	Padded        bool `protobuf:"varint,10,opt,name=padded,proto3" json:"padded,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -940,6 +943,13 @@ func (x *Program) GetExportTable() bool {
 func (x *Program) GetGrowableTable() bool {
 	if x != nil {
 		return x.GrowableTable
+	}
+	return false
+}
+
+func (x *Program) GetPadded() bool {
+	if x != nil {
+		return x.Padded
 	}
 	return false
 }
@@ -1477,7 +1487,9 @@ type Function struct {
 	// The position of the definition.
 	Start uint32 `protobuf:"varint,13,opt,name=start,proto3" json:"start,omitempty"`
 	// The calls that are marked tail are to stay so, at every level.
-	MustTail      bool `protobuf:"varint,14,opt,name=must_tail,json=mustTail,proto3" json:"must_tail,omitempty"`
+	MustTail bool `protobuf:"varint,14,opt,name=must_tail,json=mustTail,proto3" json:"must_tail,omitempty"`
+	// Its code may be shared with other functions, however that slows it.
+	Smallest      bool `protobuf:"varint,15,opt,name=smallest,proto3" json:"smallest,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1610,6 +1622,13 @@ func (x *Function) GetMustTail() bool {
 	return false
 }
 
+func (x *Function) GetSmallest() bool {
+	if x != nil {
+		return x.Smallest
+	}
+	return false
+}
+
 // Position is a place in the source. Lines and columns count from 1.
 type Position struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
@@ -1703,7 +1722,8 @@ type Block struct {
 	// For a SWITCH: case i leads to succs[i+1], any other value to succs[0].
 	// The ranges rise, as unsigned numbers, and do not overlap.
 	Cases []*Case `protobuf:"bytes,4,rep,name=cases,proto3" json:"cases,omitempty"`
-	// How often it runs in 1,000 calls of the function, or 0 if that is unknown.
+	// How often it is among 1,000,000,000 blocks that the program runs, by a
+	// profile. 1 stands for any block that seldom runs, and 0 for unknown.
 	Weight        uint32 `protobuf:"varint,5,opt,name=weight,proto3" json:"weight,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
@@ -2053,7 +2073,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"signatures\x12#\n" +
 	"\x05casts\x18\x04 \x03(\v2\r.weir.ir.CastR\x05casts\x12$\n" +
 	"\x05level\x18\x05 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12*\n" +
-	"\aprogram\x18\x06 \x01(\v2\x10.weir.ir.ProgramR\aprogram\"\xb3\x02\n" +
+	"\aprogram\x18\x06 \x01(\v2\x10.weir.ir.ProgramR\aprogram\"\xcb\x02\n" +
 	"\aProgram\x12\x1d\n" +
 	"\n" +
 	"stack_size\x18\x01 \x01(\rR\tstackSize\x12\x14\n" +
@@ -2065,7 +2085,9 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\ffixed_memory\x18\x06 \x01(\bR\vfixedMemory\x12#\n" +
 	"\rimport_memory\x18\a \x01(\bR\fimportMemory\x12!\n" +
 	"\fexport_table\x18\b \x01(\bR\vexportTable\x12%\n" +
-	"\x0egrowable_table\x18\t \x01(\bR\rgrowableTable\"u\n" +
+	"\x0egrowable_table\x18\t \x01(\bR\rgrowableTable\x12\x16\n" +
+	"\x06padded\x18\n" +
+	" \x01(\bR\x06padded\"u\n" +
 	"\tSignature\x12%\n" +
 	"\x06params\x18\x01 \x03(\x0e2\r.weir.ir.TypeR\x06params\x12%\n" +
 	"\x06result\x18\x02 \x01(\x0e2\r.weir.ir.TypeR\x06result\x12\x1a\n" +
@@ -2129,7 +2151,7 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\aAddress\x12\x16\n" +
 	"\x06offset\x18\x01 \x01(\rR\x06offset\x12\x16\n" +
 	"\x06symbol\x18\x02 \x01(\rR\x06symbol\x12\x16\n" +
-	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\xf2\x03\n" +
+	"\x06addend\x18\x03 \x01(\x11R\x06addend\"\x8e\x04\n" +
 	"\bFunction\x12\x16\n" +
 	"\x06symbol\x18\x01 \x01(\rR\x06symbol\x12$\n" +
 	"\x05level\x18\x02 \x01(\x0e2\x0e.weir.ir.LevelR\x05level\x12\x1f\n" +
@@ -2146,7 +2168,8 @@ const file_proto_irpb_ir_proto_rawDesc = "" +
 	"\tpositions\x18\v \x03(\v2\x11.weir.ir.PositionR\tpositions\x12\x14\n" +
 	"\x05names\x18\f \x03(\tR\x05names\x12\x14\n" +
 	"\x05start\x18\r \x01(\rR\x05start\x12\x1b\n" +
-	"\tmust_tail\x18\x0e \x01(\bR\bmustTail\"v\n" +
+	"\tmust_tail\x18\x0e \x01(\bR\bmustTail\x12\x1a\n" +
+	"\bsmallest\x18\x0f \x01(\bR\bsmallest\"v\n" +
 	"\bPosition\x12\x12\n" +
 	"\x04file\x18\x01 \x01(\rR\x04file\x12\x12\n" +
 	"\x04line\x18\x02 \x01(\rR\x04line\x12\x16\n" +

@@ -43,6 +43,8 @@ const (
 	Kind_KIND_MODULE Kind = 3
 	// weir.tref.Program
 	Kind_KIND_TYPEDREFS Kind = 4
+	// weir.profile.Function
+	Kind_KIND_PROFILE Kind = 5
 )
 
 // Enum value maps for Kind.
@@ -53,6 +55,7 @@ var (
 		2: "KIND_IR",
 		3: "KIND_MODULE",
 		4: "KIND_TYPEDREFS",
+		5: "KIND_PROFILE",
 	}
 	Kind_value = map[string]int32{
 		"KIND_UNSPECIFIED": 0,
@@ -60,6 +63,7 @@ var (
 		"KIND_IR":          2,
 		"KIND_MODULE":      3,
 		"KIND_TYPEDREFS":   4,
+		"KIND_PROFILE":     5,
 	}
 )
 
@@ -151,13 +155,14 @@ const file_proto_streampb_stream_proto_rawDesc = "" +
 	"\x1bproto/streampb/stream.proto\x12\vweir.stream\"I\n" +
 	"\x06Header\x12%\n" +
 	"\x04kind\x18\x01 \x01(\x0e2\x11.weir.stream.KindR\x04kind\x12\x18\n" +
-	"\aversion\x18\x02 \x01(\rR\aversion*\\\n" +
+	"\aversion\x18\x02 \x01(\rR\aversion*n\n" +
 	"\x04Kind\x12\x14\n" +
 	"\x10KIND_UNSPECIFIED\x10\x00\x12\f\n" +
 	"\bKIND_AST\x10\x01\x12\v\n" +
 	"\aKIND_IR\x10\x02\x12\x0f\n" +
 	"\vKIND_MODULE\x10\x03\x12\x12\n" +
-	"\x0eKIND_TYPEDREFS\x10\x04B'Z%github.com/weircc/weir/proto/streampbb\x06proto3"
+	"\x0eKIND_TYPEDREFS\x10\x04\x12\x10\n" +
+	"\fKIND_PROFILE\x10\x05B'Z%github.com/weircc/weir/proto/streampbb\x06proto3"
 
 var (
 	file_proto_streampb_stream_proto_rawDescOnce sync.Once

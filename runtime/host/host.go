@@ -42,6 +42,9 @@ type Config struct {
 	Cache Cache
 	// OnStart, if not nil, is called just before the program's first instruction.
 	OnStart func()
+	// OnProfile, if not nil, receives the profile of a program with counters that has ended
+	// without saving it. The bytes last only for the call.
+	OnProfile func([]byte)
 }
 
 // Run executes the module's _start function and returns its exit status. If
@@ -62,7 +65,7 @@ func Run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error)
 }
 
 func run(ctx context.Context, wasm []byte, cfg Config) (exitCode int, err error) {
-	mounts := mounter{system: &system{sharesRoot: cfg.WorkingDirectory != ""}, opened: map[Mount]*confinedFS{}}
+	mounts := mounter{system: &system{sharesRoot: cfg.WorkingDirectory != "", onProfile: cfg.OnProfile}, opened: map[Mount]*confinedFS{}}
 	defer mounts.close()
 	moduleConfig, err := cfg.moduleConfig(ctx, &mounts)
 	if err != nil {

@@ -15,6 +15,7 @@ type system struct {
 	streams streams
 	// sharesRoot is set if an absolute path means to the program what it does to the host.
 	sharesRoot bool
+	onProfile  func([]byte)
 	// What wazero's interface to a file system has no room for passes beside it.
 	// Each is about the current call.
 	failure  errno    // its true error, if wazero lacks that code
@@ -66,6 +67,8 @@ func (s *system) mend(name string, stock call) call {
 		return s.streams.stat(stock)
 	case "fd_filestat_set_times":
 		return s.streams.setTimes(stock)
+	case "proc_exit":
+		return s.collectProfile(stock)
 	case "path_filestat_set_times", "path_link":
 		return s.heedLookup(stock)
 	}

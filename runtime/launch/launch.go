@@ -101,7 +101,10 @@ func (o *Options) run(p *cli.Process, module []byte, args []string, started func
 	config := o.config
 	config.OnStart = started
 	config.Args, config.Stdin, config.Stdout, config.Stderr = args, os.Stdin, os.Stdout, os.Stderr
+	var unsaved error
+	saveProfile(p, module, &config, &unsaved)
 	status, err := o.execute(p, module, config)
+	err = errors.Join(err, unsaved)
 	if trap := new(host.Trap); errors.As(err, &trap) {
 		return cli.Exit{Status: status, Err: fmt.Errorf("%s: %w", args[0], err), Detail: trap.Backtrace.String()}
 	}

@@ -9,6 +9,7 @@ const USAGE = 'usage: node run.mjs [--dir HOST[:GUEST]] [--follow-links] [--env 
 const TRAP_STATUS = 134;
 const STACK_GUARD = 4096;
 const CLOSED_PIPE_STATUS = 141;
+const PROFILE_EXPORT = '__weir_profile';
 
 // WASI's numbers.
 const ERRNO = { EACCES: 2, EAGAIN: 6, EEXIST: 20, EINVAL: 28, EIO: 29, ELOOP: 32, ENAMETOOLONG: 37, ENOENT: 44,
@@ -365,17 +366,32 @@ function trapCause(error, instance) {
   return error.message;
 }
 
+/**
+ * Writes the profile of a module with counters, unless it has done so itself.
+ * @param {WebAssembly.Instance} instance
+ * @param {Memory} memory
+ * @param {string} file
+ */
+function saveProfile(instance, memory, file) {
+  const at = instance.exports[PROFILE_EXPORT]?.() >>> 0;
+  if (at) fs.writeFileSync(file, memory().subarray(at + 4, at + 4 + memory().readUInt32LE(at)));
+}
+
 async function run({ args, env, dirs, followLinks }) {
   process.removeAllListeners('warning'); // node:wasi warns that it is experimental.
   const { WASI } = await import('node:wasi');
   const mounts = preopens(dirs);
+  const file = fs.readFileSync(args[0]);
+  const start = file.toString('latin1', 0, 2) === '#!' ? file.indexOf('\n') + 1 : 0; // a launcher
+  const module = await WebAssembly.compile(file.subarray(start));
+  if (process.env.WEIR_PROFILE_FILE && WebAssembly.Module.exports(module).some(({ name }) => name === PROFILE_EXPORT)) {
+    env.WEIR_PROFILE_FILE ??= process.env.WEIR_PROFILE_FILE;
+  }
   const wasi = new WASI({ version: 'preview1', args, env, preopens: mounts, returnOnExit: true });
   const calls = takingUnsigned(wasi.wasiImport);
   let view = Buffer.alloc(0); // growing the memory empties it
   const memory = () => (view.length ? view : (view = Buffer.from(instance.exports.memory.buffer)));
-  const file = fs.readFileSync(args[0]);
-  const start = file.toString('latin1', 0, 2) === '#!' ? file.indexOf('\n') + 1 : 0; // a launcher
-  const { instance } = await WebAssembly.instantiate(file.subarray(start), {
+  const instance = await WebAssembly.instantiate(module, {
     wasi_snapshot_preview1: {
       ...calls,
       ...descriptorCalls(calls, memory),
@@ -383,7 +399,9 @@ async function run({ args, env, dirs, followLinks }) {
     },
   });
   try {
-    return wasi.start(instance) & 0xff;
+    const status = wasi.start(instance) & 0xff;
+    saveProfile(instance, memory, env.WEIR_PROFILE_FILE || 'default.weirprof');
+    return status;
   } catch (error) {
     if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
     return fail(TRAP_STATUS, `${args[0]}: ${trapCause(error, instance)}`);

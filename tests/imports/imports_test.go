@@ -22,7 +22,7 @@ var layers = []struct {
 }{
 	{"proto", []string{"proto"}},
 	{"internal/base", []string{"proto", "internal/base"}},
-	{"internal/job", []string{"internal/base", "internal/ir"}},
+	{"internal/job", []string{"internal/base", "internal/ir", "internal/profile"}},
 	{"internal", []string{"proto", "internal/base", "internal/ast", "internal/ir", "internal/wasm"}},
 	{"frontend", []string{"proto", "internal", "frontend"}},
 	{"middle", []string{"proto", "internal", "middle"}},
@@ -38,6 +38,8 @@ var apart = [][]string{
 	{"middle/internal/loop", "middle/internal/scalar", "middle/internal/ipo", "middle/internal/opt"},
 	{"middle/internal/ipo", "middle/internal/scalar", "middle/internal/loop", "middle/internal/opt"},
 	{"middle/internal/link", "middle/internal/scalar", "middle/internal/loop", "middle/internal/ipo"},
+	{"middle/internal/pgo", "middle/internal/scalar", "middle/internal/loop", "middle/internal/ipo", "middle/internal/opt"},
+	{"backend/internal/shrink", "backend/internal/wasmgen", "internal/ir"},
 	{"backend/internal/structure", "backend/internal/wasmgen", "internal/wasm", "proto"},
 	{"backend/internal/legalize", "backend/internal/wasmgen", "internal/wasm", "proto"},
 }

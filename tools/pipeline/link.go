@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -92,12 +91,7 @@ func within(name string, err error) error {
 // read reads a file. An IR stream is taken apart as it arrives; for anything else the
 // result is the file's bytes.
 func (b *Build) read(name string) (units []*ir.Unit, data []byte, err error) {
-	var file fs.File
-	if b.Files != nil {
-		file, err = b.Files.Open(strings.TrimPrefix(path.Clean(filepath.ToSlash(name)), "/"))
-	} else {
-		file, err = b.Process.Open(name)
-	}
+	file, err := b.Open(name)
 	if err != nil {
 		return nil, nil, err
 	}

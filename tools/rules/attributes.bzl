@@ -16,6 +16,7 @@ def deps_attr(doc, providers = [[WasmCInfo], [CcInfo]]):
     return attr.label_list(doc = doc, providers = providers, aspects = [cc_aspect], cfg = to_wasi)
 
 COMMON_ATTRS = {
+    "additional_compiler_inputs": attr.label_list(doc = "Other files that compiling reads, such as a profile.", allow_files = True),
     "copts": attr.string_list(doc = "Options for compiling this target's sources."),
     "data": attr.label_list(doc = "Files that the program reads when it runs.", allow_files = True),
     "defines": attr.string_list(doc = "Macros for this target and all that depend on it."),
@@ -86,7 +87,9 @@ def compile_target(ctx, hdrs = [], include_dirs = []):
         system_dirs = _system_dirs(ctx),
     )
     copts = ["-D" + macro for macro in defines(ctx, "local_defines")] + expand(ctx, ctx.attr, "copts")
-    return compile(ctx, ctx.files.srcs, context, stage_options(ctx, copts), ctx.attr.deps), context
+    inputs = ctx.files.additional_compiler_inputs
+    own = join_contexts([context], headers = inputs)
+    return compile(ctx, ctx.files.srcs, own, stage_options(ctx, copts, inputs), ctx.attr.deps), context
 
 def runfiles(ctx):
     """Returns the target's data, and that of all that it depends on."""

@@ -46,7 +46,7 @@ def _cc_aspect_impl(target, ctx):
         headers = files.additional_compiler_inputs,
     )
     copts = ctx.fragments.cpp.copts + ctx.fragments.cpp.conlyopts + expand(ctx, attr, "copts") + expand(ctx, attr, "conlyopts")
-    compiled = compile(ctx, [file for file in files.srcs if file.extension == "c"], context, stage_options(ctx, copts), deps)
+    compiled = compile(ctx, [file for file in files.srcs if file.extension == "c"], context, stage_options(ctx, copts, files.additional_compiler_inputs), deps)
     prebuilt = [file for file in files.srcs if file.extension in ["a", "o"]]
     own = library(ctx, compiled, link_options(expand(ctx, attr, "linkopts")), attr.alwayslink, prebuilt)
     return [WasmCInfo(context = _context_of(target), libraries = libraries(deps, [own])), compiled.sources]

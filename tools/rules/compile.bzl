@@ -82,7 +82,7 @@ def compile(ctx, srcs, context, options, deps):
             asts.append(ast)
         for i, extra in enumerate(toolchain.passes):
             ir = run_stage(ctx, "WeirPass", extra, ir, "%s.pass%d" % (stem, i + 1))
-        objects.append(run_stage(ctx, "WeirOpt", stages["opt"], ir, stem + ".o", options.opt))
+        objects.append(run_stage(ctx, "WeirOpt", stages["opt"], ir, stem + ".o", options.opt, options.profiles))
     own = struct(sources = tuple([file for file in sources if file.extension == "c"]), context = context, options = tuple(options.parse))
     return struct(
         asts = asts,

@@ -14,6 +14,8 @@ _OPTIMIZER_COPTS = [
     "-fno-optimize-sibling-calls",
     "-fno-strict-aliasing",
     "-foptimize-sibling-calls",
+    "-fprofile-generate",
+    "-fprofile-use",
     "-fstack-alloc=naive",
     "-fstack-alloc=shared",
     "-ftime-report",
@@ -22,8 +24,10 @@ _OPTIMIZER_COPTS = [
 # Those that weir-parse takes too.
 _SHARED_COPTS = ["-mno-simd128", "-mno-tail-call", "-msimd128", "-mtail-call"]
 
+_PROFILE_USE = "-fprofile-use="
+
 def _is_for_optimizer(option):
-    return option in _OPTIMIZER_COPTS
+    return option in _OPTIMIZER_COPTS or option.startswith(_PROFILE_USE)
 
 def _is_for_lowering(option):
     return option.startswith("-g") or option in ["-fcommon", "-fno-common"]
@@ -75,15 +79,17 @@ def link_options(options):
     """Returns those of the options that weir-link takes."""
     return [option for option in options if option not in _NEEDLESS_LINKOPTS]
 
-def stage_options(ctx, copts):
+def stage_options(ctx, copts, inputs):
     """Shares out the options of the compilation mode and a target's own.
 
     Args:
       ctx: the context of a rule or an aspect.
       copts: the target's.
+      inputs: its additional_compiler_inputs.
 
     Returns:
-      A struct with the lists `parse`, `lower` and `opt`, and `small`: whether the level is -Os.
+      A struct with the lists `parse`, `lower` and `opt`, the depset `profiles` of the Files that
+      `opt` names, and `small`: whether the level is -Os.
     """
     options = MODE_COPTS[ctx.var["COMPILATION_MODE"]] + copts
     level = [option for option in options if option.startswith("-O")][-1]
@@ -92,5 +98,6 @@ def stage_options(ctx, copts):
         parse = [option for option in options if not _is_for_optimizer(option) and not _is_for_lowering(option)],
         lower = (simd if simd == ["-msimd128"] else []) + [option for option in options if _is_for_lowering(option)],
         opt = [level] + [option for option in options if _is_for_optimizer(option) or option in _SHARED_COPTS],
+        profiles = depset([file for file in inputs if _PROFILE_USE + file.path in options]),
         small = level in ["-Os", "-Oz"],
     )

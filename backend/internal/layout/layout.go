@@ -38,6 +38,7 @@ type Layout struct {
 
 	Segments            []*modulepb.Segment
 	StackTop, StaticEnd int64  // of a program
+	Padding             int64  // how far memory is sure to go on after every object
 	MinPages, MaxPages  uint32 // zero for no maximum
 
 	unit *ir.Unit

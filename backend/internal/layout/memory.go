@@ -59,6 +59,9 @@ func pages(bytes int64) uint32 { return uint32(AlignUp(bytes, ir.PageSize) / ir.
 
 func (l *Layout) sizeMemory() error {
 	p, needed := l.unit.Program, pages(l.StaticEnd)
+	if padded := pages(l.StaticEnd + ir.Padding); p.Padded && padded <= cmp.Or(p.InitialPages, p.MaxPages, padded) {
+		needed, l.Padding = padded, ir.Padding
+	}
 	switch l.MinPages = cmp.Or(p.InitialPages, needed); {
 	case max(p.InitialPages, p.MaxPages) > ir.MaxPages:
 		return fmt.Errorf("memory has at most %d pages", ir.MaxPages)

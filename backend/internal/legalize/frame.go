@@ -26,7 +26,7 @@ func buildFrame(c *Context) error {
 		return fmt.Errorf("its frame takes %d bytes; the limit is %d", slots.size, int64(layout.MaxStatic))
 	}
 	fr := &c.frame
-	fr.frameLayout = slots
+	fr.frameLayout, fr.elements = slots, map[*ir.Value]element{}
 	// A leaf may use the space just below the stack pointer without moving it.
 	fr.moves = dynamic || slots.size > ir.NullGuard || slices.ContainsFunc(f.Calls, func(v *ir.Value) bool { return v.Op.IsCall() && !v.Has(ir.Tail) })
 	if fr.moves && f.Level == ir.Os {
@@ -81,6 +81,7 @@ type frame struct {
 	moves bool // the stack pointer is set below it
 
 	base     *ir.Value // its lowest address
+	elements map[*ir.Value]element
 	previous *ir.Value // the caller's stack pointer, if that is not base+size
 }
 
@@ -136,6 +137,25 @@ func (fr *frame) materialize(b *ir.Block, x *ir.Value) *ir.Value {
 	return x
 }
 
+// element is the address of an array's element, as an offset from the frame's base plus its index.
+type element struct {
+	base   *ir.Value
+	offset int64
+}
+
+// noteElement offers accesses another form of v, if that indexes a slot. What nothing uses is not emitted.
+func (fr *frame) noteElement(b *ir.Block, v *ir.Value) {
+	if v.Op != ir.Add || !v.Has(ir.Pointer) {
+		return
+	}
+	for i, arg := range v.Args {
+		if index := v.Args[1-i]; arg.Op == ir.Slot && fr.offsets[arg] != 0 && fr.offsets[arg] < layout.MaxStatic/2 {
+			fr.elements[v] = element{b.Emit(ir.Add, ir.I32, fr.base, fr.materialize(b, index)), fr.offsets[arg]}
+			return
+		}
+	}
+}
+
 func (fr *frame) translate(b *ir.Block, v *ir.Value) {
 	if _, ok := fr.offsetOf(v); ok {
 		return // every use computes it anew
@@ -143,8 +163,11 @@ func (fr *frame) translate(b *ir.Block, v *ir.Value) {
 	if v.Op == ir.Load || v.Op == ir.Store {
 		if offset, ok := fr.offsetOf(v.Args[0]); ok && offset >= 0 && offset+v.Aux < layout.MaxStatic {
 			v.Args[0], v.Aux = fr.base, offset+v.Aux
+		} else if element, ok := fr.elements[v.Args[0]]; ok && v.Aux <= ir.NullGuard {
+			v.Args[0], v.Aux = element.base, element.offset+v.Aux
 		}
 	}
+	fr.noteElement(b, v)
 	for i, arg := range v.Args {
 		v.Args[i] = fr.materialize(b, arg)
 	}

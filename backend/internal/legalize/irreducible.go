@@ -18,7 +18,7 @@ func makeReducible(c *Context) error {
 		}
 		c.Dom.Compute(c.F)
 	}
-	c.Loops.Compute(c.F, &c.Dom)
+	c.findLoops()
 	return nil
 }
 

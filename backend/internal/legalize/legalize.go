@@ -20,9 +20,11 @@ type Context struct {
 	// These are right after the last pass.
 	Dom   flow.Dom
 	Loops flow.Loops
+	Heat  flow.Heat // only where speed matters
 
 	frame   frame
 	scratch []*ir.Value
+	uses    []int32
 }
 
 // Pass is one rewrite. It leaves the function tidy.
@@ -35,12 +37,14 @@ type Pass struct {
 var Passes = []Pass{
 	{"tail calls", isolateTailCalls},
 	{"expand", expand},
+	{"extensions", foldExtensions},
 	{"rebase", rebase},
 	{"frame", buildFrame},
 	{"addresses", resolveAddresses},
 	{"switches", lowerSwitches},
 	{"jumps", shortenJumps},
 	{"irreducible", makeReducible},
+	{"resume", addResumption},
 }
 
 // Begin starts work on another function.
@@ -50,6 +54,13 @@ func (c *Context) Begin(j *job.Job, l *layout.Layout, f *ir.Func) {
 
 // Frame returns the lowest address of the function's frame, or nil, and its size.
 func (c *Context) Frame() (base *ir.Value, size int64) { return c.frame.base, c.frame.size }
+
+// findLoops brings the analyses that follow from Dom up to date.
+func (c *Context) findLoops() {
+	if c.Loops.Compute(c.F, &c.Dom); c.F.Level.ForSpeed() {
+		c.Heat.Compute(c.F, &c.Loops)
+	}
+}
 
 // rewrite calls visit for each value in the code of b. What visit appends to b
 // takes the value's place, so it appends the value itself to keep it.

@@ -31,7 +31,9 @@ func rebase(c *Context) error {
 			pointer, below := pointerOf(v)
 			if i := groupOf(groups, pointer); i >= 0 && groups[i].accesses > 1 && groups[i].lowest != 0 && v.Aux < layout.MaxStatic {
 				group := &groups[i]
-				if group.base == nil {
+				if group.base == nil && below == group.lowest {
+					group.base = v.Args[0]
+				} else if group.base == nil {
 					group.base = emitConst(b, ir.Add, pointer, -group.lowest)
 				}
 				v.Args[0], v.Aux = group.base, v.Aux+group.lowest-below

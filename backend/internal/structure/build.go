@@ -138,7 +138,7 @@ func (w *Builder) tree(b, next *ir.Block) {
 	}
 	w.followedBy(n.afterLoop, next, func(next *ir.Block) {
 		n.top = w.newLabel()
-		loop := w.add(Node{Kind: Loop, Label: n.top})
+		loop := w.add(Node{Kind: Loop, Label: n.top, From: b})
 		w.tail = &loop.Body
 		w.followedBy(n.followers, next, func(next *ir.Block) { w.block(b, next) })
 		w.tail = &loop.Next

@@ -7,16 +7,18 @@ import (
 // boundsSharing lets several accesses from one base pass a single bounds check.
 //
 // wazero checks every access, unless it has checked the same base up to an
-// equal or higher offset on the way, within the current round of a loop. So
+// equal or higher offset on the way, with no loop's header in between. So
 // before the first access of a group goes a probe: a load of the group's highest
 // byte, whose result is dropped. wazero keeps its check and discards the load.
 //
 // A probe must not trap where the program would not. So it covers only accesses
-// that are sure to follow, and those to the frame or to static data.
+// that are sure to follow, those to the frame or to static data, and those within the
+// padding that follows every object.
 type boundsSharing struct {
 	latest  []int32 // by base id: one more than an index into checks, or 0
 	checks  []check
 	leaders []int32 // by access id: one more than the index of the check it starts
+	pins    pinning
 	spare   []step
 }
 
@@ -29,15 +31,15 @@ type check struct {
 	leader   int32 // the index of the group's first
 
 	// Of a leader.
-	calls int   // the number of calls before it in its block
-	probe int64 // how far the group reaches
-	saved int   // checks, where one that is sure to run counts twice
+	calls int     // the number of calls before it in its block
+	probe int64   // how far the group reaches
+	saved float64 // how many checks the probe saves, each time that it runs
 }
 
-// The checks that a probe must save to be worth its bytes.
+// The checks that a probe must save to be worth its bytes, and the load that other engines make of it.
 const (
-	minSavedInLoop = 1
-	minSaved       = 2
+	minSavedInLoop = 0.2
+	minSaved       = 0.3
 )
 
 func shareBoundsChecks(g *generator) {
@@ -47,6 +49,7 @@ func shareBoundsChecks(g *generator) {
 	s := &g.bounds
 	s.latest, s.leaders = ir.Table(s.latest, g.f.NumValues()), ir.Table(s.leaders, g.f.NumValues())
 	s.checks = s.checks[:0]
+	s.pins.reset(g.f, &g.legal.Heat)
 	for _, b := range g.legal.Dom.Preorder {
 		calls := 0
 		for _, st := range g.schedule.of(b) {
@@ -72,19 +75,16 @@ func (g *generator) noteAccess(v *ir.Value, calls int) {
 		*latest = s.checks[*latest-1].previous
 	}
 	c := check{block: v.Block, end: v.Aux + v.AccessSize(), previous: *latest, leader: int32(len(s.checks))}
-	if *latest != 0 && g.legal.Loops.Of(s.checks[*latest-1].block) == g.legal.Loops.Of(v.Block) {
+	if *latest != 0 {
 		before := s.checks[*latest-1]
-		if c.end <= before.end {
-			return
-		}
 		leader := &s.checks[before.leader]
-		sure := leader.block == v.Block && leader.calls == calls
-		if sure {
-			leader.saved++
-		}
-		if frame, size := g.legal.Frame(); sure || base == frame && c.end <= size || base.Op == ir.Const && c.end <= g.StaticEnd {
+		covered := c.end <= before.end
+		if (covered || g.mayProbe(leader, base, c, calls)) && s.pins.carry(base, before.block, v.Block) {
+			if covered {
+				return
+			}
 			leader.probe, c.leader = max(leader.probe, c.end), before.leader
-			leader.saved++
+			leader.saved += g.legal.Heat.Of(v.Block) / g.legal.Heat.Of(leader.block)
 		}
 	}
 	if int(c.leader) == len(s.checks) {
@@ -92,6 +92,13 @@ func (g *generator) noteAccess(v *ir.Value, calls int) {
 	}
 	s.checks = append(s.checks, c)
 	*latest = int32(len(s.checks))
+}
+
+// mayProbe reports whether the check of a leader may reach as far as that of a later access.
+func (g *generator) mayProbe(leader *check, base *ir.Value, later check, calls int) bool {
+	frame, size := g.legal.Frame()
+	return later.end <= leader.end+g.Padding || leader.block == later.block && leader.calls == calls ||
+		base == frame && later.end <= size || base.Op == ir.Const && later.end <= g.StaticEnd
 }
 
 // probeEnd returns how far the probe before an access reaches, or 0 for none.
@@ -110,6 +117,7 @@ func (g *generator) insertProbes() {
 	s, steps := &g.schedule, g.bounds.spare[:0]
 	for _, b := range g.f.Blocks {
 		start := len(steps)
+		steps = g.bounds.pins.appendSteps(steps, b)
 		for _, st := range s.of(b) {
 			if st.kind == apply {
 				if end := g.probeEnd(st.v); end != 0 {

@@ -27,6 +27,9 @@ func writeBody(g *generator) {
 	w.generator, w.opcodes, w.immediates, w.marks = g, w.opcodes[:0], w.immediates[:0], w.marks[:0]
 	scheduled := slices.Clone(f.Blocks)
 	w.structure.Prepare(f, &g.legal.Dom, &g.legal.Loops, w)
+	if f.Level.ForSpeed() && len(f.Blocks) > len(scheduled) {
+		g.legal.Heat.Compute(f, &g.legal.Loops)
+	}
 	w.code = ir.Table(w.code, f.NumBlocks())
 	for id, b := range scheduled { // which may have new ids
 		r := w.schedule.blocks[id]
@@ -80,6 +83,7 @@ func (w *writer) list(n *structure.Node) {
 		case structure.Block:
 			w.labelled(modulepb.Opcode_BLOCK, n)
 		case structure.Loop:
+			w.seatValues(n.From)
 			w.labelled(modulepb.Opcode_LOOP, n)
 		case structure.If:
 			w.choice(n)
@@ -105,13 +109,24 @@ func (w *writer) labelled(opcode modulepb.Opcode, n *structure.Node) {
 }
 
 func (w *writer) choice(n *structure.Node) {
-	w.condition(n.From, n.Edge == 1)
+	first, second, edge := n.Body, n.Else, n.Edge
+	if w.likelier(n.From, 1-edge) {
+		first, second, edge = second, first, 1-edge
+	}
+	w.condition(n.From, edge == 1)
 	w.open(modulepb.Opcode_IF)
-	if w.list(n.Body); n.Else != nil {
+	if w.list(first); second != nil {
 		w.op(modulepb.Opcode_ELSE)
-		w.list(n.Else)
+		w.list(second)
 	}
 	w.close()
+}
+
+// likelier reports whether speed matters, and a branch is expected to take edge i. That arm goes
+// first: wazero puts it in line, and has the other adopt its registers where they join.
+func (w *writer) likelier(b *ir.Block, i int) bool {
+	const margin = 1.2
+	return w.f.Level.ForSpeed() && w.legal.Heat.Out(b, i) > margin*w.legal.Heat.Out(b, 1-i)
 }
 
 // breakIf picks between br_if and a br within an if.
@@ -121,12 +136,15 @@ func (w *writer) choice(n *structure.Node) {
 func (w *writer) breakIf(n *structure.Node) {
 	b, to, negated, loops := n.From, n.From.Succs[n.Edge].Block, n.Edge == 1, &w.legal.Loops
 	compares := b.Term().Args[0].Op.IsCompare() || negated
+	likely := to.ID <= b.ID && loops.Contains(loops.Of(b), to)
+	if w.likelier(b, n.Edge) {
+		likely, compares = true, compares || to.ID > b.ID
+	}
 	if !w.f.Level.ForSpeed() || !compares || len(to.Preds) == 1 {
 		w.condition(b, negated)
 		w.opWith(modulepb.Opcode_BR_IF, w.levels(n.Label))
 		return
 	}
-	likely := to.ID <= b.ID && loops.Contains(loops.Of(b), to)
 	w.condition(b, likely == negated)
 	if w.open(modulepb.Opcode_IF); !likely {
 		w.op(modulepb.Opcode_ELSE)

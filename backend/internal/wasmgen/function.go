@@ -24,6 +24,7 @@ type generator struct {
 	schedule   schedule
 	bounds     boundsSharing
 	allocation allocation
+	seating    seating
 	writer     writer
 }
 
@@ -35,6 +36,7 @@ var passes = []struct {
 	{"schedule", func(g *generator) { g.schedule.compute(g.f) }},
 	{"bounds", shareBoundsChecks},
 	{"locals", allocateLocals},
+	{"registers", chooseSeats},
 	{"structure", writeBody},
 }
 

@@ -23,6 +23,12 @@ func (w *writer) steps(steps []step) {
 			w.opWith(modulepb.Opcode_LOCAL_SET, w.allocation.local(st.v))
 		case tee:
 			w.opWith(modulepb.Opcode_LOCAL_TEE, w.allocation.local(st.v))
+		case putBack:
+			local := int64(w.allocation.zero)
+			if st.v.Op != ir.Const {
+				local = w.allocation.local(st.v)
+			}
+			w.opWith(modulepb.Opcode_LOCAL_SET, local)
 		case drop:
 			w.op(modulepb.Opcode_DROP)
 		}

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/backend/internal/layout"
+	"github.com/weircc/weir/backend/internal/shrink"
 	"github.com/weircc/weir/internal/base/parallel"
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/job"
@@ -58,11 +59,23 @@ func Generate(u *ir.Unit, j *job.Job) ([]*modulepb.Part, error) {
 	if err != nil {
 		return nil, err
 	}
+	smallest := make([]bool, len(m.Funcs))
+	for i, f := range m.Funcs {
+		smallest[i] = f.Tuning&ir.Smallest != 0
+	}
 	bodies, err := m.generateBodies()
+	if err == nil {
+		err = m.declareExports()
+	}
 	if err != nil {
 		return nil, err
 	}
-	return m.parts(bodies), m.declareExports()
+	// An observer knows the functions by their places.
+	if slices.Contains(smallest, true) && j.Observe == nil && j.OnFrame == nil {
+		defer j.Times.Start("codegen", "shrink").Stop()
+		bodies = shrink.Module(m.header, bodies, smallest)
+	}
+	return m.parts(bodies), nil
 }
 
 func (m *module) parts(bodies []*modulepb.Function) []*modulepb.Part {

@@ -22,6 +22,7 @@ const (
 	set
 	tee
 	drop
+	putBack // set the local from which v has just been pushed
 )
 
 // schedule orders the code of each block so that values pass from definition to

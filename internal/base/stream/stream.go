@@ -28,6 +28,8 @@ const (
 	IR     = streampb.Kind_KIND_IR
 	Module = streampb.Kind_KIND_MODULE
 
+	Profile = streampb.Kind_KIND_PROFILE
+
 	TypedRefs = streampb.Kind_KIND_TYPEDREFS
 )
 
@@ -41,6 +43,8 @@ func describe(kind Kind) string {
 		return "an IR stream"
 	case Module:
 		return "a module stream"
+	case Profile:
+		return "a profile"
 	case TypedRefs:
 		return "a TypedRefs AST stream"
 	}

@@ -28,6 +28,7 @@ func programChoices(p *ir.Program) []choice {
 	return []choice{
 		{"strip", &p.Strip}, {"strip_debug", &p.StripDebug}, {"fixed_memory", &p.FixedMemory},
 		{"import_memory", &p.ImportMemory}, {"export_table", &p.ExportTable}, {"growable_table", &p.GrowableTable},
+		{"padded", &p.Padded},
 	}
 }
 

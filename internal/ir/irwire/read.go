@@ -159,7 +159,7 @@ func newUnitReader(m *irpb.Unit) (*unitReader, error) {
 	if p := m.Program; p != nil {
 		r.unit.Program = &ir.Program{
 			StackSize: p.StackSize, InitialPages: p.InitialPages, MaxPages: p.MaxPages, Strip: p.Strip, StripDebug: p.StripDebug,
-			FixedMemory: p.FixedMemory, ImportMemory: p.ImportMemory, ExportTable: p.ExportTable, GrowableTable: p.GrowableTable,
+			FixedMemory: p.FixedMemory, ImportMemory: p.ImportMemory, ExportTable: p.ExportTable, GrowableTable: p.GrowableTable, Padded: p.Padded,
 		}
 	}
 	return r, r.err

@@ -81,7 +81,7 @@ func unitMessage(u *ir.Unit) *irpb.Unit {
 	if p := u.Program; p != nil {
 		m.Program = &irpb.Program{
 			StackSize: p.StackSize, InitialPages: p.InitialPages, MaxPages: p.MaxPages, Strip: p.Strip, StripDebug: p.StripDebug,
-			FixedMemory: p.FixedMemory, ImportMemory: p.ImportMemory, ExportTable: p.ExportTable, GrowableTable: p.GrowableTable,
+			FixedMemory: p.FixedMemory, ImportMemory: p.ImportMemory, ExportTable: p.ExportTable, GrowableTable: p.GrowableTable, Padded: p.Padded,
 		}
 	}
 	return m

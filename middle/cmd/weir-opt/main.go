@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/weircc/weir/internal/base/cli"
+	"github.com/weircc/weir/internal/base/diag"
 	_ "github.com/weircc/weir/internal/base/warmheap" // for its effect
 	"github.com/weircc/weir/internal/base/worker"
 	"github.com/weircc/weir/internal/ir"
@@ -16,7 +17,8 @@ import (
 func main() { cli.Main("weir-opt", worker.Capable(run)) }
 
 func run(p *cli.Process) error {
-	j := &job.Job{Process: p, Level: ir.O2}
+	printer := diag.Printer{To: p.Stderr}
+	j := &job.Job{Process: p, Level: ir.O2, Report: printer.Report}
 	command := cli.Command{
 		Usage:   "weir-opt [OPTIONS] [FILE]",
 		Summary: "Optimises an IR stream from FILE or standard input.",

@@ -5,16 +5,6 @@ package analysis
 
 import "github.com/weircc/weir/internal/ir"
 
-// IsLoopHeader reports whether an edge comes back to b.
-func IsLoopHeader(b *ir.Block) bool {
-	for _, e := range b.Preds {
-		if e.Block.ID >= b.ID {
-			return true
-		}
-	}
-	return false
-}
-
 // IsCold reports whether b seldom runs, or is on the way to an abnormal end.
 func IsCold(b *ir.Block) bool {
 	return b.Weight == ir.Rarely || b.Func.Sym.Is(ir.Cold) || b.Term().Op == ir.Unreachable || b.Term().Op == ir.Trap

@@ -1,6 +1,11 @@
 package analysis
 
-import "github.com/weircc/weir/internal/ir"
+import (
+	"slices"
+
+	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
+)
 
 // Effects is a set of things that a call may do.
 type Effects uint8
@@ -39,6 +44,7 @@ type CallGraph struct {
 type Node struct {
 	Calls   int  // the number of direct calls to it
 	Taken   bool // it is mentioned other than as the target of a call
+	Once    bool // it is main, or its only call is from such a function and in no loop
 	Effects Effects
 
 	rank    int
@@ -59,7 +65,29 @@ func NewCallGraph(u *ir.Unit) *CallGraph {
 			}
 		})
 	}
+	if i := slices.IndexFunc(u.Symbols, func(s *ir.Symbol) bool { return s.Name == "main" }); i >= 0 {
+		g.markOnce(u.Symbols[i])
+	}
 	return g
+}
+
+func (g *CallGraph) markOnce(main *ir.Symbol) {
+	var dom flow.Dom
+	var loops flow.Loops
+	for work := []*ir.Symbol{main}; len(work) > 0; work = work[1:] {
+		f := work[0].Func
+		if f == nil || g.Of(f.Sym).Once {
+			continue
+		}
+		g.Of(f.Sym).Once = true
+		dom.Compute(f)
+		loops.Compute(f, &dom)
+		for _, call := range f.Calls {
+			if call.Op == ir.Call && g.OnlyUse(call.Sym) && loops.Of(call.Block) == nil {
+				work = append(work, call.Sym)
+			}
+		}
+	}
 }
 
 // Of returns the node of a symbol.

@@ -81,6 +81,14 @@ func coerce(b *ir.Block, x *ir.Value, t ir.Type) *ir.Value {
 	return b.Emit([...]ir.Op{ir.I32: ir.Wrap, ir.I64: ir.ExtendU, ir.F32: ir.Demote, ir.F64: ir.Promote}[t], t, x)
 }
 
+// Declare returns the external function of a name, which it adds if need be.
+func Declare(u *ir.Unit, name string, sig *ir.Signature) *ir.Symbol {
+	if i := slices.IndexFunc(u.Symbols, func(s *ir.Symbol) bool { return s.Name == name && s.Sig != nil && s.Linkage != ir.Internal }); i >= 0 {
+		return u.Symbols[i]
+	}
+	return u.Add(&ir.Symbol{Name: name, Sig: sig})
+}
+
 // Define gives s a body, whose entry block write fills in.
 func Define(s *ir.Symbol, write func(entry *ir.Block)) {
 	s.Func = ir.NewFunc(s, s.Sig.Params)

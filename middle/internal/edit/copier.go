@@ -40,7 +40,13 @@ func (c *Copier) Record(v, w *ir.Value) {
 // no outgoing edges yet.
 func (c *Copier) Duplicate(b *ir.Block, incoming []ir.Edge) *ir.Block {
 	twin := c.f.NewBlock()
-	twin.Weight = b.Weight
+	if twin.Weight = b.Weight; b.Weight > ir.Rarely {
+		var taken ir.Weight
+		for _, e := range incoming {
+			taken = min(taken+e.Weight(), b.Weight)
+		}
+		twin.Weight, b.Weight = taken, max(b.Weight-taken, b.Weight/64, ir.Rarely+1)
+	}
 	for _, phi := range b.Phis {
 		c.Record(phi, twin.NewPhi(phi.Type))
 	}

@@ -2,9 +2,11 @@
 package ipo
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/internal/ir/flow"
 	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/libcall"
 	"github.com/weircc/weir/middle/internal/pass"
@@ -22,15 +24,21 @@ type inlineLimits struct {
 var inlineLimitsAt = [...]inlineLimits{
 	ir.O1: {plain: 4, inLoop: 10, hinted: 20, constant: 1, onlyUse: 200},
 	ir.O2: {plain: 16, inLoop: 50, hinted: 50, constant: 3, onlyUse: 400},
-	ir.O3: {plain: 25, inLoop: 100, hinted: 100, constant: 6, onlyUse: 600},
+	ir.O3: {plain: 30, inLoop: 140, hinted: 140, constant: 6, onlyUse: 600},
 	ir.Os: {onlyUse: 1000},
 }
 
-// Optional inlining adds at most maxGrowth to the cost of a caller. It copies the
-// same code up at most maxDepth levels of calls, since each optimises it anew.
+// Optional inlining adds at most maxGrowth, or as much again, to the cost of a caller. It copies
+// the same code up at most maxDepth levels of calls, since each optimises it anew.
 const (
 	maxGrowth = 3000
 	maxDepth  = 6
+)
+
+// With a profile, a call is inlined if it has this weight for each unit of cost, up to a limit.
+const (
+	weightPerCost = 150
+	maxHotCost    = 900
 )
 
 // Inline replaces calls by copies of their callees. It leaves the builtins, of which
@@ -55,11 +63,12 @@ func inline(o *pass.Context, builtin ir.Flags) (changed bool) {
 }
 
 // A function with largeFunction values is optimised anew only for the sake of a
-// call in a loop. If the call is to the C library, which every unit has some of,
+// call in a loop, or one with hotWeight. If the call is to the C library, which every unit has some of,
 // the loop must have at most tightLoop blocks.
 const (
 	largeFunction = 200
 	tightLoop     = 12
+	hotWeight     = 5000
 )
 
 // Origin is what the linker knows of a symbol of a program.
@@ -67,6 +76,11 @@ type Origin struct {
 	Unit    int  // which one defined it
 	Library bool // that unit is of the C library
 	Stale   bool // linking has left something to simplify
+}
+
+// WorthRedoing reports whether a function is to be optimised anew for the sake of a new constant.
+func WorthRedoing(f *ir.Func) bool {
+	return f.Level == ir.O3 || f.Level == ir.Os || f.Profiled() || f.NumValues() < largeFunction
 }
 
 // GainsFromOtherUnits reports whether the linker should run inline on the function.
@@ -83,7 +97,7 @@ func GainsFromOtherUnits(o *pass.Context, origins []Origin) bool {
 			return true
 		case from.Unit == origins[f.Sym.Index].Unit:
 			return false
-		case f.NumValues() < largeFunction:
+		case f.NumValues() < largeFunction || f.Level == ir.O3 || call.Block.Weight >= hotWeight:
 			return true
 		}
 		loop := o.Loops().Of(call.Block)
@@ -91,13 +105,21 @@ func GainsFromOtherUnits(o *pass.Context, origins []Origin) bool {
 	})
 }
 
+// site is a call that is worth inlining.
+type site struct {
+	call    *ir.Value
+	place   int
+	excess  int // of the callee's cost over the call's
+	urgency float64
+}
+
+// callsToInline lists those in order. If there is not room for all, the best come first.
 func callsToInline(o *pass.Context) []*ir.Value {
-	var calls []*ir.Value
-	all, room := o.Calls(), maxGrowth
-	if o.F.CallsSetjmp() {
-		room = -1
-	}
-	for _, call := range all {
+	all := o.Calls()
+	var heat *flow.Heat
+	var sites []site
+	growth, resumes := 0, o.F.CallsSetjmp()
+	for i, call := range all {
 		// Inlining a variadic call would hide from the linker what it passes.
 		if call.Op != ir.Call || call.Has(ir.Variadic) {
 			continue
@@ -106,25 +128,60 @@ func callsToInline(o *pass.Context) []*ir.Value {
 		if info == nil || !info.Inlinable || callee.Inlining == ir.InlineNever || !call.Fits(callee.Sig) || libcall.LooksAroundObjects(callee.Name) {
 			continue
 		}
-		if callee.Inlining == ir.InlineAlways || worthInlining(o, call, info, room) {
-			calls = append(calls, call)
-			room -= max(info.Cost-analysis.Cost(call), 0)
+		if heat == nil && o.F.Profiled() {
+			heat = o.Heat()
 		}
+		var weight ir.Weight
+		if heat != nil {
+			weight = heat.Weight(heat.Of(call.Block))
+			call.Block.Weight = weight
+		}
+		s := site{call: call, place: i, excess: max(info.Cost-analysis.Cost(call), 0)}
+		if callee.Inlining == ir.InlineAlways {
+			s.excess = 0
+		} else if resumes && s.excess > 0 || !worthInlining(o, s, info, weight) {
+			continue
+		}
+		s.urgency = float64(weight+1) / float64(s.excess+1)
+		sites, growth = append(sites, s), growth+s.excess
+	}
+	if growth > maxGrowth {
+		sites = within(sites, max(maxGrowth, analysis.CostOf(o.F.Blocks...)))
+	}
+	calls := make([]*ir.Value, len(sites))
+	for i, s := range sites {
+		calls[i] = s.call
 	}
 	return calls
 }
 
-func worthInlining(o *pass.Context, call *ir.Value, info *pass.Summary, room int) bool {
-	callee := call.Sym.Func
-	if o.F.Level == ir.O0 || callee.Level == ir.O0 {
-		return false
-	}
-	limits := inlineLimitsAt[o.F.Level]
-	excess := info.Cost - analysis.Cost(call)
+// within returns the most urgent of the sites that there is room for.
+func within(sites []site, room int) []site {
+	slices.SortStableFunc(sites, func(a, b site) int { return cmp.Compare(b.urgency, a.urgency) })
+	sites = slices.DeleteFunc(sites, func(s site) bool {
+		room -= s.excess
+		return room < 0 && s.excess > 0
+	})
+	slices.SortFunc(sites, func(a, b site) int { return a.place - b.place })
+	return sites
+}
+
+func worthInlining(o *pass.Context, s site, info *pass.Summary, weight ir.Weight) bool {
+	call, excess, limits := s.call, s.excess, inlineLimitsAt[o.F.Level]
 	switch {
-	case excess <= 0:
+	case o.F.Level == ir.O0 || call.Sym.Func.Level == ir.O0:
+		return false
+	case excess == 0:
 		return true
-	case room < 0 || info.Depth >= maxDepth || info.Frame > maxInlinedFrame, call.Sym.Is(ir.Cold) && !o.ForSize():
+	case info.Depth >= maxDepth || info.Frame > maxInlinedFrame:
+		return false
+	case o.ForSize():
+		return o.Program.Graph().OnlyUse(call.Sym) && excess <= limits.onlyUse
+	case info.Loops > 0 && staysApart(o, call, info):
+		return false
+	case excess <= min(int(weight/weightPerCost), maxHotCost):
+		return true
+	case call.Sym.Is(ir.Cold) || weight == ir.Rarely:
 		return false
 	case o.Program.Graph().OnlyUse(call.Sym):
 		return excess <= limits.onlyUse
@@ -139,6 +196,25 @@ func worthInlining(o *pass.Context, call *ir.Value, info *pass.Summary, room int
 	return excess <= limits.plain ||
 		excess <= limits.hinted && call.Sym.Inlining == ir.InlineHint ||
 		excess <= limits.inLoop && o.Loops().Of(call.Block) != nil
+}
+
+// A callee is long if it runs this many blocks in a call; without a profile, if it has loops and this cost.
+const (
+	longWork = 200
+	longCost = 150
+)
+
+// staysApart reports whether a callee with loops is better called from the caller's loop. The call
+// costs little beside its own work, and gives it all registers. And V8 optimises a function only
+// for its next call, which one that runs once does not have.
+func staysApart(o *pass.Context, call *ir.Value, info *pass.Summary) bool {
+	switch {
+	case o.Loops().Of(call.Block) == nil:
+		return false
+	case info.Work > 0:
+		return info.Work >= longWork
+	}
+	return info.Loops > 1 || info.Cost >= longCost || o.Program.Graph().Of(o.F.Sym).Once
 }
 
 // maxInlinedFrame is the size in bytes of the largest frame that is merged into
@@ -161,9 +237,11 @@ func inlineCall(o *pass.Context, call *ir.Value) {
 		notePositions(call, blocks, values)
 	}
 	for i, b := range blocks {
-		b.Weight = callee.Blocks[i].Weight
-		if before.Weight == ir.Rarely {
+		switch weight := callee.Blocks[i].Weight; {
+		case weight == ir.Rarely || before.Weight == ir.Rarely:
 			b.Weight = ir.Rarely
+		case callee.Profiled():
+			b.Weight = weight.Scaled(before.Weight, callee.Entry().Weight)
 		}
 	}
 	bracketFrame(callee, values, before, after)

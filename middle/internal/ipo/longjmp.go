@@ -98,6 +98,7 @@ func (t *unwinder) transform() {
 	f := t.f
 	calls := slices.Clone(f.Calls)
 	t.leave = f.NewBlock()
+	t.leave.Weight = ir.Rarely
 	switch result := f.Sym.Sig.Result; {
 	case f.Sym.ExportName != "": // no setjmp took it
 		t.leave.Emit(ir.Trap, ir.Void)
@@ -197,6 +198,7 @@ func (t *unwinder) makeCatch() {
 	f := t.f
 	t.frame, t.movesStack = f.NewSlot(ir.PointerSize, ir.PointerSize), f.Uses(ir.Alloca)
 	t.catch, t.sites = f.NewBlock(), f.NewBlock()
+	t.catch.Weight = ir.Rarely
 	buffer := t.catch.Emit(ir.Unwinding, ir.I32)
 	word := func(b *ir.Block, offset int64) *ir.Value { return b.Append(f.NewLoad(ir.I32, ir.Full, buffer, offset)) }
 	t.catch.Branch(t.catch.Emit(ir.Eq, ir.I32, word(t.catch, bufferFrame), t.frame), t.sites, t.leave)

@@ -38,7 +38,7 @@ func Detach(u *ir.Unit, j *job.Job, forReading bool) error {
 			if !forReading {
 				return fmt.Errorf("%s: function %q uses %s, which only Weir's own linker supports", u.Source, f.Sym.Name, v.Op)
 			}
-			v.Op, v.Sym = ir.Call, declare(u, "__builtin_"+v.Op.String(), v.CallSignature())
+			v.Op, v.Sym = ir.Call, edit.Declare(u, "__builtin_"+v.Op.String(), v.CallSignature())
 		}
 		f.ListReferences()
 	}
@@ -96,7 +96,7 @@ func addStartupCode(u *ir.Unit, s *ir.Symbol) {
 	}
 	if s.Destructor != nil {
 		register := u.Add(&ir.Symbol{Name: s.Name + ".register", Sig: new(ir.Signature), Linkage: ir.Internal, Constructor: s.Destructor})
-		atexit := declare(u, "atexit", &ir.Signature{Params: []ir.Type{ir.I32}, Result: ir.I32})
+		atexit := edit.Declare(u, "atexit", &ir.Signature{Params: []ir.Type{ir.I32}, Result: ir.I32})
 		edit.Define(register, func(b *ir.Block) {
 			b.Append(b.Func.NewCall(atexit, ir.I32, b.Func.Addr(procedure("destructor"), 0)))
 			b.Emit(ir.Return, ir.Void)
@@ -109,12 +109,4 @@ func addStartupCode(u *ir.Unit, s *ir.Symbol) {
 		}
 		u.Add(entry).Linkage = s.Linkage
 	}
-}
-
-// declare returns the external function of a name, which it adds if need be.
-func declare(u *ir.Unit, name string, sig *ir.Signature) *ir.Symbol {
-	if i := slices.IndexFunc(u.Symbols, func(s *ir.Symbol) bool { return s.Name == name && s.Sig != nil && s.Linkage != ir.Internal }); i >= 0 {
-		return u.Symbols[i]
-	}
-	return u.Add(&ir.Symbol{Name: name, Sig: sig})
 }

@@ -3,6 +3,7 @@ package link
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/internal/ir/verify"
@@ -38,8 +39,11 @@ func Link(in Inputs, j *job.Job) (*ir.Unit, error) {
 		return nil, err
 	}
 	settings := j.Link.Program
-	settings.StackSize = cmp.Or(settings.StackSize, defaultStackSize)
+	settings.StackSize, settings.Padded = cmp.Or(settings.StackSize, defaultStackSize), r.isPadded()
 	program.Level, program.Program = Level(in.Objects), &settings
+	if program.Level == ir.Os {
+		shareTuning(program)
+	}
 	if err := opt.Program(program, origins, j); err != nil {
 		return nil, err
 	}
@@ -57,4 +61,14 @@ func Level(objects []*ir.Unit) ir.Level {
 		}
 	}
 	return ir.Os
+}
+
+// shareTuning has the C library, which has one form for size, follow a program built with -Oz.
+func shareTuning(program *ir.Unit) {
+	funcs := program.Funcs()
+	if slices.ContainsFunc(funcs, func(f *ir.Func) bool { return f.Tuning&ir.Smallest != 0 }) {
+		for _, f := range funcs {
+			f.Tuning |= ir.Smallest
+		}
+	}
 }

@@ -13,6 +13,7 @@ import (
 func (r *resolver) merge() (program *ir.Unit, origins []opt.Origin, err error) {
 	defer r.job.Times.Start("link", "merge").Stop()
 	r.finishStartup()
+	r.findLikelyTargets()
 	aliases, err := r.finishExports()
 	if err != nil {
 		return nil, nil, err

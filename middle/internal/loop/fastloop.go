@@ -53,6 +53,10 @@ func (l simpleLoop) openFastLoop(count counter, n int, from *ir.Block, values []
 		from = inRange
 	}
 	fast := fastLoop{f.NewBlock(), f.NewBlock(), f.NewBlock()}
+	for _, b := range l.Blocks {
+		b.Weight = b.Weight.Scaled(2, 2*ir.Weight(n))
+	}
+	fast.guard.Weight, fast.body.Weight, fast.rest.Weight = l.Header.Weight, l.Header.Weight, l.entries
 	for _, x := range values {
 		fast.guard.NewPhi(x.Type)
 	}
@@ -65,4 +69,13 @@ func (l simpleLoop) openFastLoop(count counter, n int, from *ir.Block, values []
 	fast.guard.Branch(build.OpConst(ir.GtU, build.Op(ir.Sub, far, near), int64(n)*step), fast.body, fast.rest)
 	fast.guard.Term().Flags |= ir.Unrolled
 	return fast
+}
+
+// weighLeftovers lightens the original loop, once a fast one does n rounds at a time.
+func (l simpleLoop) weighLeftovers(n int) {
+	if rounds := l.Header.Weight; l.entries > ir.Rarely {
+		for _, b := range l.Blocks {
+			b.Weight = b.Weight.Scaled(l.entries.Scaled(ir.Weight(n+1), 2), rounds)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package loop
 
 import (
+	"github.com/weircc/weir/internal/ir"
 	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/pass"
@@ -20,6 +21,9 @@ func flatten(c *edit.Copier, l simpleLoop, count counter) bool {
 	rounds := l.rounds(count, maxFlatRounds)
 	if rounds == 0 || (rounds-1)*analysis.CostOf(l.Blocks...) > maxFlatCost {
 		return false
+	}
+	for _, b := range l.Blocks {
+		b.Weight = b.Weight.Scaled(2, 2*ir.Weight(rounds))
 	}
 	from, values := l.detach()
 	for range rounds - 1 {

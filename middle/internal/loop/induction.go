@@ -11,7 +11,8 @@ import (
 type simpleLoop struct {
 	*flow.Loop
 	loops       *flow.Loops
-	entry, back int // the indices of those edges among the header's predecessors
+	entry, back int       // the indices of those edges among the header's predecessors
+	entries     ir.Weight // how often it starts, if there is a profile
 }
 
 // simpleLoops returns the simple loops, and gives all loops preheaders.
@@ -24,6 +25,7 @@ func simpleLoops(o *pass.Context) []simpleLoop {
 			if l.contains(preds[0].Block) {
 				l.entry, l.back = 1, 0
 			}
+			l.entries = preds[l.entry].Weight()
 			simple = append(simple, l)
 		}
 	}
@@ -34,6 +36,15 @@ func (l simpleLoop) contains(b *ir.Block) bool  { return l.loops.Contains(l.Loop
 func (l simpleLoop) invariant(v *ir.Value) bool { return !l.contains(v.Block) }
 func (l simpleLoop) preheader() *ir.Block       { return l.Header.Preds[l.entry].Block }
 func (l simpleLoop) latch() *ir.Block           { return l.Header.Preds[l.back].Block }
+
+// minFastWeight is the weight from which a loop is worth a second, faster version.
+const minFastWeight = 10_000
+
+// mayRun reports whether the loop matters and does that many rounds, as far as is known.
+func (l simpleLoop) mayRun(rounds int) bool {
+	weight := l.Header.Weight
+	return weight == 0 || weight >= minFastWeight && uint64(weight) >= uint64(rounds)*uint64(l.entries)
+}
 
 // stepOf returns what each round adds to v, if v is a phi of the header that
 // grows by an invariant. Otherwise it returns nil.

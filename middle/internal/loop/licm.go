@@ -47,25 +47,31 @@ func addPreheaders(o *pass.Context) {
 		if len(incoming) == 1 && len(incoming[0].Block.Succs) == 1 {
 			continue
 		}
-		preheader := o.F.NewBlock()
-		for _, phi := range header.Phis {
-			merged := preheader.NewPhi(phi.Type)
-			for _, e := range incoming {
-				merged.Args = append(merged.Args, phi.Args[e.Block.Succs[e.Index].Index])
-			}
-		}
-		for _, e := range incoming {
-			e.Block.Redirect(e.Index, preheader)
-		}
-		preheader.Jump(header)
-		for i, phi := range header.Phis {
-			phi.Args = append(phi.Args, preheader.Phis[i])
-		}
+		gather(header, incoming)
 		added = true
 	}
 	if added {
 		o.ChangedGraph()
 	}
+}
+
+// gather has some edges into a header come by way of a new block, and returns that.
+func gather(header *ir.Block, incoming []ir.Edge) *ir.Block {
+	preheader := header.Func.NewBlock()
+	for _, phi := range header.Phis {
+		merged := preheader.NewPhi(phi.Type)
+		for _, e := range incoming {
+			merged.Args = append(merged.Args, phi.Args[e.Block.Succs[e.Index].Index])
+		}
+	}
+	for _, e := range incoming {
+		e.Block.Redirect(e.Index, preheader)
+	}
+	preheader.Jump(header)
+	for i, phi := range header.Phis {
+		phi.Args = append(phi.Args, preheader.Phis[i])
+	}
+	return preheader
 }
 
 type hoister struct {

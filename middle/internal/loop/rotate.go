@@ -29,7 +29,7 @@ func Rotate(o *pass.Context) {
 		}
 		header := loop.Header
 		for i, e := range header.Succs {
-			if analysis.IsLoopHeader(e.Block) && loops.Contains(loop, e.Block) {
+			if e.Block.IsLoopHeader() && loops.Contains(loop, e.Block) {
 				header.SplitEdge(i) // or the two loops would come to share a header
 			}
 		}

@@ -47,7 +47,7 @@ func mustStayOne(b *ir.Block) bool {
 
 func unroll(c *edit.Copier, l simpleLoop, count counter) bool {
 	factor := unrollFactor(l)
-	if factor < 2 || l.rounds(count, 2*factor) != 0 || l.latch().Term().Has(ir.Unrolled) {
+	if factor < 2 || l.rounds(count, 2*factor) != 0 || l.latch().Term().Has(ir.Unrolled) || !l.mayRun(2*factor) {
 		return false
 	}
 	from, values := l.detach()
@@ -56,6 +56,7 @@ func unroll(c *edit.Copier, l simpleLoop, count counter) bool {
 	for range factor {
 		from, values = appendRound(c, l, from, values)
 	}
+	l.weighLeftovers(factor)
 	enterWith(from, fast.guard, values)
 	l.enter(fast.rest, fast.guard.Phis)
 	return true

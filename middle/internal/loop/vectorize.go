@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
+	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/analysis/alias"
 	"github.com/weircc/weir/middle/internal/edit"
 	"github.com/weircc/weir/middle/internal/pass"
@@ -11,14 +12,14 @@ import (
 
 const (
 	vectorSize = 16
-
 	// maxOverlapTests bounds what a loop checks at run time before it starts.
-	maxOverlapTests = 8
+	maxOverlapTests = 12
+	maxVectorBlocks = 16
+	maxVectorCost   = 400
 )
 
-// Vectorize gives a counted loop of one block a SIMD version, if its accesses
-// step through arrays whose elements have one size. The original does the rounds
-// left over, and all of them if the arrays turn out to overlap.
+// Vectorize gives a counted loop a SIMD version, if its accesses step through arrays. The
+// original does the rounds left over, and all of them if the arrays turn out to overlap.
 func Vectorize(o *pass.Context) {
 	if o.F.Tuning&ir.SIMD == 0 || !mayUnroll(o) {
 		return
@@ -27,12 +28,12 @@ func Vectorize(o *pass.Context) {
 	memory := o.Memory()
 	for _, l := range loops {
 		count, counted := l.counter()
-		if !counted || len(l.Blocks) > 1 || l.Header.Term().Has(ir.Unrolled) {
+		if !counted || l.latch().Term().Has(ir.Unrolled) || len(l.Blocks) > maxVectorBlocks || analysis.CostOf(l.Blocks...) > maxVectorCost {
 			continue
 		}
-		z := vectorizer{simpleLoop: l, f: o.F, memory: memory, wanted: map[*ir.Value]bool{}}
-		if z.analyze() && l.rounds(count, int(2*vectorSize/z.size)) == 0 {
-			z.transform(count)
+		z := vectorizer{widener: newWidener(l), memory: memory, count: count}
+		if z.findAccesses() && l.rounds(count, int(2*z.lanes)) == 0 && l.mayRun(int(2*z.lanes)) && z.findOverlaps() && z.widenBody() {
+			z.transform()
 			changed = true
 		}
 	}
@@ -43,95 +44,56 @@ func Vectorize(o *pass.Context) {
 }
 
 type vectorizer struct {
-	simpleLoop
-	f      *ir.Func
+	widener
 	memory *alias.Model
+	count  counter
 
-	size       int64 // of an element
 	accesses   []*ir.Value
 	mayOverlap [][2]*ir.Value // pairs of accesses
-	wanted     map[*ir.Value]bool
-
-	body    *ir.Block
-	scalars map[*ir.Value]*ir.Value // as they are in the first of the rounds
-	vectors map[*ir.Value]*ir.Value
+	reductions []reduction
 }
 
-func (z *vectorizer) analyze() bool {
-	for _, v := range z.Header.Body() {
-		if v.Op.IsPure() {
-			continue
-		}
-		if v.Op != ir.Load && v.Op != ir.Store || v.Has(ir.Volatile) || v.AccessType() == ir.V128 {
+// findAccesses also settles how many rounds go at a time: a vector of the smallest elements.
+func (z *vectorizer) findAccesses() bool {
+	for _, b := range z.Blocks {
+		if b.Term().Op == ir.Switch || b != z.latch() && exits(z.loops, z.Loop, b) || b != z.Header && b.IsLoopHeader() {
 			return false
 		}
-		stride, ok := z.addressStride(v)
-		if !ok || stride != v.AccessSize() || z.size != 0 && stride != z.size {
-			return false
-		}
-		z.size, z.accesses = stride, append(z.accesses, v)
-	}
-	for _, v := range z.accesses {
-		if v.Op == ir.Store && !z.want(v.Args[1]) {
-			return false
-		}
-	}
-	for _, phi := range z.Header.Phis {
-		if z.stepOf(phi) == nil && !z.reduces(phi) {
-			return false
+		for _, v := range b.Body() {
+			if v.Op.IsPure() {
+				continue
+			}
+			if v.Op != ir.Load && v.Op != ir.Store || v.Has(ir.Volatile) || v.AccessType() == ir.V128 {
+				return false
+			}
+			if stride, ok := z.addressStride(v); !ok || stride != v.AccessSize() {
+				return false
+			}
+			z.lanes, z.accesses = max(z.lanes, vectorSize/v.AccessSize()), append(z.accesses, v)
 		}
 	}
-	return z.size != 0 && len(z.wanted) > 0 && z.findOverlaps()
+	return z.lanes != 0 && !slices.ContainsFunc(z.accesses, func(v *ir.Value) bool { return !z.alwaysTouched(v) })
 }
 
-// reduces reports whether a phi folds in one value in each round, in any order.
-func (z *vectorizer) reduces(phi *ir.Value) bool {
-	next := phi.Args[z.back]
-	if next.Block != z.Header || !slices.Contains([]ir.Op{ir.Add, ir.Or, ir.Xor}, next.Op) || phi.Type.Size() != z.size {
-		return false
+// alwaysTouched reports whether every round accesses the bytes that v does, so that all lanes may.
+func (z *vectorizer) alwaysTouched(v *ir.Value) bool {
+	touched := map[*ir.Block]bool{}
+	for _, b := range z.Blocks {
+		touched[b] = b != z.Header && !slices.ContainsFunc(b.Preds, func(e ir.Edge) bool { return !touched[e.Block] }) ||
+			slices.ContainsFunc(b.Code, func(w *ir.Value) bool {
+				return (w.Op == ir.Load || w.Op == ir.Store) && z.samePlace(w.Args[0], v.Args[0]) && w.Aux == v.Aux && w.AccessSize() == v.AccessSize()
+			})
 	}
-	// want refuses the phi itself, so nothing else can depend on the running total.
-	at := slices.Index(next.Args, phi)
-	return at >= 0 && z.want(next.Args[1-at])
+	return touched[z.latch()]
 }
 
-// want reports whether v can be computed for all lanes at once. A lane narrower
-// than its type holds the low bits, which is enough for some operations.
-func (z *vectorizer) want(v *ir.Value) bool {
-	narrow := z.size < 4
-	switch {
-	case z.wanted[v]:
-		return true
-	case v.Type.Size() != z.size && (!narrow || v.Type != ir.I32):
-		return false
-	}
-	z.wanted[v] = true
-	switch {
-	case z.invariant(v), v.Op == ir.Load:
-		return true
-	case v.Op == ir.Phi:
-		return z.stepOf(v) != nil
-	case v.Op == ir.Select:
-		test := v.Args[2]
-		return !narrow && test.Op.IsCompare() && test.Op.OnLanes(z.size) && z.wantAll(test.Args) && z.wantAll(v.Args[:2])
-	case v.Op == ir.Bitcast:
-		return z.want(v.Args[0])
-	case !v.Op.OnLanes(z.size) || v.Op.IsCompare():
-		return false
-	case v.Op.IsShift():
-		count := v.Args[1]
-		fits := !narrow || v.Op == ir.Shl && count.Op == ir.Const && count.Unsigned() < uint64(8*z.size)
-		return fits && z.invariant(count) && z.want(v.Args[0])
-	}
-	return z.wantAll(v.Args)
+// samePlace sees through an address that each arm of a condition computes for itself.
+func (z *vectorizer) samePlace(a, b *ir.Value) bool {
+	return a == b || a.Op == b.Op && a.Op != ir.Phi && !z.invariant(a) && !z.invariant(b) && slices.EqualFunc(a.Args, b.Args, z.samePlace)
 }
 
-func (z *vectorizer) wantAll(values []*ir.Value) bool {
-	return !slices.ContainsFunc(values, func(v *ir.Value) bool { return !z.want(v) })
-}
-
-// findOverlaps lists the pairs of accesses whose order SIMD might change. All
-// move in step, so a pair is safe if it is at one place or a vector apart. Otherwise
+// findOverlaps lists the pairs of accesses whose order SIMD might change. Those of one size
+// move in step, so a pair is safe if it is at one place or all the lanes apart. Otherwise
 // the later of a pair in one round ends up after the earlier in the next.
 func (z *vectorizer) findOverlaps() bool {
 	for i, v := range z.accesses {
@@ -139,10 +101,13 @@ func (z *vectorizer) findOverlaps() bool {
 			a, b := z.memory.Accessed(v), z.memory.Accessed(w)
 			switch distance := max(a.Offset-b.Offset, b.Offset-a.Offset); {
 			case v.Op == ir.Load && w.Op == ir.Load:
-			case a.SameBase(b) && distance != 0 && distance < vectorSize:
+			case a.SameBase(b) && distance != 0 && distance < z.lanes*a.Size:
 				return false
 			case a.SameBase(b):
 			case w.Op == ir.Load && z.memory.Feeds(a, b), w.Op == ir.Store && z.memory.Overlap(a, b):
+				if a.Size != b.Size && z.count.phi.Type != ir.I32 {
+					return false
+				}
 				z.mayOverlap = append(z.mayOverlap, [2]*ir.Value{v, w})
 			}
 		}
@@ -152,111 +117,77 @@ func (z *vectorizer) findOverlaps() bool {
 
 // overlapTest computes in the preheader whether some pair is unsafe.
 func (z *vectorizer) overlapTest() *ir.Value {
-	unsafe := z.f.Int(0)
+	unsafe, number := z.f.Int(0), z.f.Int
 	for _, pair := range z.mayOverlap {
 		bases := z.early(ir.Sub, z.start(pair[0].Args[0]), z.start(pair[1].Args[0]))
-		distance := z.early(ir.Add, bases, z.f.Int(pair[0].Aux-pair[1].Aux))
-		near := z.early(ir.LtU, z.early(ir.Add, distance, z.f.Int(vectorSize-1)), z.f.Int(2*vectorSize-1))
-		unsafe = z.early(ir.Or, unsafe, z.early(ir.And, near, z.early(ir.Ne, distance, z.f.Int(0))))
+		distance := z.early(ir.Add, bases, number(pair[0].Aux-pair[1].Aux))
+		var meet *ir.Value
+		if reach := z.lanes * pair[0].AccessSize(); pair[0].AccessSize() == pair[1].AccessSize() {
+			near := z.early(ir.LtU, z.early(ir.Add, distance, number(reach-1)), number(2*reach-1))
+			meet = z.early(ir.And, near, z.early(ir.Ne, distance, number(0)))
+		} else {
+			meet = z.early(ir.Or, z.early(ir.LtU, distance, z.extent(pair[1])), z.early(ir.LtU, z.early(ir.Sub, number(0), distance), z.extent(pair[0])))
+		}
+		unsafe = z.early(ir.Or, unsafe, meet)
 	}
 	return unsafe
 }
 
-func (z *vectorizer) transform(count counter) {
-	lanes, phis, unsafe := vectorSize/z.size, z.Header.Phis, z.overlapTest()
+// extent computes in the preheader how many bytes an access goes over, in the rounds that may
+// be done with SIMD.
+func (z *vectorizer) extent(access *ir.Value) *ir.Value {
+	c := z.count
+	near, far := z.early(ir.Add, c.phi.Args[z.entry], z.f.Int(c.offset-c.step)), c.bound
+	if c.step < 0 {
+		near, far = far, near
+	}
+	rounds := z.early(ir.DivU, z.early(ir.Sub, far, near), z.f.Int(max(c.step, -c.step)))
+	return z.early(ir.Mul, rounds, z.f.Int(access.AccessSize()))
+}
+
+// widenBody makes the code of the fast loop, and reports whether all could be expressed.
+func (z *vectorizer) widenBody() bool {
+	for _, v := range z.accesses {
+		z.access(v)
+	}
+	for _, phi := range z.Header.Phis {
+		if z.stepOf(phi) == nil {
+			z.reductions = append(z.reductions, z.reduce(phi))
+		}
+	}
+	return !z.failed && (len(z.reductions) > 0 || slices.ContainsFunc(z.accesses, func(v *ir.Value) bool { return v.Op == ir.Store }))
+}
+
+func (z *vectorizer) transform() {
+	unsafe := z.overlapTest()
 	from, values := z.detach()
 	apart, overlapping := z.f.NewBlock(), z.f.NewBlock()
 	from.Branch(unsafe, overlapping, apart)
 	z.enter(overlapping, values)
-	zero := apart.Append(z.f.NewLanes(ir.Splat, ir.V128, ir.Lanes{Size: 4}, z.f.Int(0)))
-	fast := z.openFastLoop(count, int(lanes), apart, values)
-
-	z.body, z.scalars, z.vectors = fast.body, map[*ir.Value]*ir.Value{}, map[*ir.Value]*ir.Value{}
-	next, left := slices.Clone(fast.guard.Phis), slices.Clone(fast.guard.Phis)
-	for i, phi := range phis {
-		z.scalars[phi] = next[i]
+	starts := make([]*ir.Value, len(z.reductions))
+	for i, r := range z.reductions {
+		starts[i] = r.start(apart, values[slices.Index(z.Header.Phis, r.phi)])
 	}
-	for _, v := range z.accesses {
-		z.access(v)
+	fast := z.openFastLoop(z.count, int(z.lanes), apart, values)
+	z.weighLeftovers(int(z.lanes))
+	for _, v := range z.code {
+		fast.body.Append(v)
 	}
-	build := edit.Appender{Block: fast.body}
-	for i, phi := range phis {
-		if step := z.stepOf(phi); step != nil {
-			next[i] = build.Op(ir.Add, next[i], build.OpConst(ir.Mul, step, lanes))
-			continue
+	next, left, build := slices.Clone(fast.guard.Phis), slices.Clone(fast.guard.Phis), edit.Appender{Block: fast.body}
+	for i, phi := range z.Header.Phis {
+		if z.scalars[phi].ReplaceWith(next[i]); z.stepOf(phi) != nil {
+			next[i] = build.Op(ir.Add, next[i], build.OpConst(ir.Mul, z.stepOf(phi), z.lanes))
 		}
-		totals, fold := fast.guard.NewPhi(ir.V128, zero), phi.Args[z.back]
-		z.vectors[phi] = totals
-		next = append(next, z.vector(fold))
-		for lane := range lanes {
-			part := fast.rest.Append(z.f.NewLanes(ir.GetLane, phi.Type, ir.Lanes{Size: z.size, Index: lane}, totals))
-			left[i] = fast.rest.Emit(fold.Op, phi.Type, left[i], part)
+	}
+	for i, r := range z.reductions {
+		at := slices.Index(z.Header.Phis, r.phi)
+		for _, part := range r.parts {
+			totals := fast.guard.NewPhi(ir.V128, starts[i])
+			part.ReplaceWith(totals)
+			left[at] = r.finish(fast.rest, totals, left[at])
 		}
+		next = append(next, r.next...)
 	}
 	enterWith(fast.body, fast.guard, next)
 	z.enter(fast.rest, left)
-}
-
-func (z *vectorizer) access(v *ir.Value) {
-	z.f.At(v)
-	address := z.scalar(v.Args[0])
-	if v.Op == ir.Store {
-		z.body.Append(z.f.NewStore(ir.Full, address, v.Aux, z.vector(v.Args[1]))).Alias = v.Alias
-	} else if z.wanted[v] {
-		z.vectors[v] = z.body.Append(z.f.NewLoad(ir.V128, ir.Full, address, v.Aux))
-		z.vectors[v].Alias = v.Alias
-	}
-}
-
-// scalar computes a linear value.
-func (z *vectorizer) scalar(v *ir.Value) *ir.Value {
-	if z.invariant(v) {
-		return v
-	}
-	if z.scalars[v] == nil {
-		z.scalars[v] = z.body.Emit(v.Op, v.Type, z.scalar(v.Args[0]), z.scalar(v.Args[1]))
-		z.scalars[v].Flags = v.Flags
-	}
-	return z.scalars[v]
-}
-
-func (z *vectorizer) vector(v *ir.Value) *ir.Value {
-	if z.vectors[v] == nil {
-		z.vectors[v] = z.newVector(v)
-	}
-	return z.vectors[v]
-}
-
-func (z *vectorizer) emit(op ir.Op, lanes ir.Lanes, args ...*ir.Value) *ir.Value {
-	lanes.Size = z.size
-	return z.body.Append(z.f.NewLanes(op, ir.V128, lanes, args...))
-}
-
-// newVector leaves what is invariant in the body, for licm to hoist.
-func (z *vectorizer) newVector(v *ir.Value) *ir.Value {
-	switch {
-	case z.invariant(v):
-		return z.emit(ir.Splat, ir.Lanes{}, v)
-	case v.Op == ir.Phi:
-		ramp := z.emit(ir.Splat, ir.Lanes{}, z.f.Const(v.Type, 0))
-		for lane := int64(1); lane < vectorSize/z.size; lane++ {
-			ramp = z.emit(ir.SetLane, ir.Lanes{Index: lane}, ramp, edit.Appender{Block: z.body}.OpConst(ir.Mul, z.stepOf(v), lane))
-		}
-		return z.emit(ir.Lanewise, ir.Lanes{Op: ir.Add}, z.emit(ir.Splat, ir.Lanes{}, z.scalars[v]), ramp)
-	case v.Op == ir.Bitcast:
-		return z.vector(v.Args[0])
-	case v.Op == ir.Select:
-		return z.body.Emit(ir.BitSelect, ir.V128, z.vector(v.Args[0]), z.vector(v.Args[1]), z.lanewise(v.Args[2]))
-	case v.Op.IsShift():
-		return z.emit(ir.Lanewise, ir.Lanes{Op: v.Op}, z.vector(v.Args[0]), edit.Reinterpret(edit.Appender{Block: z.body}, v.Args[1], ir.I32))
-	}
-	return z.lanewise(v)
-}
-
-func (z *vectorizer) lanewise(v *ir.Value) *ir.Value {
-	args := make([]*ir.Value, len(v.Args))
-	for i, arg := range v.Args {
-		args[i] = z.vector(arg)
-	}
-	return z.emit(ir.Lanewise, ir.Lanes{Op: v.Op}, args...)
 }

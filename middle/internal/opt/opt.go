@@ -52,8 +52,13 @@ type Origin = ipo.Origin
 // Refresh optimises anew the functions that are stale, or that gain by inlining from
 // another unit. There is an origin for each symbol.
 func Refresh(u *ir.Unit, origins []Origin, j *job.Job) error {
-	return newManager(u, j).optimize(func(c *pass.Context) bool {
-		return c.F.Level != ir.O0 && (origins[c.F.Sym.Index].Stale || ipo.GainsFromOtherUnits(c, origins))
+	return newManager(u, j).refresh(origins)
+}
+
+func (m *manager) refresh(origins []Origin) error {
+	return m.optimize(func(c *pass.Context) bool {
+		s := c.F.Sym
+		return c.F.Level != ir.O0 && (origins[s.Index].Stale || m.program.Stale[s] && ipo.WorthRedoing(c.F) || ipo.GainsFromOtherUnits(c, origins))
 	})
 }
 
@@ -62,10 +67,14 @@ func Program(u *ir.Unit, origins []Origin, j *job.Job) error {
 	if j.Passes != nil {
 		return Run(u, j, j.Passes...)
 	}
-	if err := Refresh(u, origins, j); err != nil {
+	m := newManager(u, j)
+	if err := m.run(parse(programStart)); err != nil {
 		return err
 	}
-	return newManager(u, j).run(parse(programEnd))
+	if err := m.refresh(origins); err != nil {
+		return err
+	}
+	return m.run(parse(programEnd))
 }
 
 // Run runs just the named passes.

@@ -11,6 +11,7 @@ import (
 	"github.com/weircc/weir/middle/internal/ipo"
 	"github.com/weircc/weir/middle/internal/loop"
 	"github.com/weircc/weir/middle/internal/pass"
+	"github.com/weircc/weir/middle/internal/pgo"
 	"github.com/weircc/weir/middle/internal/scalar"
 	"github.com/weircc/weir/middle/internal/scalar/simplify"
 )
@@ -32,7 +33,9 @@ type row struct {
 var table = []row{
 	{name: "cfg", function: scalar.CleanGraph},
 	{name: "dce", function: scalar.RemoveDeadValues},
+	{name: "dispatch", function: scalar.SwitchOnIndex, cleanUp: []string{"dce", "cfg"}},
 	{name: "dse", function: scalar.RemoveDeadStores},
+	{name: "peel", function: scalar.PeelSwitches, cleanUp: []string{"cfg"}},
 	{name: "ranges", function: scalar.JoinRanges},
 	{name: "select", function: scalar.FormSelects, cleanUp: []string{"cfg"}},
 	{name: "settle", function: scalar.Settle, cleanUp: []string{"simplify"}},
@@ -42,10 +45,12 @@ var table = []row{
 	{name: "tailcalls", function: scalar.MarkTailCalls},
 	{name: "tailrec", function: scalar.LoopTailCalls},
 	{name: "thread", function: scalar.ThreadJumps, cleanUp: []string{"cfg"}, repeats: 2},
+	{name: "trace", function: scalar.FormTraces, cleanUp: []string{"cfg", "simplify", "dce"}},
 	{name: "weights", function: scalar.SpreadWeights},
 
 	{name: "flatten", function: loop.Flatten, cleanUp: []string{"simplify", "sroa", "dce", "cfg"}, repeats: 2},
 	{name: "licm", function: loop.HoistInvariants},
+	{name: "nest", function: loop.Nest, cleanUp: []string{"licm"}},
 	{name: "rotate", function: loop.Rotate, cleanUp: []string{"cfg"}},
 	{name: "strength", function: loop.ReduceStrength, cleanUp: []string{"dce"}},
 	{name: "unroll", function: loop.Unroll},
@@ -55,19 +60,24 @@ var table = []row{
 	{name: "inline", function: ipo.Inline},
 	{name: "libinline", function: ipo.InlineBuiltins, cleanUp: []string{"cfg", "simplify", "dce", "cfg"}},
 
+	{name: "arguments", program: ipo.TrimArguments},
 	{name: "builtins", program: ipo.MarkBuiltins},
 	{name: "casts", program: ipo.AdaptCastCalls, linked: true},
 	{name: "constdata", program: ipo.FindConstantData},
+	{name: "count", program: pgo.AddCounters},
+	{name: "profile", program: pgo.ApplyProfile},
 	{name: "longjmp", program: ipo.LowerLongjmp, linked: true},
+	{name: "twins", program: ipo.MergeConstants},
 	{name: "prune", program: ipo.Prune},
 }
 
 // A pipeline is a list of passes. One with a question mark only cleans up: it is skipped
 // unless some other pass has changed the function since it last ran.
 var (
-	// A unit has these first, and a program has these last.
-	unitStart  = byLevel{"prune", "prune constdata"}
-	programEnd = "casts longjmp"
+	// These come before and after the rest.
+	unitStart    = byLevel{"prune count profile", "prune count profile arguments constdata"}
+	programStart = "arguments constdata twins"
+	programEnd   = "casts longjmp"
 
 	// early runs on callees before their callers, so that the inliner judges and copies
 	// code that is already clean. At -O0 it honours always_inline, and does no more.
@@ -77,7 +87,7 @@ var (
 	earlyInProgram = byLevel{early.plain, early.optimising + " expand libinline"}
 
 	// late runs on the functions that remain after inlining.
-	late = byLevel{"settle", "settle thread rotate simplify? flatten licm vectorize strength unroll simplify? dce? cfg? sink tailcalls"}
+	late = byLevel{"settle", "settle dispatch peel thread rotate simplify? flatten licm vectorize strength unroll simplify? dce? cfg? trace nest cfg? sink tailcalls"}
 )
 
 // byLevel has a pipeline for -O0, and one for all other levels.

@@ -22,7 +22,7 @@ type manager struct {
 }
 
 func newManager(u *ir.Unit, j *job.Job) *manager {
-	m := &manager{Job: j, program: &pass.Program{Unit: u}, stage: "opt"}
+	m := &manager{Job: j, program: &pass.Program{Unit: u, Job: j}, stage: "opt"}
 	if u.Program != nil {
 		m.stage = "link"
 	}

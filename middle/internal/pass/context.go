@@ -42,6 +42,7 @@ type Context struct {
 	dom                flow.Dom
 	loops              flow.Loops
 	haveDom, haveLoops bool
+	heat               flow.Heat
 	memory             alias.Model
 	counts             []int32
 	scratch            []any
@@ -119,6 +120,12 @@ func (c *Context) Loops() *flow.Loops {
 		c.haveLoops = true
 	}
 	return &c.loops
+}
+
+// Heat weighs the function's blocks anew.
+func (c *Context) Heat() *flow.Heat {
+	c.heat.Compute(c.F, c.Loops())
+	return &c.heat
 }
 
 // Memory analyses the function's memory anew.

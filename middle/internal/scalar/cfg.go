@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/pass"
 )
 
@@ -87,7 +86,7 @@ func bypass(b *ir.Block, uses []int32) bool {
 
 // phisOnlyFeed reports whether each phi of b has one use, along the edge.
 func phisOnlyFeed(b *ir.Block, out ir.Edge, uses []int32) bool {
-	if analysis.IsLoopHeader(b) {
+	if b.IsLoopHeader() {
 		return false
 	}
 	fed := int32(0)

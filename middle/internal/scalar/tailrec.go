@@ -48,15 +48,7 @@ func LoopTailCalls(o *pass.Context) {
 		header.NewPhi(param.Type)
 		param.Flags = 0 // restrict holds for one call, not across rounds
 	}
-	for _, b := range f.Blocks {
-		for v := range b.Values() {
-			for i, arg := range v.Args {
-				if arg.Op == ir.Param {
-					v.Args[i] = header.Phis[arg.Aux]
-				}
-			}
-		}
-	}
+	f.ReplaceParams(header.Phis)
 	for i, param := range f.Params {
 		header.Phis[i].Args = append(header.Phis[i].Args, param)
 	}

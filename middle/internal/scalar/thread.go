@@ -21,6 +21,9 @@ func threadLimit(o *pass.Context) int {
 	return 4
 }
 
+// undecided is the successor of a route whose copy keeps the branch.
+const undecided = -1
+
 // route is some edges into a block, which all leave it by one successor.
 type route struct {
 	block    *ir.Block
@@ -34,7 +37,7 @@ func threadRound(o *pass.Context) bool {
 	var routes []route
 	for _, b := range slices.Backward(o.F.Blocks) {
 		// Entering a loop past its header would make it irreducible.
-		if len(b.Preds) > 1 && len(b.Succs) > 1 && !analysis.IsLoopHeader(b) && analysis.CopyCost(b) <= threadLimit(o) {
+		if len(b.Preds) > 1 && len(b.Succs) > 1 && !b.IsLoopHeader() && analysis.CopyCost(b) <= threadLimit(o) {
 			routes = appendRoutes(routes, b)
 		}
 	}
@@ -44,6 +47,10 @@ func threadRound(o *pass.Context) bool {
 	c := pass.Scratch[edit.Copier](o).Reset(o.F)
 	for _, r := range routes {
 		twin := c.Duplicate(r.block, r.incoming)
+		if r.succ == undecided {
+			edit.CopySuccs(twin, r.block)
+			continue
+		}
 		twin.Term().Reset(ir.Jump)
 		twin.AddSuccLike(r.block.Succs[r.succ])
 	}
@@ -57,6 +64,9 @@ func appendRoutes(routes []route, b *ir.Block) []route {
 	for i, e := range b.Preds {
 		succ, known := analysis.Outcome(b, i)
 		if !known {
+			if passesComparison(b, i) {
+				routes = append(routes, route{b, undecided, []ir.Edge{e}})
+			}
 			continue
 		}
 		at := first + slices.IndexFunc(routes[first:], func(r route) bool { return r.succ == succ })
@@ -66,4 +76,12 @@ func appendRoutes(routes []route, b *ir.Block) []route {
 		routes[at].incoming = append(routes[at].incoming, e)
 	}
 	return routes
+}
+
+// passesComparison reports whether an edge brings b the result of a comparison to branch on,
+// which could as well be made by the branch itself.
+func passesComparison(b *ir.Block, pred int) bool {
+	cond, from := b.Term().Args[0], b.Preds[pred].Block
+	return b.Func.Level.ForSpeed() && b.Term().Op == ir.Branch && cond.Op == ir.Phi && cond.Block == b &&
+		len(from.Succs) == 1 && cond.Args[pred].Op.IsCompare() && cond.Args[pred].Block == from
 }

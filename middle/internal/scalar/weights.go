@@ -10,6 +10,9 @@ import (
 // SpreadWeights finds the blocks that rarely run: an arm that is unlikely or calls a cold
 // function, and all that it dominates.
 func SpreadWeights(o *pass.Context) {
+	if o.F.Profiled() {
+		return
+	}
 	for _, call := range o.Calls() {
 		b := call.Block
 		if call.Op == ir.Call && call.Sym.Is(ir.Cold) && len(b.Preds) == 1 && len(b.Preds[0].Block.Succs) > 1 {

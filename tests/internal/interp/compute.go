@@ -25,10 +25,7 @@ func compute(in *instr, args []value) value {
 	case ir.BitSelect:
 		return value{x[0]&z[0] | y[0]&^z[0], x[1]&z[1] | y[1]&^z[1]}
 	case ir.Simd:
-		if in.aux != ir.SimdConst { // the only one that a pass makes
-			panic("cannot interpret " + ir.SimdNumbered(in.aux).Name)
-		}
-		return value{x[0], y[0]}
+		return instruction(in.aux, args)
 	case ir.GetLane:
 		return value{x.lane(size, in.lanes.Index)}
 	case ir.Splat:

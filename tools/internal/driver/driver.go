@@ -23,6 +23,7 @@ Weir compiles C to WebAssembly.
   exec     run it with every file and the environment, as if it were native
   env      print the settings for make, configure, CMake and Meson
   explain  write a page that shows what each pass does to each function
+  profile  add up profiles, for -fprofile-use
   dump     print a stream as text or JSON
   ar       make, list or unpack an archive
   ranlib   check an archive; Weir's need no index
@@ -32,6 +33,7 @@ Each command takes --help, and weir --version prints the release.
 
 var commands = map[string]func(*cli.Process) error{
 	"cc": CC, "run": run, "exec": execCommand, "env": env, "explain": explainCommand, "dump": dump, "ar": Ar, "ranlib": Ranlib,
+	"profile": profileCommand,
 }
 
 // Weir runs the command that the first argument names.

@@ -18,9 +18,11 @@ import (
 	"github.com/weircc/weir/internal/base/stream"
 	"github.com/weircc/weir/internal/ir/irtext"
 	"github.com/weircc/weir/internal/job"
+	"github.com/weircc/weir/internal/profile"
 	"github.com/weircc/weir/proto/astpb"
 	"github.com/weircc/weir/proto/irpb"
 	"github.com/weircc/weir/proto/modulepb"
+	"github.com/weircc/weir/proto/profilepb"
 	"github.com/weircc/weir/proto/trefpb"
 	"github.com/weircc/weir/tools/pipeline"
 )
@@ -29,7 +31,7 @@ func dump(p *cli.Process) error {
 	asJSON := false
 	command := cli.Command{
 		Usage:   "weir dump [OPTIONS] [FILE]",
-		Summary: "Prints an AST, TypedRefs AST, IR or module stream from FILE or standard input.\nThe stages that read IR also read what this prints of it.",
+		Summary: "Prints an AST, TypedRefs AST, IR, module or profile stream from FILE or standard input.\nThe stages that read IR also read what this prints of it.",
 		Flags:   []cli.Flag{cli.Bool("--json", &asJSON, "print one JSON object: the kind, and the messages as protobuf maps them")},
 	}
 	input, output, err := p.ParseStage(command)
@@ -54,6 +56,8 @@ func dumpText(name string, data []byte, w io.Writer) error {
 		return dumpAST(data, w)
 	case kind == stream.TypedRefs:
 		return dumpTypedRefs(data, w)
+	case kind == stream.Profile:
+		return dumpProfile(data, w)
 	case kind == stream.Module:
 		return backend.EmitStream(bytes.NewReader(data), w, backend.FlatText)
 	case kind == stream.Any && !bytes.HasPrefix(data, []byte(irtext.Opening)) && !bytes.HasPrefix(data, []byte(archive.Magic)):
@@ -95,6 +99,14 @@ func dumpTypedRefs(data []byte, w io.Writer) error {
 	return err
 }
 
+func dumpProfile(data []byte, w io.Writer) error {
+	var p profile.Profile
+	if err := p.Add(bytes.NewReader(data)); err != nil {
+		return err
+	}
+	return p.Print(w)
+}
+
 func dumpJSON(data []byte, w io.Writer) error {
 	switch kind := stream.KindOf(data); kind {
 	case stream.AST:
@@ -103,6 +115,8 @@ func dumpJSON(data []byte, w io.Writer) error {
 		return writeJSON[trefpb.Program](data, kind, w)
 	case stream.IR:
 		return writeJSON[irpb.Item](data, kind, w)
+	case stream.Profile:
+		return writeJSON[profilepb.Function](data, kind, w)
 	case stream.Module:
 		return writeJSON[modulepb.Part](data, kind, w)
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/weircc/weir/internal/ir"
-	"github.com/weircc/weir/middle/internal/analysis"
 	"github.com/weircc/weir/middle/internal/analysis/alias"
 	"github.com/weircc/weir/middle/internal/edit"
 )
@@ -52,7 +51,7 @@ func (l *loadSearch) note(at alias.Location) bool {
 
 func (s *simplifier) reuseLoad(load *ir.Value) *ir.Value {
 	l, at := &s.loads, s.memory.Accessed(load)
-	if !l.note(at) && at.Base.Op != ir.Slot && !analysis.IsLoopHeader(s.b) {
+	if !l.note(at) && at.Base.Op != ir.Slot && !s.b.IsLoopHeader() {
 		return load
 	}
 	l.budget = searchBudget

@@ -51,7 +51,10 @@ float atanf(float x)
 
 float atan2f(float y, float x)
 {
-    return atan2(y, x);
+    if (x == 0 || !is_finite(x))
+        return atan2(y, x);
+    double angle = atan((double)y / x);
+    return x < 0 ? angle + with_sign(PI.hi, y) : angle;
 }
 
 float asinf(float x)

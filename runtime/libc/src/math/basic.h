@@ -6,8 +6,8 @@
 
 static inline real generic_round(real x)
 {
-    real whole = whole_part(x);
-    return absolute(x - whole) >= 0.5 ? whole + with_sign(1, x) : whole;
+    /* A full half would carry the number just below a half up to 1. */
+    return whole_part(x + with_sign(0.5 - power_of_two(-PRECISION - 1), x));
 }
 
 static inline real generic_modf(real x, real *whole)

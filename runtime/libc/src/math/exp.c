@@ -7,7 +7,11 @@ double exp(double x)
 
 double exp2(double x)
 {
-    return exp_of_product(x, LN2);
+    if (!(absolute(x) < 2 * EXP_LIMIT))
+        return exp_past_limit(x);
+    int k;
+    double r = (x - nearest_with_bits(x * 64, &k) / 64) * LN2.hi;
+    return scale(exp_after_steps(k, r).hi, k >> 6);
 }
 
 double exp10(double x)

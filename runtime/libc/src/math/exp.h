@@ -36,9 +36,9 @@ static inline struct pair expm1_pair(real x)
 
 extern const struct pair __exp_table[64];
 
-static inline double nearest_step(double x)
+static inline double nearest_step(double x, int *k)
 {
-    return nearest_integer(x * (64 * INVERSE_LN2.hi));
+    return nearest_with_bits(x * (64 * INVERSE_LN2.hi), k);
 }
 
 /* exp(r) - 1 - r. */
@@ -49,23 +49,28 @@ static inline double exp_curve(double r)
     return square * (c[0] + r * c[1] + square * (c[2] + r * c[3] + square * c[4]));
 }
 
+/* 2^(k % 64 / 64) exp(r). */
+static inline struct pair exp_after_steps(int k, double r)
+{
+    const struct pair *power = &__exp_table[k & 63];
+    return ordered_sum(power->hi, power->lo + power->hi * (r + exp_curve(r)));
+}
+
 /* exp(x) = 2^*exponent * the result. */
 static inline struct pair exp_pair(struct pair x, int *exponent)
 {
-    double step = nearest_step(x.hi);
-    double r = (x.hi - step * EXP_STEP_HIGH) + (x.lo - step * EXP_STEP_LOW);
-    int k = step;
-    const struct pair *power = &__exp_table[k & 63];
+    int k;
+    double step = nearest_step(x.hi, &k);
     *exponent = k >> 6;
-    return ordered_sum(power->hi, power->lo + power->hi * (r + exp_curve(r)));
+    return exp_after_steps(k, (x.hi - step * EXP_STEP_HIGH) + (x.lo - step * EXP_STEP_LOW));
 }
 
 /* The linear term is kept exact, because subtracting 1 can cancel all that is before it. */
 static inline struct pair expm1_pair(double x)
 {
-    double step = nearest_step(x);
+    int k;
+    double step = nearest_step(x, &k);
     struct pair r = exact_sum(x - step * EXP_STEP_HIGH, -step * EXP_STEP_LOW);
-    int k = step;
     double factor = power_of_two(k >> 6);
     double high = factor * __exp_table[k & 63].hi, low = factor * __exp_table[k & 63].lo;
     struct pair linear = exact_product(high, r.hi);
@@ -78,17 +83,22 @@ static inline double rough_exp(double x)
 {
     if (!(absolute(x) < 110))
         return x < 0 ? 0 : x + REAL_INFINITY;
-    double step = nearest_step(x), r = x - step * (LN2.hi / 64);
-    int k = step;
+    int k;
+    double r = x - nearest_step(x, &k) * (LN2.hi / 64);
     return power_of_two(k >> 6) * __exp_table[k & 63].hi * (1 + r + r * r * (0.5 + r * (1.0 / 6)));
 }
 #endif
 
+static inline real exp_past_limit(real x)
+{
+    return x < 0 ? 0 : x + REAL_INFINITY;
+}
+
 /* exp(x) * 2^extra, for any x. */
-static inline real scaled_exp(struct pair x, int extra)
+__attribute__((always_inline)) static inline real scaled_exp(struct pair x, int extra)
 {
     if (!(absolute(x.hi) < EXP_LIMIT))
-        return x.hi < 0 ? 0 : x.hi + REAL_INFINITY;
+        return exp_past_limit(x.hi);
     int exponent;
     real significand = exp_pair(x, &exponent).hi;
     return scale(significand, exponent + extra);
@@ -97,9 +107,7 @@ static inline real scaled_exp(struct pair x, int extra)
 /* exp(x * logarithm), for any x. */
 static inline real exp_of_product(real x, struct pair logarithm)
 {
-    struct pair product = exact_product(x, logarithm.hi);
-    product.lo += x * logarithm.lo;
-    return scaled_exp(product, 0);
+    return x != x ? x + x : scaled_exp(loose_product(single(x), logarithm), 0);
 }
 
 static inline real generic_expm1(real x)

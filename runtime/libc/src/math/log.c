@@ -1,23 +1,27 @@
 #include "math/log.h"
 
-double log(double x)
+/* Less exact than log_pair, and its parts overlap. */
+__attribute__((always_inline)) static inline struct pair loose_log(double x)
 {
-    if (!has_logarithm(x))
-        return special_logarithm(x);
     struct pair base;
     double r = reduce_for_log(x, &base);
     struct pair linear = ordered_sum(base.hi, r);
-    return linear.hi + ((base.lo + linear.lo) + (log_curve(r) - 0.5 * r * r));
+    return (struct pair){linear.hi, (base.lo + linear.lo) + (log_curve(r) - 0.5 * r * r)};
+}
+
+double log(double x)
+{
+    return has_logarithm(x) ? rounded(loose_log(x)) : special_logarithm(x);
 }
 
 double log2(double x)
 {
-    return scaled_log(x, INVERSE_LN2);
+    return has_logarithm(x) ? rounded(loose_product(loose_log(x), INVERSE_LN2)) : special_logarithm(x);
 }
 
 double log10(double x)
 {
-    return scaled_log(x, INVERSE_LN10);
+    return has_logarithm(x) ? rounded(loose_product(loose_log(x), INVERSE_LN10)) : special_logarithm(x);
 }
 
 double log1p(double x)

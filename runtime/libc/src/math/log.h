@@ -114,12 +114,6 @@ static inline real log1p_of_pair(struct pair u)
     return log_of_pair(pair_add(single(1), u)).hi;
 }
 
-/* log(x) * factor, for any x. */
-static inline real scaled_log(real x, struct pair factor)
-{
-    return has_logarithm(x) ? pair_multiply(log_pair(x), factor).hi : special_logarithm(x);
-}
-
 static inline real generic_log1p(real x)
 {
     if (x == 0)

@@ -1,6 +1,12 @@
 #define LONG_DOUBLE
 #include "math/log.h"
 
+/* log(x) * factor, for any x. */
+static real scaled_log(real x, struct pair factor)
+{
+    return has_logarithm(x) ? pair_multiply(log_pair(x), factor).hi : special_logarithm(x);
+}
+
 long double logl(long double x)
 {
     return scaled_log(x, single(1));

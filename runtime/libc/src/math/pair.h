@@ -63,6 +63,14 @@ static inline struct pair pair_multiply(struct pair a, struct pair b)
     return ordered_sum(product.hi, product.lo + (a.hi * b.lo + a.lo * b.hi));
 }
 
+/* The product, to one and a half times the precision. Its parts overlap, and a's may too. */
+static inline struct pair loose_product(struct pair a, struct pair b)
+{
+    const real_bits upper = (real_bits)-1 << (PRECISION + 1) / 2;
+    real a1 = real_of(bits_of(a.hi) & upper), b1 = real_of(bits_of(b.hi) & upper);
+    return (struct pair){a1 * b1, ((a.hi - a1) + a.lo) * b.hi + a1 * ((b.hi - b1) + b.lo)};
+}
+
 static inline struct pair pair_divide(struct pair a, struct pair b)
 {
     real quotient = a.hi / b.hi;

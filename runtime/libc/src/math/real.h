@@ -93,22 +93,39 @@ static inline int exponent_of(real x)
     return 129 - leading_zeros(bits_of(absolute(x))) - MAX_EXPONENT - PRECISION;
 }
 
-/* x * 2^n, rounded once. */
-static inline real scale(real x, int n)
+static inline int is_normal_exponent(int n)
+{
+    return n <= MAX_EXPONENT && n > -MAX_EXPONENT;
+}
+
+__attribute__((cold, noinline)) static real scale_in_steps(real x, int n)
 {
     /* A step down leaves x normal unless the result is zero anyway. */
     const int step_down = 1 - MAX_EXPONENT + PRECISION;
-    if (n > MAX_EXPONENT || n <= -MAX_EXPONENT) {
-        for (int i = 0; i < 3; i++) {
-            int step = n > MAX_EXPONENT ? MAX_EXPONENT : n <= -MAX_EXPONENT ? step_down : 0;
-            x *= power_of_two(step);
-            n -= step;
-        }
-        if (n > MAX_EXPONENT || n <= -MAX_EXPONENT)
-            return x;
+    for (int i = 0; i < 3 && !is_normal_exponent(n); i++) {
+        int step = n > 0 ? MAX_EXPONENT : step_down;
+        x *= power_of_two(step);
+        n -= step;
     }
-    return x * power_of_two(n);
+    return is_normal_exponent(n) ? x * power_of_two(n) : x;
 }
+
+/* x * 2^n, rounded once. */
+static inline real scale(real x, int n)
+{
+    return is_normal_exponent(n) ? x * power_of_two(n) : scale_in_steps(x, n);
+}
+
+#ifndef LONG_DOUBLE
+/* Rounds x, which is below 2^51, and stores the result's low bits too. That is quicker than a
+ * conversion, which must saturate. */
+static inline double nearest_with_bits(double x, int *bits)
+{
+    double shifted = x + 0x1.8p52;
+    *bits = bits_of(shifted);
+    return shifted - 0x1.8p52;
+}
+#endif
 
 /* Scales the point (x, y) to near 1 if its squares could leave the range, and returns the exponent
  * that was taken out. */

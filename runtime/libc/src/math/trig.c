@@ -16,14 +16,15 @@ static inline int reduce(double x, struct pair *r)
         *r = single(x);
         return 0;
     }
-    double n = nearest_integer(x * (2 / PI.hi));
+    int quadrant;
+    double n = nearest_with_bits(x * (2 / PI.hi), &quadrant);
     struct pair rest = exact_sum(x - n * HALF_PI_FIRST, -n * HALF_PI_SECOND);
     if (absolute(x) < MODERATE && absolute(rest.hi) > 0x1p-32) {
         *r = ordered_sum(rest.hi, rest.lo - n * HALF_PI_THIRD);
-        return n;
+        return quadrant;
     }
     struct pair exact;
-    int quadrant = __reduce_angle(x, &exact);
+    quadrant = __reduce_angle(x, &exact);
     *r = exact;
     return quadrant;
 }
@@ -79,13 +80,14 @@ double tan(double x)
 /* For float, plain double arithmetic has bits to spare. */
 static inline int reduce_roughly(double x, double *r)
 {
+    int quadrant;
     if (absolute(x) < MODERATE) {
-        double n = nearest_integer(x * (2 / PI.hi));
+        double n = nearest_with_bits(x * (2 / PI.hi), &quadrant);
         *r = n == 0 ? x : (x - n * HALF_PI_FIRST) - n * (HALF_PI_SECOND + HALF_PI_THIRD);
-        return n;
+        return quadrant;
     }
     struct pair exact;
-    int quadrant = __reduce_angle(x, &exact);
+    quadrant = __reduce_angle(x, &exact);
     *r = exact.hi;
     return quadrant;
 }

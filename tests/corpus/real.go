@@ -73,7 +73,7 @@ func realPrograms(own string) ([]Program, error) {
 		Steps:   [][]string{nil, {"-d"}},
 		Input:   t.path("libjpeg-turbo", "testimages/testorig.ppm"), Training: t.path("libjpeg-turbo", "testimages/vgl_6434_0018a.bmp"),
 	}, {
-		Name: "quickjs", // EMSCRIPTEN is its switch for a machine without threads
+		Name:        "quickjs", // EMSCRIPTEN is its switch for a machine without threads
 		Options:     []string{"-DEMSCRIPTEN", "-D_GNU_SOURCE", `-DCONFIG_VERSION=""`, "-I" + t["quickjs"]},
 		Sources:     append(t.sources("quickjs", "quickjs cutils dtoa libregexp libunicode"), t.path("own", "js.c")),
 		ClangExtras: slices.Concat(emulation, []string{"-DFE_UPWARD=0", "-DFE_DOWNWARD=0"}),

@@ -17,10 +17,11 @@ import (
 )
 
 var (
-	clang  = flag.String("clang", "clang-22", "the peer compiler")
-	rounds = flag.Int("rounds", 3, "how often to take each measurement; the least counts")
-	only   = flag.String("only", "", "a regular expression for the programs to measure")
-	tables = flag.String("tables", "compile,size,run", "what to measure, of: "+strings.Join(sectionNames(), ", "))
+	clang   = flag.String("clang", "clang-22", "the peer compiler")
+	wasmOpt = flag.String("wasm-opt", "wasm-opt", "Binaryen's optimiser, which follows the peer")
+	rounds  = flag.Int("rounds", 3, "how often to take each measurement; the least counts")
+	only    = flag.String("only", "", "a regular expression for the programs to measure")
+	tables  = flag.String("tables", "compile,size,run", "what to measure, of: "+strings.Join(sectionNames(), ", "))
 )
 
 type section struct {
@@ -37,7 +38,7 @@ var sections = []section{
 	{"size", (*bench).sizes},
 	{"run", (*bench).runTimes},
 	{"bazel", (*bench).bazelTimes},
-	{"simd", (*bench).simdTimes},
+	{"simd", (*bench).kernelTimes},
 	{"libc", (*bench).libcTimes},
 	{"stack", (*bench).stackUse},
 	{"start", (*bench).startTimes},

@@ -79,7 +79,7 @@ func (b *bench) nativeOutputs(p corpus.Program) (input []byte, outputs [][]byte,
 		}
 	}
 	native := b.path(p.Name + ".native")
-	if _, err := (build{p.NativeBuild(native), native}).result(); err != nil {
+	if _, err := (build{args: p.NativeBuild(native), module: native}).result(); err != nil {
 		return nil, nil, err
 	}
 	outputs, err = runSteps(p, input, asProcess(native))
@@ -98,15 +98,15 @@ func (b *bench) race(p corpus.Program, withNode bool, builds ...build) ([]cost, 
 	if err != nil {
 		return nil, err
 	}
+	modules, err := results(builds...)
+	if err != nil {
+		return nil, err
+	}
 	r := newRuntime()
 	defer func() { _ = r.Close(context.Background()) }()
 	var first, second []func() (cost, error)
-	for _, c := range builds {
-		module, err := c.result()
-		if err != nil {
-			return nil, err
-		}
-		run, err := onWazero(context.Background(), r, module)
+	for i, c := range builds {
+		run, err := onWazero(context.Background(), r, modules[i])
 		if err != nil {
 			return nil, err
 		}
@@ -116,23 +116,4 @@ func (b *bench) race(p corpus.Program, withNode bool, builds ...build) ([]cost, 
 		}
 	}
 	return interleave(append(first, second...)...)
-}
-
-func (b *bench) runTimes() error {
-	t := newTable("Run time at -O2, in seconds", "program", "Weir, wazero", "clang, wazero", "ratio", "Weir, Node", "clang, Node", "ratio")
-	for _, kernels := range []bool{false, true} {
-		var wazero, node mean
-		for _, p := range b.group(kernels) {
-			c, err := b.race(p, true, b.weirBuild(p, "-O2"), b.clangBuild(p, "-O2"))
-			if err != nil {
-				return err
-			}
-			t.row(p.Name, seconds(c[0].wall), seconds(c[1].wall), wazero.add(c[0].wall, c[1].wall),
-				seconds(c[2].wall), seconds(c[3].wall), node.add(c[2].wall, c[3].wall))
-		}
-		if wazero.count > 0 {
-			t.row("geometric mean", "", "", wazero.String(), "", "", node.String())
-		}
-	}
-	return nil
 }

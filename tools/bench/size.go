@@ -7,25 +7,28 @@ func (b *bench) sizes() error {
 	if err != nil {
 		return err
 	}
-	t := newTable("Stripped size, in bytes", "program", "Weir -O2", "clang -O2", "ratio", "Weir -Os", "clang -Oz", "ratio")
-	var fast, small mean
-	row := func(p corpus.Program, fast, small *mean) error {
-		var n []float64
-		for _, c := range []build{b.weirBuild(p, "-O2"), b.clangBuild(p, "-O2"), b.weirBuild(p, "-Os"), b.clangBuild(p, "-Oz")} {
-			module, err := c.result()
-			if err != nil {
-				return err
-			}
-			n = append(n, float64(len(module)))
+	t := newTable("Stripped size, in bytes", "program",
+		"Weir -O2", "clang -O2", "ratio", "Weir -Os", "clang -Oz", "ratio", "Weir -Oz", "clang's best", "ratio")
+	row := func(p corpus.Program, means *[3]mean) error {
+		modules, err := results(b.weirBuild(p, "-O2"), b.clangBuild(p, "-O2"), b.weirBuild(p, "-Os"), b.clangBuild(p, "-Oz"),
+			b.weirBuild(p, "-Oz"), b.bestClangBuild(p, "-Oz"))
+		if err != nil {
+			return err
 		}
-		t.row(p.Name, whole(n[0]), whole(n[1]), fast.add(n[0], n[1]), whole(n[2]), whole(n[3]), small.add(n[2], n[3]))
+		cells := []string{p.Name}
+		for i := range means {
+			ours, theirs := float64(len(modules[2*i])), float64(len(modules[2*i+1]))
+			cells = append(cells, whole(ours), whole(theirs), means[i].add(ours, theirs))
+		}
+		t.row(cells...)
 		return nil
 	}
+	var means [3]mean
 	for _, p := range b.group(false) {
-		if err := row(p, &fast, &small); err != nil {
+		if err := row(p, &means); err != nil {
 			return err
 		}
 	}
-	t.row("geometric mean", "", "", fast.String(), "", "", small.String())
-	return row(hello, new(mean), new(mean))
+	t.row("geometric mean", "", "", means[0].String(), "", "", means[1].String(), "", "", means[2].String())
+	return row(hello, new([3]mean))
 }

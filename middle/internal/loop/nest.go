@@ -68,8 +68,9 @@ func waysBack(loop *flow.Loop, loops *flow.Loops, heat *flow.Heat) (ways []way) 
 		case len(latch.Preds) == 1 || len(latch.Succs) > 2 || loops.Of(latch) != loop || latch.IsLoopHeader() || !mayCopy(latch) || leadsToOtherHeader(latch, e):
 			ways = append(ways, way{i, -1, heat.In(e)})
 		default:
+			entering := heat.Entering(latch)
 			for j, before := range latch.Preds {
-				ways = append(ways, way{i, j, heat.In(e) * heat.In(before) / heat.Entering(latch)})
+				ways = append(ways, way{i, j, heat.In(e) * heat.In(before) / entering})
 			}
 		}
 	}

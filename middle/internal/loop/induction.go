@@ -157,7 +157,7 @@ func (l simpleLoop) stride(v *ir.Value) (stride int64, ok bool) {
 	case ir.Mul:
 		return v.Type.Wrap(x * c.Aux), xKnown && c.Op == ir.Const
 	default:
-		return v.Type.Wrap(x << uint64(c.Aux)), xKnown && c.Op == ir.Const
+		return v.Type.Wrap(x << (c.Aux & (v.Type.Bits() - 1))), xKnown && c.Op == ir.Const
 	}
 }
 

@@ -72,6 +72,27 @@ func TestProfileGuidesTheDriverAndThePipe(t *testing.T) {
 	}
 }
 
+func TestProfileLeavesTheProgramItsNames(t *testing.T) {
+	t.Parallel()
+	p := harness.In(t, map[string]string{"a.c": `
+		#include <stdio.h>
+		int open(void) { return puts("open"); }
+		int write(void) { return puts("write"); }
+		int close(void) { return puts("close"); }
+		int main(void) { write(); }`})
+	expect(t, shell(t, p, `
+		weir cc -fprofile-generate a.c && mkdir d && weir run --dir d:/ a.wasm
+		weir dump d/default.weirprof | sed 's/shape [0-9a-f]* //' | sort`), 0,
+		"write\n\"close\" counts []\n\"main\" counts [1]\n\"open\" counts []\n\"write\" counts [1]\n")
+}
+
+func TestCountersOverrideAProfile(t *testing.T) {
+	r := shell(t, profiled(t), `weir run counting.wasm; weir cc -O2 -fprofile-generate -fprofile-use main.c steps.c && cmp a.wasm counting.wasm`)
+	if expect(t, r, 0, trained); r.Stderr != "" {
+		t.Error(r.Stderr)
+	}
+}
+
 func TestStaleProfile(t *testing.T) {
 	p := profiled(t)
 	p.Output(t, "weir", "run", "counting.wasm")

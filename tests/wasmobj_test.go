@@ -63,6 +63,17 @@ func TestObjectKeepsImportsAndExports(t *testing.T) {
 	expectInterface(t, p, "host.tick", "go memory")
 }
 
+// An address that wasm-ld fills in is in no local, so its accesses can share no check.
+func TestObjectReadsAVariableAcrossAJoin(t *testing.T) {
+	p := harness.In(t, map[string]string{"a.c": `
+		int g[2] = {3};
+		__attribute__((noinline)) int f(int x, int *p) { int a = g[0]; if (x) *p = a + 4; else p[1] = 2; return g[0] + x; }
+		int main(int argc, char **argv) { return f(argc, g); }`})
+	p.Output(t, "weir", "cc", "-c", "-O2", "--verify", "--emit=wasm-obj", "a.c")
+	clang(t, p, "a.o", "-o", "a.wasm")
+	expect(t, p.Run(t, "weir", "run", "a.wasm"), 8, "")
+}
+
 func TestForeignObjectsAndTheirLimits(t *testing.T) {
 	p := harness.In(t, map[string]string{
 		"a.c":    "int main(void) { return 0; }",

@@ -85,14 +85,22 @@ type frame struct {
 	previous *ir.Value // the caller's stack pointer, if that is not base+size
 }
 
-func (fr *frame) open(b *ir.Block) {
-	top := b.Emit(ir.StackSave, ir.I32)
-	fr.base = top
+// below returns the lowest address of the frame, for a stack that ends at top.
+func (fr *frame) below(b *ir.Block, top *ir.Value) *ir.Value {
+	base := top
 	if fr.size > 0 {
-		fr.base = emitConst(b, ir.Sub, top, fr.size)
+		base = emitConst(b, ir.Sub, top, fr.size)
 	}
 	if fr.align > layout.StackAlign {
-		fr.base, fr.previous = emitConst(b, ir.And, fr.base, -fr.align), top
+		base = emitConst(b, ir.And, base, -fr.align)
+	}
+	return base
+}
+
+func (fr *frame) open(b *ir.Block) {
+	top := b.Emit(ir.StackSave, ir.I32)
+	if fr.base = fr.below(b, top); fr.align > layout.StackAlign {
+		fr.previous = top
 	}
 	if fr.moves {
 		b.Emit(ir.StackRestore, ir.Void, fr.base)

@@ -43,7 +43,7 @@ func addResumption(c *Context) error {
 		return nil
 	}
 	r := resumption{f: f, header: loop.Header, live: live, state: slices.Concat(loop.Header.Phis, live)}
-	r.count(c.frame.size)
+	r.count(&c.frame)
 	r.enter()
 	c.Dom.Compute(f)
 	c.findLoops()
@@ -102,7 +102,7 @@ type resumption struct {
 
 // count puts a test of the rounds left at the top of the loop. That adds two phis: the
 // period, and the rounds.
-func (r *resumption) count(frameSize int64) {
+func (r *resumption) count(fr *frame) {
 	f, header := r.f, r.header
 	f.At(header.Code[0])
 	rest, due, leave := header.SplitAt(0), f.NewBlock(), f.NewBlock()
@@ -119,8 +119,11 @@ func (r *resumption) count(frameSize int64) {
 	header.Branch(next, rest, due)
 	due.Branch(period, leave, rest)
 
-	// A leaf's own frame is below the stack pointer too.
-	space := emitConst(leave, ir.Sub, leave.Emit(ir.StackSave, ir.I32), min(frameSize, ir.NullGuard)+int64(savedSize*(len(r.state)+1)))
+	lowest := leave.Emit(ir.StackSave, ir.I32)
+	if !fr.moves { // the frame is below the stack pointer too
+		lowest = fr.below(leave, lowest)
+	}
+	space := emitConst(leave, ir.Sub, lowest, int64(savedSize*(len(r.state)+1)))
 	for i, v := range append([]*ir.Value{emitConst(leave, ir.Shl, period, periodShift)}, r.state...) {
 		leave.Append(f.NewStore(ir.Full, space, int64(savedSize*i), v))
 	}
@@ -131,6 +134,9 @@ func (r *resumption) count(frameSize int64) {
 	}
 	if f.Sym.Sig.Variadic {
 		call.Flags = ir.Variadic
+	}
+	if f.Tuning&ir.TailCallInstructions != 0 { // or its own tail calls would leave this one behind
+		call.Flags |= ir.Tail
 	}
 	if leave.Append(call); call.Type == ir.Void {
 		leave.Emit(ir.Return, ir.Void)

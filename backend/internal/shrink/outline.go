@@ -17,7 +17,8 @@ const (
 )
 
 const (
-	maxRun = 40 // instructions
+	maxRun    = 40  // instructions
+	maxInputs = 100 // operands, which become parameters
 	// What a function takes besides its code: its type, size, locals and end.
 	functionOverhead = 5
 	// A function that is called this often is likely to get an index of one byte.

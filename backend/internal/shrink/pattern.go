@@ -125,6 +125,9 @@ func (p *pattern) extend(in instruction, s *step) bool {
 			p.mix(int64(t))
 		}
 	}
+	if len(p.inputs) > maxInputs {
+		return false
+	}
 	if p.size += s.size; s.result != none {
 		if p.height++; p.height == 1 {
 			p.top = s.result

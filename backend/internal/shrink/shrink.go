@@ -40,8 +40,12 @@ type module struct {
 	funcs []*function // after the imports
 }
 
-// Each round of outlining finds the patterns among the calls that the one before has made.
-const rounds = 3
+const (
+	// Each round of merging finds the twins among the callers of those that the one before has merged.
+	maxMerges = 16
+	// Each round of outlining finds the patterns among the calls that the one before has made.
+	rounds = 3
+)
 
 // Module shrinks those of a module's functions that are wanted, and returns the new list of all.
 func Module(header *modulepb.Module, bodies []*modulepb.Function, wanted []bool) []*modulepb.Function {
@@ -55,7 +59,10 @@ func Module(header *modulepb.Module, bodies []*modulepb.Function, wanted []bool)
 			m.passResults(f)
 		}
 	}
-	for m.mergeTwins() {
+	for range maxMerges {
+		if !m.mergeTwins() {
+			break
+		}
 	}
 	for range rounds {
 		m.outline()

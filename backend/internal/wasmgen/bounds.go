@@ -67,8 +67,8 @@ func shareBoundsChecks(g *generator) {
 
 func (g *generator) noteAccess(v *ir.Value, calls int) {
 	s, base := &g.bounds, v.Args[0]
-	if base.Op == ir.Undef || base.Op == ir.Const && base.Aux != 0 {
-		return
+	if base.Op == ir.Undef || base.Op == ir.Addr || base.Op == ir.Const && base.Aux != 0 {
+		return // it is in no local
 	}
 	latest := &s.latest[base.ID]
 	for *latest != 0 && !g.legal.Dom.Dominates(s.checks[*latest-1].block, v.Block) {

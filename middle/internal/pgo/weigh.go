@@ -31,10 +31,10 @@ type weighing struct {
 
 // ApplyProfile gives the blocks their weights, and has a call through a pointer test for its
 // likely targets and call those directly. A function that never ran is left as without a profile,
-// since other input may well need it.
+// since other input may well need it. So is a unit with counters, which have changed its blocks.
 func ApplyProfile(p *pass.Program) (err error) {
 	funcs := p.Funcs()
-	if p.Job.Profile == nil || len(funcs) == 0 {
+	if p.Job.Profile == nil || p.Job.Counters || len(funcs) == 0 {
 		return nil
 	}
 	defer p.Changed()

@@ -1,9 +1,10 @@
 /* Writes the counters as a stream of the messages in profile.proto. */
 #include "profile/profile.h"
+#include "file/descriptor.h"
+#include "file/place.h"
 #include "malloc/reserve.h"
 #include <fcntl.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 /* The tags of the fields. */
 enum { COUNTS = 3 << 3 | 2, TARGET = 4 << 3 | 2, TARGET_CALL = 2 << 3, TARGET_COUNT = 3 << 3 };
@@ -120,16 +121,17 @@ __attribute__((export_name("__weir_profile"))) struct stream *__weir_profile(voi
     return stream;
 }
 
-/* This runs after the program's own destructors. If it fails, the host may ask for the profile. */
+/* This runs after the program's own destructors. If it fails, the host may ask for the profile.
+ * The names open, write and close may be the program's. */
 __attribute__((destructor(0))) static void save(void)
 {
     const char *name = getenv("WEIR_PROFILE_FILE");
-    int file = open(name && *name ? name : "default.weirprof", O_WRONLY | O_CREAT | O_TRUNC, 0666);
+    int file = __open(AT_FDCWD, name && *name ? name : "default.weirprof", O_WRONLY | O_CREAT | O_TRUNC);
     const struct stream *stream = file < 0 ? NULL : __weir_profile();
     if (!stream)
         return;
-    size_t done = 0;
-    for (ssize_t n; done < stream->size && (n = write(file, stream->bytes + done, stream->size - done)) > 0;)
-        done += n;
-    saved = !close(file) && done == stream->size;
+    struct wasi_span rest = {stream->bytes, stream->size};
+    for (size_t n; rest.size && !__wasi_fd_write(file, &rest, 1, &n) && n;)
+        rest = (struct wasi_span){(const char *)rest.data + n, rest.size - n};
+    saved = !__close(file) && !rest.size;
 }

@@ -43,24 +43,25 @@ func (p program) runNative(t *testing.T, options ...string) harness.Result {
 	return in.Run(t, filepath.Join(in.Dir, "native"))
 }
 
-func (p program) runWeir(t *testing.T, options []string) harness.Result {
+// runWeir gives the program a folder for its root, unless that is empty.
+func (p program) runWeir(t *testing.T, options []string, root string) harness.Result {
 	args := slices.Concat([]string{"--verify", "-w"}, options, p.units())
 	if *command != "" {
 		in := harness.In(t, p.files)
 		if r := in.Run(t, *command, slices.Concat([]string{"cc", "-o", "a.wasm"}, args)...); r.Status != 0 {
 			return r
 		}
-		return run(t, []byte(in.Read(t, "a.wasm")))
+		return run(t, []byte(in.Read(t, "a.wasm")), root)
 	}
 	module, _, err := weir.Compile(t.Context(), p.fs(), args...)
 	if err != nil {
 		return harness.Result{Stderr: err.Error(), Status: 1}
 	}
-	return run(t, module)
+	return run(t, module, root)
 }
 
 // run uses wazero's interpreter, since the programs end sooner than they would compile.
-func run(t *testing.T, module []byte) harness.Result {
+func run(t *testing.T, module []byte, root string) harness.Result {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
 	engine := wazero.NewRuntimeWithConfig(ctx, wazero.NewRuntimeConfigInterpreter().
@@ -68,7 +69,11 @@ func run(t *testing.T, module []byte) harness.Result {
 	defer func() { _ = engine.Close(ctx) }()
 	wasi_snapshot_preview1.MustInstantiate(ctx, engine)
 	var stdout strings.Builder
-	_, err := engine.InstantiateWithConfig(ctx, module, wazero.NewModuleConfig().WithStdout(&stdout))
+	config := wazero.NewModuleConfig().WithStdout(&stdout)
+	if root != "" {
+		config = config.WithFSConfig(wazero.NewFSConfig().WithDirMount(root, "/"))
+	}
+	_, err := engine.InstantiateWithConfig(ctx, module, config)
 	r := harness.Result{Stdout: stdout.String()}
 	if exit := new(sys.ExitError); errors.As(err, &exit) && ctx.Err() == nil {
 		r.Status = int(exit.ExitCode())

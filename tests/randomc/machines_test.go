@@ -66,6 +66,10 @@ func machines(seed uint64) string {
 		}`+"\n", i, a, b, c)
 		fmt.Fprintf(&calls, "printf(\"run%d %%u\\n\", run%[1]d());\n", i)
 	}
+	if seed%3 == 0 {
+		text += m.interpreter()
+		calls.WriteString("printf(\"interpret %u\\n\", start());\n")
+	}
 	return text + "int main(void) {\n" + calls.String() + "}\n"
 }
 

@@ -27,7 +27,7 @@ var (
 	native   = flag.Bool("native", false, "compare every program with gcc's build")
 	sanitize = flag.Bool("sanitize", false, "build every program with gcc's sanitisers")
 	command  = flag.String("weir", "", "the absolute `path` of a weir command to test instead")
-	options  = flag.String("options", "", "the sets of options to build with, separated by commas, instead of the usual ones")
+	options  = flag.String("options", "", "the sets of options to build with, separated by commas, instead of the usual ones; with "+useProfile+" or "+useRandomProfile+", a first build takes the profile")
 	keep     = flag.String("keep", "", "write each program's sources to a folder in `dir`")
 )
 
@@ -36,13 +36,21 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// optionsFor returns the usual levels, and one more that depends on the seed.
+// optionsFor returns the usual levels, and one or two more builds that depend on the seed.
 func optionsFor(seed uint64) []string {
 	if *options != "" {
 		return strings.Split(*options, ",")
 	}
 	more := []string{"-O2 -msimd128", "-O3 -msimd128 -mtail-call", "-O2 -msimd128", "-O1"}
-	return []string{"-O0", "-O2", "-Os", more[seed%uint64(len(more))]}
+	small := []string{"-Os", "-Os", "-Os", "-Os", "-Oz"}
+	usual := []string{"-O0", "-O2", small[seed%uint64(len(small))], more[seed%uint64(len(more))]}
+	switch seed % 23 {
+	case 0:
+		return append(usual, "-O2 "+useProfile)
+	case 1:
+		return append(usual, usual[3]+" "+useRandomProfile)
+	}
+	return usual
 }
 
 // A program is the sources for one seed.
@@ -122,7 +130,8 @@ func agreeAtEachLevel(t *testing.T, p program) {
 		agree("gcc -O0", p.runNative(t))
 	}
 	for _, options := range optionsFor(p.seed) {
-		agree(options, p.runWeir(t, strings.Fields(options)))
+		trained, args := p.train(t, options, agree)
+		agree(options, trained.runWeir(t, args, ""))
 	}
 }
 

@@ -23,15 +23,16 @@ var errSlow = errors.New("the program did not finish in time")
 // runInterpreted runs a reference. Most programs end within milliseconds, so
 // compiling them would take longer than interpreting.
 func runInterpreted(module []byte) (string, error) {
-	return runModule(wazero.NewRuntimeConfigInterpreter(), module, referenceTicks)
+	return runModule(wazero.NewRuntimeConfigInterpreter(), module, referenceTicks, "")
 }
 
-// runCompiled runs a module on the engine that users get.
-func runCompiled(module []byte) (string, error) {
-	return runModule(wazero.NewRuntimeConfig(), module, weirTicks)
+// runCompiled runs a module on the engine that users get. It has a folder for its root,
+// unless that is empty.
+func runCompiled(module []byte, root string) (string, error) {
+	return runModule(wazero.NewRuntimeConfig(), module, weirTicks, root)
 }
 
-func runModule(config wazero.RuntimeConfig, module []byte, ticks int) (string, error) {
+func runModule(config wazero.RuntimeConfig, module []byte, ticks int, root string) (string, error) {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	engine := wazero.NewRuntimeWithConfig(ctx, config.WithCloseOnContextDone(true))
@@ -43,7 +44,11 @@ func runModule(config wazero.RuntimeConfig, module []byte, ticks int) (string, e
 	}
 	go cancelAfter(ctx, cancel, ticks)
 	var out strings.Builder
-	_, err = engine.InstantiateModule(ctx, compiled, wazero.NewModuleConfig().WithArgs("program").WithStdout(&out))
+	process := wazero.NewModuleConfig().WithArgs("program").WithStdout(&out)
+	if root != "" {
+		process = process.WithFSConfig(wazero.NewFSConfig().WithDirMount(root, "/"))
+	}
+	_, err = engine.InstantiateModule(ctx, compiled, process)
 	if err != nil && ctx.Err() != nil {
 		return "", errSlow
 	}

@@ -9,10 +9,13 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/weircc/weir/internal/base/parallel"
+	"github.com/weircc/weir/internal/profile"
 )
 
 var (
@@ -21,7 +24,7 @@ var (
 	include = flag.String("include", "/usr/include/csmith", "the folder of csmith.h")
 	first   = flag.Int("seed", 1, "the first seed")
 	count   = flag.Int("n", 100, "how many programs to compare, not counting those skipped")
-	levels  = flag.String("levels", "-O0,-O2,-Os", "the builds to compare, with commas between them")
+	levels  = flag.String("levels", "-O0,-O2,-Os", "the builds to compare, with commas between them; with -fprofile-use, a first build takes the profile")
 	cflags  = flag.String("cflags", "--verify", "options for each of Weir's builds")
 	folder  = flag.String("cache", "", "a folder that keeps sources and reference checksums between runs")
 	fill    = flag.Bool("fill", false, "only fill the cache")
@@ -89,20 +92,39 @@ func try(c *cache, seed int) (o outcome, err error) {
 		return o, err
 	}
 	for level := range strings.SplitSeq(*levels, ",") {
-		if err := compare(p, strings.Fields(level+" "+*cflags)); err != nil {
+		if err := trainAndCompare(p, strings.Fields(level+" "+*cflags), c.scratch); err != nil {
 			o.faults = append(o.faults, fmt.Sprintf("%s: %v", level, err))
 		}
 	}
 	return o, nil
 }
 
+// trainAndCompare first takes a profile, if the options ask for one. That run must agree too.
+func trainAndCompare(p program, options []string, scratch string) error {
+	at := slices.Index(options, "-fprofile-use")
+	if at < 0 {
+		return compare(p, options, "")
+	}
+	root, err := os.MkdirTemp(scratch, "profile")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(root) }()
+	options[at] = "-fprofile-generate"
+	if err := compare(p, options, root); err != nil {
+		return fmt.Errorf("with counters: %w", err)
+	}
+	options[at] = "-fprofile-use=" + filepath.Join(root, profile.DefaultFile)
+	return compare(p, options, "")
+}
+
 // compare builds and runs p with Weir.
-func compare(p program, options []string) error {
+func compare(p program, options []string, root string) error {
 	module, err := output("", *weir, append([]string{"cc", "-w", "-I" + *include, "-o", "-", p.source}, options...)...)
 	if err != nil {
 		return fmt.Errorf("build: %w", err)
 	}
-	got, err := runCompiled(module)
+	got, err := runCompiled(module, root)
 	if err != nil {
 		return fmt.Errorf("run: %w", err)
 	}

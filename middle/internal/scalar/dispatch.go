@@ -10,8 +10,11 @@ import (
 	"github.com/weircc/weir/middle/internal/pass"
 )
 
-// maxTableEntries bounds the tables that become cases.
-const maxTableEntries = 512
+// A table becomes cases only up to this size, in all and for each way out of the switch.
+const (
+	maxTableEntries  = 512
+	maxEntriesForWay = 12
+)
 
 // lookUp is a load from a constant table, at an index.
 type lookUp struct {
@@ -44,7 +47,10 @@ func switchOnIndex(b *ir.Block) bool {
 		loads = key.Args
 	}
 	shared, _ := lookUpOf(loads[0])
-	if shared.table == nil || slices.ContainsFunc(loads, func(v *ir.Value) bool { l, _ := lookUpOf(v); return l != shared }) {
+	if shared.table == nil || int64(shared.table.Size)/shared.stride > int64(min(maxTableEntries, maxEntriesForWay*len(b.Succs))) {
+		return false
+	}
+	if slices.ContainsFunc(loads, func(v *ir.Value) bool { l, _ := lookUpOf(v); return l != shared }) {
 		return false
 	}
 	indices := make([]*ir.Value, len(loads))
@@ -89,7 +95,7 @@ func lookUpOf(v *ir.Value) (l lookUp, index *ir.Value) {
 	if index = sum.Args[0]; index.Op == ir.Shl && index.Args[1].Op == ir.Const {
 		index, stride = index.Args[0], 1<<(index.Args[1].Aux&31)
 	}
-	if table == nil || len(table.Addresses) > 0 || offset < 0 || int64(table.Size) > maxTableEntries*stride {
+	if table == nil || len(table.Addresses) > 0 || offset < 0 {
 		return l, nil
 	}
 	return lookUp{table, offset % stride, stride, offset / stride, v.AccessSize(), v.Width.Signed()}, index

@@ -4,13 +4,14 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
 // A compiler allocates much and ends soon, so collecting a small heap is waste.
 const (
-	firstCollection = 256 << 20
-	defaultFirst    = 4 << 20 // where Go starts with a target of 100%
-	laterTarget     = 25      // per cent that a large heap may grow between collections
+	leastCollected = 256 << 20
+	defaultFirst   = 4 << 20 // where Go starts with a target of 100%
+	laterTarget    = 25      // per cent that a large heap may grow between collections
 )
 
 // Go maps its heap in steps. These many serve a small input, and a lean stage.
@@ -21,14 +22,13 @@ const (
 	leanBlocks = leanSteps * (leanSteps + 1) / 2 * heapStep // never touched, but the collector counts them
 )
 
-// prepareHeap asks for huge pages and puts off the first garbage collection, unless
-// the user has set GOGC.
+// prepareHeap asks for huge pages and puts off garbage collection, unless the user has set GOGC.
 func prepareHeap(args []string, lean bool) {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
 	debug.SetGCPercent(-1)
-	first := firstCollection
+	first := leastCollected
 	if lean {
 		mapSteps(leanSteps)
 		first += leanBlocks
@@ -37,17 +37,18 @@ func prepareHeap(args []string, lean bool) {
 		prepareLargeHeap(args)
 	}
 	debug.SetGCPercent(100 * (first / defaultFirst))
-	runtime.AddCleanup(new([32]byte), func(target int) { debug.SetGCPercent(target) }, laterTarget)
+	afterCollection()
 }
 
-// ballast is never touched, but the collector counts it.
-var ballast []byte
-
-// ExpectManyRuns readies the heap of a process that does one small job after another.
-// Little of it stays live, so it would otherwise be collected all the time.
-func ExpectManyRuns() {
-	if os.Getenv("GOGC") == "" {
-		ballast = make([]byte, firstCollection)
-		debug.SetGCPercent(laterTarget)
-	}
+// afterCollection has the next collection put off the one after it likewise. A process that
+// keeps little, as a persistent worker does, would otherwise collect all the time.
+func afterCollection() {
+	runtime.AddCleanup(new([32]byte), func(struct{}) {
+		samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/gogc:percent"}}
+		metrics.Read(samples)
+		if live, off := samples[0].Value.Uint64(), int32(samples[1].Value.Uint64()) < 0; !off {
+			debug.SetGCPercent(max(laterTarget, int(100*leastCollected/max(live, defaultFirst))-100))
+			afterCollection()
+		}
+	}, struct{}{})
 }

@@ -13,7 +13,7 @@ import (
 // already. So these functions have Go map some, through blocks that they never touch.
 
 const (
-	largeHeap  = firstCollection + 64<<20
+	largeHeap  = leastCollected + 64<<20
 	stageHeap  = 128 << 20 // for one stage of a pipe
 	firstUse   = 24 << 20  // what any input that is not small needs
 	smallInput = 32 << 10

@@ -49,7 +49,6 @@ func Capable(stage func(*cli.Process) error) func(*cli.Process) error {
 		// A stage must not take the requests for its input, or write among the responses.
 		requests, responses := os.Stdin, os.Stdout
 		os.Stdin, os.Stdout = nil, os.Stderr
-		cli.ExpectManyRuns()
 		return serve(p.Name, once, requests, responses)
 	}
 }

@@ -27,7 +27,8 @@ func TestArrays(t *testing.T) {
 	}
 	eachProgram(t, *count/10+1, cgen.Arrays, func(t *testing.T, p program) {
 		for _, set := range sets {
-			r := p.runWeir(t, strings.Fields(set))
+			trained, args := p.train(t, set, func(build string, r harness.Result) { p.passes(t, build, r) })
+			r := trained.runWeir(t, args, "")
 			if p.passes(t, set, r) && *native && r.Stdout != p.runNative(t).Stdout {
 				p.fail(t, set, "the output differs from that of gcc's build")
 			}
